@@ -1,0 +1,35 @@
+// Runs the workspace's tools.
+import { spawnSync } from "node:child_process";
+import { delimiter, join } from "node:path";
+import { root } from "./workspace.mjs";
+
+function environment() {
+  // During `npm install --global` these would send the workspace's own install to the global folder.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|location|prefix)$/i.test(name),
+  );
+  return {
+    ...Object.fromEntries(inherited),
+    PATH: `${join(root, "node_modules", ".bin")}${delimiter}${process.env.PATH}`,
+    TURBO_TELEMETRY_DISABLED: "1",
+  };
+}
+
+/**
+ * Runs a command from the root, and ends this process with the command's status if it fails.
+ * With `quiet`, its output is shown only on failure, and on standard error.
+ */
+export function run(command, args, { quiet = false, cwd = root } = {}) {
+  const result = spawnSync(command, args, {
+    cwd,
+    env: environment(),
+    stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
+    maxBuffer: 2 ** 28,
+    // On Windows, npx and the tools in node_modules/.bin are batch files.
+    shell: process.platform === "win32" && command !== process.execPath,
+  });
+  if (result.status === 0) return;
+  if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
+  else if (quiet) console.error(`${result.stdout}${result.stderr}`);
+  process.exit(result.status ?? 1);
+}
