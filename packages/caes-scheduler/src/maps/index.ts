@@ -1,0 +1,1 @@
+export type { MapOptions } from "./create-map.js";
