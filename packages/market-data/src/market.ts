@@ -1,0 +1,43 @@
+/** What a series is used for. */
+export type Role = "price" | "demand" | "wind" | "solar";
+
+export const ROLES: readonly Role[] = ["price", "demand", "wind", "solar"];
+
+/** The field of a {@link Market} that holds each role. */
+export const FIELDS = { price: "price", demand: "demandMW", wind: "windMW", solar: "solarMW" } as const;
+
+/** How one file was read. */
+export interface MarketSource {
+  /** The file's name, as it was given. */
+  file: string;
+  /** The publisher's layout, such as "AEMO", or "general". */
+  layout: string;
+  /** The zone that the file's times were read in, or "as written" when they carry their own offsets. */
+  zone: string;
+  /** The column taken for each role, and the unit it was written in, such as "EUR/MWh" or "kW". */
+  series: Partial<Record<Role, { column: string; unit: string }>>;
+}
+
+/** Series over the same consecutive steps, oldest first, with no gaps. */
+export interface Market {
+  /** The start of each step, in milliseconds since 1970 UTC. */
+  startMs: Float64Array;
+  /** The length of each step, in hours. Steps may differ in length. */
+  hours: Float64Array;
+  /** In `currency` per MWh. */
+  price?: Float64Array;
+  demandMW?: Float64Array;
+  windMW?: Float64Array;
+  solarMW?: Float64Array;
+  /** The market's clock, as an IANA zone: use it for time of day and for months. */
+  zone: string;
+  /** An ISO 4217 code such as "EUR", or null when the files do not say. */
+  currency: string | null;
+  /** True for made-up data, which a report must label so. */
+  synthetic: boolean;
+  sources: MarketSource[];
+  warnings: string[];
+}
+
+/** A {@link Market} that is known to hold these roles: `MarketWith<"price">` has `price`. */
+export type MarketWith<R extends Role> = Market & Record<(typeof FIELDS)[R], Float64Array>;
