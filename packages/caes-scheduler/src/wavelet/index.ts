@@ -1,0 +1,1 @@
+export type { WaveletOptions } from "./settings.js";
