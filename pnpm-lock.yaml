@@ -73,6 +73,25 @@ importers:
         specifier: 'catalog:'
         version: 0.28.20
 
+  packages/diffusion-fundamentals:
+    dependencies:
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@penstock/special-functions':
+        specifier: workspace:*
+        version: link:../special-functions
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/d3-random':
+        specifier: 'catalog:'
+        version: 3.0.4
+
   packages/market-data:
     dependencies:
       '@penstock/numerics':
@@ -106,6 +125,16 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  packages/special-functions:
+    dependencies:
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+    devDependencies:
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
 
 packages:
 
