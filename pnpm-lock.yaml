@@ -21,6 +21,9 @@ catalogs:
     decimal.js:
       specifier: ^10.6.0
       version: 10.6.0
+    highs:
+      specifier: ^1.15.4
+      version: 1.15.4
     luxon:
       specifier: ^3.7.2
       version: 3.7.2
@@ -59,6 +62,19 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
+
+  packages/arbitrage:
+    dependencies:
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
 
   packages/caes-scheduler:
     dependencies:
@@ -761,6 +777,10 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
@@ -1771,6 +1791,8 @@ snapshots:
       slash: 3.0.0
 
   graceful-fs@4.2.12: {}
+
+  highs@1.15.4: {}
 
   human-id@4.2.2: {}
 

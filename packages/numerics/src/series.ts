@@ -1,5 +1,8 @@
 import { InputError } from "./errors.js";
 
+/** Far above any real price or power, and low enough that sums and squares stay finite. */
+const LARGEST = 1e15;
+
 /** Prices over consecutive steps. Plain and typed arrays both serve. */
 export interface PriceSeries {
   /** The length of each step, in hours. Steps may differ in length. */
@@ -25,11 +28,14 @@ export function checkSeries(columns: Readonly<Record<string, ArrayLike<number> |
         `${name} has ${values.length} steps but ${first} has ${length}; give one value for each step.`,
       );
     }
-    const floor = name === "hours" ? 0 : -Infinity;
+    const floor = name === "hours" ? 0 : -LARGEST;
     for (let t = 0; t < length; t++) {
-      if (Number.isFinite(values[t]) && values[t] > floor) continue;
+      const value = values[t];
+      if (typeof value === "number" && value > floor && value < LARGEST) continue;
       const allowed = floor === 0 ? "a positive number" : "a finite number";
-      throw new InputError(`${name}[${t}] must be ${allowed}, but is ${values[t]}.`);
+      throw new InputError(
+        `${name}[${t}] must be ${allowed} below 1e15 in size, but is ${typeof value === "string" ? `the text "${value}"` : value}.`,
+      );
     }
   }
   return length;
