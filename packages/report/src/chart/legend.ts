@@ -1,0 +1,65 @@
+import { group } from "d3-array";
+import type { HeatmapMark, Mark } from "../document.js";
+import { element } from "../markup.js";
+import { PALETTE } from "../palette.js";
+import { DASHES, OPACITY } from "./marks/layer.js";
+import { LINE_HEIGHT, paragraph, type Strip, shifted, widest, wrap } from "./text.js";
+
+/** A mark of a single colour. */
+export type PlainMark = Exclude<Mark, HeatmapMark>;
+
+const SWATCH_WIDTH = 18;
+const INDENT = SWATCH_WIDTH + 6;
+const COLUMN_GAP = 16;
+
+/** Gives each mark its own colour, or that of a mark with the same label, or the palette's next free one. */
+export function assignColors(marks: readonly PlainMark[]): Map<Mark, string> {
+  const names = Object.keys(PALETTE) as (keyof typeof PALETTE)[];
+  const unused = names.filter((name) => !marks.some((mark) => mark.color === name));
+  const free = unused.length > 0 ? unused : names;
+  const colors = new Map<Mark, string>();
+  let next = 0;
+  for (const family of group(marks, (mark): unknown => (mark.kind !== "rule" && mark.label) || mark).values()) {
+    const shared =
+      family.find((mark) => mark.color)?.color ?? (family[0].kind === "rule" ? "gray" : free[next++ % free.length]);
+    for (const mark of family) colors.set(mark, PALETTE[mark.color ?? shared].light);
+  }
+  return colors;
+}
+
+/** One entry for each label, flowing across the width. Rules are labelled in the frame instead. */
+export function legend(marks: readonly PlainMark[], colors: Map<Mark, string>, width: number): Strip {
+  const labelled = marks.filter((mark) => mark.label && mark.kind !== "rule");
+  let markup = "";
+  let [left, top, bottom] = [0, 0, 0];
+  for (const [label, family] of group(labelled, (mark) => mark.label ?? "")) {
+    const lines = wrap(label, width - INDENT, 3);
+    const entryWidth = INDENT + widest(lines);
+    if (left > 0 && left + entryWidth > width) [left, top] = [0, bottom + 4];
+    const text = paragraph(lines, { x: INDENT });
+    const swatches = new Set(family.map((mark) => swatch(mark, colors.get(mark))));
+    markup += shifted([...swatches].join("") + text.markup, left, top);
+    left += entryWidth + COLUMN_GAP;
+    bottom = Math.max(bottom, top + text.height);
+  }
+  return { markup, height: bottom };
+}
+
+function swatch(mark: PlainMark, color?: string): string {
+  const middle = LINE_HEIGHT / 2;
+  switch (mark.kind) {
+    case "line":
+      return element("path", {
+        d: `M0 ${middle}h${SWATCH_WIDTH}`,
+        stroke: color,
+        "stroke-width": 2,
+        "stroke-dasharray": mark.dashed ? DASHES : undefined,
+      });
+    case "points":
+      return element("circle", { cx: SWATCH_WIDTH / 2, cy: middle, r: 4, fill: color });
+    default: {
+      const opacity = mark.kind === "bars" || mark.kind === "rule" ? 1 : OPACITY[mark.kind];
+      return element("rect", { y: 2, width: SWATCH_WIDTH, height: 11, rx: 2, fill: color, "fill-opacity": opacity });
+    }
+  }
+}

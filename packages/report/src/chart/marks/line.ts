@@ -1,0 +1,42 @@
+import { sum } from "d3-array";
+import type { LineMark } from "../../document.js";
+import { DASHES, type Layer, OPACITY, type Rulers } from "./layer.js";
+import { type Run, slice, summarize } from "./thin.js";
+import { readX, ribbon, stroke, trace } from "./trace.js";
+
+/** A line that wiggles by more than this many pixels in an average slice would be a blot. Tuned by eye. */
+const BLOT_PIXELS = 3;
+
+/** A line. A long, calm one keeps its turning points; a long, busy one becomes its mean within its range. */
+export function lineLayer(mark: LineMark, rulers: Rulers, color: string): Layer {
+  const y = rulers.y.read(mark.y);
+  const x = readX(rulers.x, mark.x, y.length, mark.step);
+  const step = mark.step ?? false;
+  const dashes = mark.dashed ? DASHES : undefined;
+
+  return (frame) => {
+    const { runs, thinned, ordered, span } = slice(x, y.length, frame.x);
+    const own = ({ start }: Run): [number, number] => [y[start], y[start]];
+    if (!thinned) {
+      return stroke(trace(frame, x, runs, step, own), color, runs.length > frame.x.length / 3 ? 1.2 : 1.8, dashes);
+    }
+
+    const summaries = runs.map((run) => summarize(y, run));
+    const wiggle = sum(summaries, (summary) => summary.wiggle) * frame.y.pixelsPerUnit;
+    if (ordered && wiggle > BLOT_PIXELS * runs.length) {
+      frame.notes.add(`Lines show the mean of each ${span}, and shading its lowest to highest value.`);
+      const range = trace(frame, x, runs, true, (_, i) => [summaries[i].min, summaries[i].max]);
+      const mean = trace(frame, x, runs, false, (_, i) => [summaries[i].mean, summaries[i].mean]);
+      return [ribbon(range, color, OPACITY.range), stroke(mean, color, 1.2, dashes)];
+    }
+
+    if (!ordered) frame.notes.add("Long lines are thinned to their extremes.");
+    const kept = runs.flatMap((run, i) => {
+      const across = summarize(x, run);
+      const indices = [run.start, across.minIndex, across.maxIndex, summaries[i].minIndex, summaries[i].maxIndex];
+      return [...new Set([...indices, run.end - 1])].sort((a, b) => a - b);
+    });
+    const turns = kept.map((start) => ({ start, end: start + 1 }));
+    return stroke(trace(frame, x, turns, step, own), color, 1.5, dashes);
+  };
+}

@@ -1,0 +1,71 @@
+import type { Chart, Mark } from "../document.js";
+import { PALETTE } from "../palette.js";
+import { Ruler } from "./axes/ruler.js";
+import { checkColumns } from "./check-columns.js";
+import { assignColors, type PlainMark } from "./legend.js";
+import { areasLayer } from "./marks/areas.js";
+import { bandLayer } from "./marks/band.js";
+import { barsLayer } from "./marks/bars.js";
+import { heatmapLayer } from "./marks/heatmap.js";
+import type { Layer, Rulers } from "./marks/layer.js";
+import { lineLayer } from "./marks/line.js";
+import { pointsLayer } from "./marks/points.js";
+import { rectLayer } from "./marks/rect.js";
+import { rulesLayer } from "./marks/rules.js";
+import { Ramp } from "./ramp.js";
+
+/** A chart whose data has been read once, ready to be drawn at any size. */
+export interface Scene {
+  rulers: Rulers;
+  layers: Layer[];
+  plainMarks: PlainMark[];
+  colors: Map<Mark, string>;
+  ramps: Ramp[];
+}
+
+/** Reads a chart's marks. Areas are drawn together where the first stands, and so are bars; rules go on top. */
+export function buildScene(chart: Chart): Scene {
+  checkColumns(chart);
+  const { marks, title } = chart;
+  const ruler = (axis: "x" | "y"): Ruler => {
+    const columns = marks.flatMap((mark) => {
+      if (mark.kind === "rule" || mark.kind === "rect") return [];
+      return axis === "x" ? [mark.x] : "y" in mark ? [mark.y] : [];
+    });
+    return new Ruler(chart[axis], columns, `The ${axis} axis of the chart "${title}"`);
+  };
+  const rulers = { x: ruler("x"), y: ruler("y") };
+  const plainMarks = marks.filter((mark) => mark.kind !== "heatmap");
+  const colors = assignColors(plainMarks);
+  const colorOf = (mark: Mark): string => colors.get(mark) ?? PALETTE.gray.light;
+  const areas = marks.filter((mark) => mark.kind === "area");
+  const bars = marks.filter((mark) => mark.kind === "bars");
+  const rules = marks.filter((mark) => mark.kind === "rule");
+  const ramps: Ramp[] = [];
+
+  const layerOf = (mark: Mark): Layer | [] => {
+    switch (mark.kind) {
+      case "line":
+        return lineLayer(mark, rulers, colorOf(mark));
+      case "band":
+        return bandLayer(mark, rulers, colorOf(mark));
+      case "points":
+        return pointsLayer(mark, rulers, colorOf(mark));
+      case "rect":
+        return rectLayer(mark, rulers, colorOf(mark));
+      case "area":
+        return mark === areas[0] ? areasLayer(areas, rulers, areas.map(colorOf)) : [];
+      case "bars":
+        return mark === bars[0] ? barsLayer(bars, rulers, bars.map(colorOf)) : [];
+      case "rule":
+        return [];
+      case "heatmap": {
+        const ramp = new Ramp(mark, `The heat map of the chart "${title}"`);
+        ramps.push(ramp);
+        return heatmapLayer(mark, rulers, ramp);
+      }
+    }
+  };
+  const layers = [...marks.flatMap(layerOf), rulesLayer(rules, rulers, rules.map(colorOf))];
+  return { rulers, layers, plainMarks, colors, ramps };
+}

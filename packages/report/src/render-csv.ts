@@ -1,0 +1,48 @@
+import { InputError } from "@penstock/numerics";
+
+const FORMULA = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;
+const NEGATIVE_NUMBER = /^-\d+(\.\d+)?(e[+-]?\d+)?$/i;
+/** Joining in blocks lets the short strings of each row die young, which keeps a long table's memory low. */
+const ROWS_PER_BLOCK = 2048;
+
+/**
+ * Columns of equal length as comma-separated text, with their names as the header.
+ *
+ * Numbers keep full precision; `null`, NaN and infinities leave the field empty. Text that a spreadsheet would run as
+ * a formula gets a leading apostrophe.
+ */
+export function renderCsv(columns: Record<string, ArrayLike<number | string | boolean | null>>): string {
+  const names = Object.keys(columns);
+  const values = Object.values(columns);
+  if (names.length === 0) return "";
+  const length = values[0].length;
+  const odd = values.findIndex((column) => column.length !== length);
+  if (odd >= 0) {
+    throw new InputError(
+      `CSV columns must be equally long, but "${names[0]}" has ${length} rows and "${names[odd]}" has ${values[odd].length}`,
+    );
+  }
+
+  const blocks = [names.map(textField).join(",")];
+  for (let start = 0; start < length; start += ROWS_PER_BLOCK) {
+    const lines: string[] = [];
+    for (let row = start; row < Math.min(length, start + ROWS_PER_BLOCK); row++) {
+      let line = field(values[0][row]);
+      for (let column = 1; column < values.length; column++) line += `,${field(values[column][row])}`;
+      // Most readers skip an empty line, which would shift every row after it.
+      lines.push(line || '""');
+    }
+    blocks.push(lines.join("\n"));
+  }
+  return `${blocks.join("\n")}\n`;
+}
+
+function field(value: number | string | boolean | null): string {
+  if (typeof value === "number") return Number.isFinite(value) ? String(value) : "";
+  return typeof value === "string" ? textField(value) : String(value ?? "");
+}
+
+function textField(text: string): string {
+  const inert = FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
