@@ -114,6 +114,22 @@ importers:
         specifier: 'catalog:'
         version: 3.0.4
 
+  packages/grid-dispatch:
+    dependencies:
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
+
   packages/market-data:
     dependencies:
       '@penstock/numerics':
