@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { financeSchema } from "./finance/finance.js";
 
 /** Far above any real store, and low enough that no product of two inputs overflows. */
 const LARGEST = 1e12;
@@ -34,6 +35,10 @@ export const batterySchema = z
     wearCostPerMWh: amount.default(0).describe("Cost of wear per MWh delivered"),
     startMWh: amount.optional().describe("Level before the first step, MWh; minMWh if left out"),
     end: endSchema.default("free").describe("Final level: free, start, {levelMWh: 1} or {valuePerMWh: 50}"),
+    finance: financeSchema.optional().meta({
+      description: "The store's costs, for net present value, rate of return and payback",
+      examples: [{ capitalCost: 500000, yearlyCost: 8000, years: 15, discountRate: 0.08 }],
+    }),
   })
   .transform(({ startMWh, ...battery }) => ({ ...battery, startMWh: startMWh ?? battery.minMWh }))
   .superRefine(({ energyMWh, minMWh, startMWh, end }, context) => {
