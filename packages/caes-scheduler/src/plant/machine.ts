@@ -4,7 +4,7 @@ import type { MachineMap, Side } from "../maps/machine-map.js";
 import type { PlantScenario } from "./schema.js";
 
 /** How far rounding may carry a pressure ratio outside the envelope. */
-const RATIO_SLACK = 1e-7;
+export const RATIO_SLACK = 1e-7;
 
 /** One train in its plant. Its flows are magnitudes, and its pressures are the cavern's at the start of a step. */
 export class Machine {

@@ -1,9 +1,10 @@
 import { checkSeries, InfeasibleError, type PriceSeries } from "@penstock/numerics";
+import { clamp } from "../clamp.js";
 import { createPlant, type Plant } from "./plant.js";
 import type { PlantOptions } from "./schema.js";
 
 /** How far rounding may carry a plan past a limit: in bar, and as a share of the greatest flow. */
-const PRESSURE_SLACK = 1e-7;
+export const PRESSURE_SLACK = 1e-7;
 const FLOW_SLACK = 1e-9;
 
 /** A plan, step by step. Positive flow and power are generation. */
@@ -83,8 +84,4 @@ export function replayFlows(plant: Plant, { hours, price }: PriceSeries, flows: 
     throw new InfeasibleError(`The plan ends at ${startBar + change} bar, but must end at its start, ${startBar} bar.`);
   }
   return { profit, steps: { powerMW, flowKgS, pressureBar, operatingCost } };
-}
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(Math.max(value, low), high);
 }

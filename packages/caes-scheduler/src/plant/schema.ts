@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { mapSchema } from "../maps/create-map.js";
 import type { Side } from "../maps/machine-map.js";
+import { waveletSchema } from "../wavelet/settings.js";
 
 const MOST_BAR = 10_000;
 const MOST_KG_S = 1e6;
@@ -63,6 +64,7 @@ export const plantSchema = z
       .prefault({})
       .describe("The train that generates"),
     end: z.enum(["start", "free"]).default("start").describe("Final pressure: back at the start, or free"),
+    wavelet: waveletSchema.prefault({}).describe("Settings of wavelet grid adaptation, the other method"),
   })
   .superRefine(({ cavern, pipeLossBar, ambientBar }, context) => {
     if (cavern.minBar >= ambientBar + pipeLossBar) return;

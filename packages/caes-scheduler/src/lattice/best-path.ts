@@ -1,0 +1,64 @@
+// The best path through a lattice: values backward, then decisions forward. When the values of every time do not fit
+// in memory, only some are kept, and each stretch between them is computed again on the way forward. By then the
+// plant's pressure is known, so only the nodes that it can reach within the stretch are needed.
+import { checkpoint, type RunControl } from "@penstock/numerics";
+import type { Lattice } from "./lattice.js";
+import { Recursion } from "./recursion.js";
+import { samplePowers } from "./sample-powers.js";
+import { Snapshots } from "./snapshots.js";
+import { Walker } from "./walker.js";
+import type { Windows } from "./windows.js";
+
+/** How many values to keep at each depth of recomputation. */
+const MOST_VALUES = 2 ** 21;
+const STEPS_PER_REPORT = 256;
+
+/** The flows of the best path within the windows, in kg/s, or null if no feasible plan lies there. */
+export function bestPath(
+  lattice: Lattice,
+  windows: Windows,
+  control: RunControl,
+  mostValues = MOST_VALUES,
+): Float64Array | null {
+  if (windows.extent().blocked) return null;
+  const recursion = new Recursion(lattice, windows, samplePowers);
+  const walker = new Walker(recursion);
+  const steps = walker.flowKgS.length;
+  const byDepth: Snapshots[] = [];
+
+  /** Walks from time `from` to time `to`, with the recursion standing at `to`. */
+  const walk = (from: number, to: number, depth: number): void => {
+    let size = 0;
+    for (let t = to; t > from; t--) size += recursion.modes * windows.width(t);
+    const stretch = Math.min(Math.ceil(size / mostValues), Math.ceil((to - from) / 8));
+    const count = Math.ceil((to - from) / stretch);
+    const endOf = (i: number): number => Math.min(from + (i + 1) * stretch, to);
+    size = 0;
+    for (let i = 0; i < count; i++) size += recursion.modes * windows.width(endOf(i));
+    byDepth[depth] ??= new Snapshots(recursion);
+    const snapshots = byDepth[depth];
+    snapshots.reset(count, size);
+
+    for (let i = count - 1, t = to; i >= 0; i--) {
+      while (t > endOf(i)) {
+        recursion.stepBack(--t);
+        if (depth === 0 && t % STEPS_PER_REPORT === 0) checkpoint(control, (0.6 * (steps - t)) / steps);
+      }
+      snapshots.take(i, t);
+    }
+    for (let i = 0, t = from; i < count; t = endOf(i++)) {
+      if (endOf(i) === t + 1) {
+        walker.step(t, snapshots, i);
+        if (t % STEPS_PER_REPORT === 0) checkpoint(control, 0.6 + (0.4 * t) / steps);
+      } else {
+        windows.narrow(t, endOf(i), walker.node(t));
+        snapshots.restore(i, endOf(i));
+        walk(t, endOf(i), depth + 1);
+      }
+    }
+  };
+
+  recursion.load(steps);
+  walk(0, steps, 0);
+  return walker.isHome ? walker.flowKgS : null;
+}
