@@ -62,7 +62,7 @@ export interface TableColumn {
   label: string;
   /** Shown after the label, in brackets. */
   unit?: string | null;
-  /** Decimal places of the column's numbers. See `formatNumber` for the default. */
+  /** Decimal places of the column's numbers. The default keeps six significant digits. */
   digits?: number;
 }
 
@@ -117,8 +117,8 @@ export type Values = ArrayLike<number | null>;
 /** A column of places along an axis: numbers, or names on a category axis. */
 export type Positions = ArrayLike<number | string | null>;
 
-/** The colours of the palette, which readers with colour blindness can tell apart. */
-export type Color = "blue" | "orange" | "green" | "red" | "purple" | "sky" | "yellow" | "gray";
+/** The colours of the palette, which readers with colour blindness can tell apart. Black is white on a dark page. */
+export type Color = "blue" | "orange" | "green" | "red" | "purple" | "sky" | "yellow" | "gray" | "black";
 
 /** Anything that a chart draws. */
 export type Mark = LineMark | AreaMark | BandMark | BarsMark | PointsMark | RuleMark | RectMark | HeatmapMark;
@@ -127,7 +127,7 @@ export type Mark = LineMark | AreaMark | BandMark | BarsMark | PointsMark | Rule
 export interface MarkStyle {
   /** Its name in the legend. Marks with the same label share one entry and one colour. */
   label?: string;
-  /** The default is the next free colour of the palette. */
+  /** The default is the next free colour of the palette; gray for a rule; black for the first line over several areas. */
   color?: Color;
 }
 
@@ -180,8 +180,8 @@ export interface PointsMark extends MarkStyle {
 /** A reference line across the chart: vertical at `x`, horizontal at `y`. Its label is written beside it. */
 export interface RuleMark extends MarkStyle {
   kind: "rule";
-  x?: number | null;
-  y?: number | null;
+  x?: number | string | null;
+  y?: number | string | null;
 }
 
 /** Shaded rectangles, such as regions. A column left out, a `null` or an infinity runs to the edge of the chart. */
@@ -202,6 +202,9 @@ export interface HeatmapMark {
   /** What the colour measures. */
   label?: string;
   unit?: string | null;
-  /** The values at the two ends of the colour scale; those beyond take the end's colour. The default fits the data. */
+  /**
+   * The values at the two ends of the colour scale; those beyond take the end's colour. The default fits the data.
+   * A domain that is symmetric about zero runs from blue to red.
+   */
   domain?: readonly [number, number];
 }

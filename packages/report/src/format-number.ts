@@ -8,20 +8,28 @@ import { InputError } from "@penstock/numerics";
  * ones, with an exponent below 0.0001. From 1e15 there is always an exponent.
  */
 export function formatNumber(value: number | null, digits?: number): string {
+  return formatTo(value, digits, 4);
+}
+
+/** As `formatNumber`, with a choice of how many significant digits to keep when `digits` is not given. */
+export function formatTo(value: number | null, digits: number | undefined, significant: number): string {
   if (digits !== undefined && !(Number.isInteger(digits) && digits >= 0 && digits <= 20)) {
     throw new InputError(`digits must be a whole number from 0 to 20, not ${digits}`);
   }
   if (value === null || Number.isNaN(value)) return "–";
-  const text = formatSize(Math.abs(value), digits);
+  const text = formatSize(Math.abs(value), digits, significant);
   return value < 0 && /[1-9∞]/.test(text) ? `-${text}` : text;
 }
 
-function formatSize(size: number, digits?: number): string {
+function formatSize(size: number, digits: number | undefined, significant: number): string {
   if (size === Infinity) return "∞";
   if (size >= 1e15) return withExponent(size, 3);
   if (digits !== undefined) return withCommas(size.toFixed(digits));
   if (size > 0 && size < 1e-4) return withExponent(size, 2);
-  return withCommas(size >= 1000 ? size.toFixed(0) : String(Number(size.toPrecision(4))));
+  const text = size.toPrecision(significant);
+  if (text.includes("e")) return withCommas(size.toFixed(0));
+  // Trailing zeros stay where they tell a rounded number from an exact one: 139.99 is "140.0", and 140 is "140".
+  return withCommas(Math.abs(Number(text) - size) <= 1e-12 * size ? String(Number(text)) : text);
 }
 
 /** Scientific notation with at most `digits` decimal places: "2.5e-7", "1e21". */

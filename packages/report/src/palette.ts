@@ -16,9 +16,10 @@ export const PALETTE: Record<Color, Shades> = {
   sky: { light: "#56b4e9", dark: "#a3dbfa" },
   yellow: { light: "#dccb25", dark: "#f0e442" },
   gray: { light: "#6f7782", dark: "#9aa3ae" },
+  black: { light: "#1b222b", dark: "#e6e9ed" },
 };
 
 export const PAPER: Shades = { light: "#ffffff", dark: "#14181d" };
-export const INK: Shades = { light: "#1b222b", dark: "#e6e9ed" };
+export const INK: Shades = PALETTE.black;
 export const MUTED: Shades = { light: "#58626e", dark: "#a2abb6" };
 export const HAIRLINE: Shades = { light: "#e2e6ea", dark: "#2b323a" };

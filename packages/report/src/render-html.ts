@@ -1,3 +1,4 @@
+import { InputError } from "@penstock/numerics";
 import type { Block, ReportDocument, Section } from "./document.js";
 import { element, escapeText, textElement } from "./markup.js";
 import { chartHtml } from "./page/chart.js";
@@ -56,5 +57,9 @@ async function blockHtml(block: Block): Promise<string> {
       );
     case "chart":
       return chartHtml(block);
+    default:
+      throw new InputError(
+        `A block's kind must be text, figures, table, code or chart, not "${(block as Block).kind}"`,
+      );
   }
 }

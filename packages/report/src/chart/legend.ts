@@ -1,31 +1,13 @@
 import { group } from "d3-array";
-import type { HeatmapMark, Mark } from "../document.js";
+import type { Mark } from "../document.js";
 import { element } from "../markup.js";
-import { PALETTE } from "../palette.js";
+import type { PlainMark } from "./colors.js";
 import { DASHES, OPACITY } from "./marks/layer.js";
 import { LINE_HEIGHT, paragraph, type Strip, shifted, widest, wrap } from "./text.js";
-
-/** A mark of a single colour. */
-export type PlainMark = Exclude<Mark, HeatmapMark>;
 
 const SWATCH_WIDTH = 18;
 const INDENT = SWATCH_WIDTH + 6;
 const COLUMN_GAP = 16;
-
-/** Gives each mark its own colour, or that of a mark with the same label, or the palette's next free one. */
-export function assignColors(marks: readonly PlainMark[]): Map<Mark, string> {
-  const names = Object.keys(PALETTE) as (keyof typeof PALETTE)[];
-  const unused = names.filter((name) => !marks.some((mark) => mark.color === name));
-  const free = unused.length > 0 ? unused : names;
-  const colors = new Map<Mark, string>();
-  let next = 0;
-  for (const family of group(marks, (mark): unknown => (mark.kind !== "rule" && mark.label) || mark).values()) {
-    const shared =
-      family.find((mark) => mark.color)?.color ?? (family[0].kind === "rule" ? "gray" : free[next++ % free.length]);
-    for (const mark of family) colors.set(mark, PALETTE[mark.color ?? shared].light);
-  }
-  return colors;
-}
 
 /** One entry for each label, flowing across the width. Rules are labelled in the frame instead. */
 export function legend(marks: readonly PlainMark[], colors: Map<Mark, string>, width: number): Strip {

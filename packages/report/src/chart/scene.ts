@@ -1,8 +1,9 @@
+import { InputError } from "@penstock/numerics";
 import type { Chart, Mark } from "../document.js";
 import { PALETTE } from "../palette.js";
 import { Ruler } from "./axes/ruler.js";
 import { checkColumns } from "./check-columns.js";
-import { assignColors, type PlainMark } from "./legend.js";
+import { assignColors, type PlainMark } from "./colors.js";
 import { areasLayer } from "./marks/areas.js";
 import { bandLayer } from "./marks/band.js";
 import { barsLayer } from "./marks/bars.js";
@@ -64,6 +65,8 @@ export function buildScene(chart: Chart): Scene {
         ramps.push(ramp);
         return heatmapLayer(mark, rulers, ramp);
       }
+      default:
+        throw new InputError(`The chart "${title}" has a mark of the unknown kind "${(mark as Mark).kind}"`);
     }
   };
   const layers = [...marks.flatMap(layerOf), rulesLayer(rules, rulers, rules.map(colorOf))];

@@ -19,17 +19,18 @@ section{margin-top:44px;padding-top:28px;border-top:1px solid var(--hairline)}
 figure{margin:24px 0 32px}
 section>:last-child{margin-bottom:0}
 figcaption{max-width:56em;margin-top:8px;color:var(--muted);font-size:.85rem;line-height:1.45}
-.lead{margin-top:14px;font-size:1.2rem;line-height:1.5}
+.lead{margin-top:14px;text-wrap:pretty;font-size:1.2rem;line-height:1.5}
 .notices{margin-top:20px;padding:4px 16px;border-left:3px solid var(--warning);background:var(--notice);font-size:.9rem}
 .notices p{max-width:none;margin:8px 0}
 .figures{display:flex;flex-wrap:wrap;gap:10px;margin:24px 0 0;break-inside:avoid}
 section .figures{margin:20px 0}
-.figures>div{flex:1 1 150px;max-width:100%;padding:14px 16px;border-radius:8px;background:var(--panel)}
+.figures>div{flex:1 1 136px;max-width:100%;padding:14px 16px;border-radius:8px;background:var(--panel)}
 .figures>div:only-child{flex:0 1 auto;min-width:200px}
 dt,.note{color:var(--muted);font-size:.85rem;line-height:1.35}
 dd{margin:4px 0 0}
 .value{font-size:1.65rem;font-weight:650;line-height:2rem;letter-spacing:-.01em}
 .value.long{font-size:1.25rem}
+.value span{white-space:nowrap}
 .value small{color:var(--muted);font-size:.9rem;font-weight:400;line-height:1;letter-spacing:0}
 header .figures>:first-child .value{color:var(--accent)}
 .chart{break-inside:avoid}
@@ -44,7 +45,7 @@ tr{break-inside:avoid}
 tr>:first-child{padding-left:0}
 tr>:last-child{padding-right:0}
 .number{text-align:right;font-variant-numeric:tabular-nums}
-.number+:not(.number){padding-left:20px}
+.number+:where(:not(.number)){padding-left:20px}
 .long{overflow-wrap:anywhere}
 pre{margin:0;padding:14px 16px;border-radius:8px;background:var(--panel);white-space:pre-wrap;overflow-wrap:anywhere}
 pre,code{font:.82rem/1.55 ui-monospace,Menlo,Consolas,"Liberation Mono",monospace}`;
@@ -55,7 +56,7 @@ h1{font-size:1.55rem}
 h2{font-size:1.2rem}
 section{margin-top:32px;padding-top:22px}
 .lead{font-size:1.05rem}
-.figures>div{flex-basis:140px;padding:12px}
+.figures>div{padding:12px}
 .value{font-size:1.4rem}
 .value.long{font-size:1.1rem}
 .chart .wide{display:none}
@@ -63,17 +64,17 @@ section{margin-top:32px;padding-top:22px}
 .chart>svg.narrow{display:block;max-width:480px}
 table{font-size:.85rem}
 th,td{padding:6px}
-.number+:not(.number){padding-left:10px}
+.number+:where(:not(.number)){padding-left:10px}
 .stacked,.stacked tbody,.stacked tr{display:block}
 .stacked thead{display:none}
 .stacked tr{padding:8px 0;border-top:1px solid var(--hairline)}
-.stacked tr td{display:flex;justify-content:space-between;gap:16px;padding:2px 0;border:0;text-align:right;
+table.stacked tr td{display:flex;justify-content:space-between;gap:16px;padding:2px 0;border:0;text-align:right;
   overflow-wrap:anywhere}
 .stacked td::before{content:attr(data-label);flex:none;max-width:65%;color:var(--muted);font-weight:400;text-align:left}
-.stacked tr td:empty{display:none}
+table.stacked tr td:empty{display:none}
 .stacked td:first-child{font-weight:650}
-.stacked tr .prose{display:block;text-align:left}
-.stacked .prose::before{display:block;max-width:none}`;
+table.stacked tr .prose{display:block;text-align:left}
+.stacked td.prose::before{display:block;max-width:none}`;
 
 const PRINT = `
 html{font-size:13px}
@@ -98,7 +99,7 @@ export function styleSheet(): string {
     const values = Object.entries(theme).map(([name, shades]) => `--${name}:${shades[scheme]}`);
     return `:root{color-scheme:${scheme};${values.join(";")}}`;
   };
-  const swaps = [...Object.values(PALETTE), PAPER, INK, MUTED, HAIRLINE].map(
+  const swaps = [...Object.values(PALETTE), PAPER, MUTED, HAIRLINE].map(
     ({ light, dark }) => `[fill="${light}"]{fill:${dark}}[stroke="${light}"]{stroke:${dark}}`,
   );
   return [

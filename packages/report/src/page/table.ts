@@ -1,8 +1,10 @@
 import { InputError } from "@penstock/numerics";
 import type { Cell, Link, TableBlock } from "../document.js";
-import { formatNumber } from "../format-number.js";
+import { formatTo } from "../format-number.js";
 import { element, escapeText, printable, textElement, withUnit } from "../markup.js";
 
+/** More than a headline has, because a table is where close numbers are compared. */
+const SIGNIFICANT_DIGITS = 6;
 /** About how many characters of a table fit across a phone, counting two for each gutter. */
 const PHONE_CHARACTERS = 46;
 /** A word longer than this, such as a path, may break anywhere. */
@@ -62,7 +64,7 @@ function isLink(cell: Cell): cell is Link {
 function cellText(cell: Cell, digits?: number): string {
   if (isLink(cell)) return cell.text;
   if (typeof cell === "boolean") return cell ? "yes" : "no";
-  return typeof cell === "string" ? cell : formatNumber(cell ?? null, digits);
+  return typeof cell === "string" ? cell : formatTo(cell ?? null, digits, SIGNIFICANT_DIGITS);
 }
 
 /** Encoding each segment leaves no way to spell a scheme or a host. */

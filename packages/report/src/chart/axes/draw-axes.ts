@@ -9,14 +9,14 @@ export function drawAxes({ x, y, xTicks, yTicks, slanted, right }: Layout): Plot
   const atX = (tick: Tick): number => x.pixel(tick.coordinate);
   const atY = (tick: Tick): number => y.pixel(tick.coordinate);
   const label = {
-    text: (tick: Tick): string => tick.lines.join("\n").replace(/^-(?=\d)/, "−"),
+    text: (tick: Tick): string => tick.lines.join("\n"),
     fill: MUTED.light,
     lineHeight: LINE_HEIGHT / FONT_SIZE,
   };
   const flat = y.ruler.scale === "category";
   const base = { stroke: MUTED.light, strokeOpacity: 0.6 };
   const values = flat ? x : y;
-  const zero = values.ruler.scale === "linear" && values.shows(0) ? [values.pixel(0)] : [];
+  const zero = values.ruler.scale === "linear" && values.ticks().length > 0 && values.shows(0) ? [values.pixel(0)] : [];
   // The last label slides left rather than run off the page.
   const keptInside = (tick: Tick): number => Math.min(atX(tick), x.length + right - widest(tick.lines) / 2);
 

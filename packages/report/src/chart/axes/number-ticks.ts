@@ -13,7 +13,7 @@ export function linearTicks(low: number, high: number, count: number, whole = fa
   const integers = all.filter(Number.isInteger);
   const values = whole && integers.length >= 2 ? integers : all;
   const format = tickFormat(values);
-  return values.map((value) => ({ coordinate: value, lines: [value === 0 ? "0" : format(value)] }));
+  return values.map((value) => ({ coordinate: value, lines: [value === 0 ? "0" : format(value).replace(/^-/, "−")] }));
 }
 
 /** At most about `count` round numbers between the powers of ten `low` and `high`. */
@@ -29,7 +29,10 @@ export function logTicks(low: number, high: number, count: number): Tick[] {
   const plain = low >= -4.5 && high < 7;
   return range(Math.floor(low / stride) * stride, high + 1, stride)
     .flatMap((power) => multiples.map((multiple) => Number(`${multiple}e${power}`)))
-    .map((value) => ({ coordinate: Math.log10(value), lines: [plain ? formatNumber(value) : withExponent(value, 0)] }))
+    .map((value) => ({
+      coordinate: Math.log10(value),
+      lines: [plain || value === 1 ? formatNumber(value) : withExponent(value, 0)],
+    }))
     .filter(({ coordinate }) => coordinate >= low - 1e-9 && coordinate <= high + 1e-9);
 }
 
@@ -42,6 +45,6 @@ function tickFormat(values: readonly number[]): (value: number) => string {
   if (largest >= 1e6 && stepPower >= 4) return (value) => `${formatNumber(value / 1e6, Math.max(0, 6 - stepPower))}M`;
   if (largest >= 1e5 && stepPower >= 3) return (value) => `${formatNumber(value / 1e3, 0)}k`;
   const digits = Math.max(0, -stepPower);
-  // Four digits go without a comma, because they may be years.
-  return largest < 1e4 ? (value) => value.toFixed(digits) : (value) => formatNumber(value, digits);
+  const years = values[0] >= 1800 && largest <= 2200;
+  return years ? (value) => value.toFixed(digits) : (value) => formatNumber(value, digits);
 }

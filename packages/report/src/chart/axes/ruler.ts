@@ -7,7 +7,7 @@ import { withUnit } from "../../markup.js";
 /** The range of dates that JavaScript can hold, less room for padding. */
 const MAX_TIME_MS = 4e15;
 /** Larger coordinates are drawn here, so that no difference of two overflows. */
-const MAX_COORDINATE = 1e300;
+const MAX_COORDINATE = 2e307;
 
 /**
  * Turns an axis's values into coordinates, which are evenly spaced on the page: a category's index, a logarithm, or
@@ -62,6 +62,7 @@ export class Ruler {
   include<Column extends ArrayLike<number>>(coordinates: Column): Column {
     for (let i = 0; i < coordinates.length; i++) {
       const coordinate = coordinates[i];
+      if (!Number.isFinite(coordinate)) continue;
       if (coordinate < this.low) this.low = coordinate;
       if (coordinate > this.high) this.high = coordinate;
     }
@@ -80,7 +81,8 @@ export class Ruler {
     );
   }
 
-  private coordinate(value: number | string | null): number {
+  /** The coordinate of one value, or NaN for a gap. */
+  coordinate(value: number | string | null): number {
     if (this.scale === "category" && (typeof value === "string" || Number.isFinite(value))) {
       const key = value as string | number;
       if (!this.categories.has(key)) this.categories.set(key, this.categories.size);

@@ -1,5 +1,6 @@
+import type { Markish } from "@observablehq/plot";
 import type { AreaMark } from "../../document.js";
-import { type Layer, OPACITY, type Rulers } from "./layer.js";
+import { type Frame, type Layer, OPACITY, type Rulers } from "./layer.js";
 import { slice, summarize } from "./thin.js";
 import { readX, ribbon, trace } from "./trace.js";
 
@@ -14,43 +15,62 @@ interface Tier {
   color: string;
 }
 
-/** Areas stacked from zero. A long stack shows its means, which still add up, in front of its pale peaks. */
+/** Areas stacked from zero. A long stack shows its means, which still add up, and beyond them its pale peaks. */
 export function areasLayer(marks: readonly AreaMark[], rulers: Rulers, colors: readonly string[]): Layer {
-  const tiers = [1, -1].flatMap((sign) => stack(marks, rulers, colors, sign));
+  const sides = [1, -1].map((sign) => ({ sign, tiers: stack(marks, rulers, colors, sign) }));
+  return (frame) => sides.map(({ sign, tiers }) => (tiers.length > 0 ? drawSide(frame, tiers, sign) : null));
+}
 
-  return (frame) => {
-    const drawn = tiers.map(({ x, near, far, peak, step, color }) => {
-      const { runs, thinned, span } = slice(x, far.length, frame.x);
-      const means = trace(frame, x, runs, step, (run) => [summarize(near, run).mean, summarize(far, run).mean]);
-      const solid = ribbon(means, color, OPACITY.area);
-      if (!thinned) return { solid };
+function drawSide(frame: Frame, tiers: readonly Tier[], sign: number): Markish {
+  const { runs, thinned, span } = slice(tiers[0].x, tiers[0].far.length, frame.x);
+  const farther = (a: number, b: number): number => (Number.isNaN(a) || sign * b > sign * a ? b : a);
+  // How far from zero each run is painted so far. Peaks start there, so that no two shades mix.
+  const reach = runs.map(() => NaN);
 
-      frame.notes.add(`Areas show the mean of each ${span}, and paler shading its peak.`);
-      const peaks = trace(frame, x, runs, true, (run) => {
-        const { min, max } = summarize(peak, run);
-        const { mean } = summarize(far, run);
-        return [mean, mean >= summarize(near, run).mean ? max : min];
-      });
-      return { solid: ribbon(means, color, 1), pale: ribbon(peaks, color, OPACITY.range) };
+  const means = tiers.map(({ x, near, far, step, color }) => {
+    const vertices = trace(frame, x, runs, step || thinned, (run, i) => {
+      const { mean } = summarize(far, run);
+      reach[i] = farther(reach[i], mean);
+      return [summarize(near, run).mean, mean];
     });
-    return [drawn.map(({ pale }) => pale), drawn.map(({ solid }) => solid)];
-  };
+    return ribbon(vertices, color, OPACITY.area);
+  });
+  if (!thinned) return means;
+
+  frame.notes.add(`Areas show the mean of each ${span}, and paler shading its peak.`);
+  const peaks = tiers.map(({ x, peak, color }) => {
+    const vertices = trace(frame, x, runs, true, (run, i) => {
+      const from = reach[i];
+      reach[i] = farther(from, summarize(peak, run)[sign > 0 ? "max" : "min"]);
+      return reach[i] === from ? [NaN, NaN] : [from, reach[i]];
+    });
+    return ribbon(vertices, color, OPACITY.range);
+  });
+  return [peaks, means];
 }
 
 function stack(marks: readonly AreaMark[], rulers: Rulers, colors: readonly string[], sign: number): Tier[] {
-  let total = new Float64Array(marks[0].y.length);
+  const count = marks[0].y.length;
+  const total = new Float64Array(count);
   // Zero has no place on a log axis, so there an area rises from the bottom of the frame.
-  const locate = (sums: Float64Array, values: Float64Array): Float64Array =>
-    rulers.y.read(sums).map((at, i) => (Number.isNaN(values[i]) ? NaN : Number.isNaN(at) ? -Infinity : at));
+  const locate = (sum: number): number => (sum <= 0 && rulers.y.scale === "log" ? -Infinity : rulers.y.coordinate(sum));
 
   return marks.flatMap((mark, m) => {
-    const x = readX(rulers.x, mark.x, mark.y.length, mark.step);
-    const values = Float64Array.from(mark.y, (y) => (y !== null && Number.isFinite(y) ? y : NaN));
-    const near = locate(total, values);
-    if (!values.some((value) => value * sign > 0)) return [];
-    total = total.map((sum, i) => (values[i] * sign > 0 ? sum + values[i] : sum));
-    const far = locate(total, values);
-    const peak = far.map((at, i) => (values[i] * sign > 0 ? at : NaN));
+    const has = (side: number): boolean => Array.prototype.some.call(mark.y, (value) => value * side > 0);
+    // An area of nothing but zeros counts as positive, so that its axes are still drawn.
+    if (!has(sign) && (sign < 0 || has(-1))) return [];
+    const [near, far, peak] = [0, 1, 2].map(() => new Float64Array(count).fill(NaN));
+    for (let i = 0; i < count; i++) {
+      const value = mark.y[i];
+      if (value === null || !Number.isFinite(value)) continue;
+      near[i] = far[i] = locate(total[i]);
+      if (value * sign <= 0) continue;
+      total[i] += value;
+      far[i] = peak[i] = locate(total[i]);
+    }
+    rulers.y.include(near);
+    rulers.y.include(far);
+    const x = readX(rulers.x, mark.x, count, mark.step);
     return [{ x, near, far, peak, step: mark.step ?? false, color: colors[m] }];
   });
 }

@@ -25,8 +25,9 @@ export function barsLayer(marks: readonly BarsMark[], rulers: Rulers, colors: re
 
   // On a log axis, bars rise from the power of ten below the shortest.
   const logarithmic = rulers[across].scale === "log";
-  if (centres.length > 0)
-    rulers[across].include([logarithmic ? Math.ceil(rulers[across].low) - 1 || 0 : 0].filter(Number.isFinite));
+  const { low, high } = rulers[across];
+  if (low <= high) rulers[across].include([logarithmic ? Math.ceil(low) - 1 : 0]);
+  rulers.x.padded ||= flat;
 
   return (frame) => {
     const room = Math.min(slot * frame[along].pixelsPerUnit, frame[along].length);

@@ -20,5 +20,5 @@ export interface Frame {
 export type Layer = (frame: Frame) => Markish;
 
 /** How solid each kind of shape is, in the chart and in its legend. */
-export const OPACITY = { area: 0.85, band: 0.22, rect: 0.2, range: 0.33 };
+export const OPACITY = { area: 0.85, band: 0.22, rect: 0.2, range: 0.38 };
 export const DASHES = "5 4";

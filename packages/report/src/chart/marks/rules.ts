@@ -7,7 +7,7 @@ import type { Box } from "./shapes.js";
 
 const MARGIN = 5;
 
-/** Reference lines. Each label takes the first place beside its line that no other label has taken. */
+/** Reference lines. Each label takes the first place beside its line that is clear of other labels and lines. */
 export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: readonly string[]): Layer {
   const rules = marks.flatMap((mark, m) =>
     (["x", "y"] as const).flatMap((axis) => {
@@ -19,34 +19,37 @@ export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: r
   );
 
   return (frame) => {
+    const shown = rules.filter(({ axis, at }) => frame[axis].shows(at));
+    const strokes = shown.map(({ axis, at }): Box => {
+      const pixel = frame[axis].pixel(at);
+      return axis === "x" ? [pixel, 0, pixel, frame.y.length] : [0, pixel, frame.x.length, pixel];
+    });
     const taken: Box[] = [];
-    const drawn = rules
-      .filter(({ axis, at }) => frame[axis].shows(at))
-      .map(({ axis, at, label, color }) => {
-        const pixel = frame[axis].pixel(at);
-        const style = { stroke: color, strokeWidth: 1.2, strokeDasharray: "3 3" };
-        const line =
-          axis === "x"
-            ? Plot.ruleX([pixel], { y1: 0, y2: frame.y.length, ...style })
-            : Plot.ruleY([pixel], { x1: 0, x2: frame.x.length, ...style });
-        const lines = wrap(label, frame.x.length / (axis === "x" ? 2 : 1) - 2 * MARGIN, 3);
-        if (lines.length === 0) return { line };
+    const drawn = shown.map(({ axis, at, label, color }) => {
+      const pixel = frame[axis].pixel(at);
+      const style = { stroke: color, strokeWidth: 1.2, strokeDasharray: "3 3" };
+      const line =
+        axis === "x"
+          ? Plot.ruleX([pixel], { y1: 0, y2: frame.y.length, ...style })
+          : Plot.ruleY([pixel], { x1: 0, x2: frame.x.length, ...style });
+      const lines = wrap(label, frame.x.length / (axis === "x" ? 2 : 1) - 2 * MARGIN, 3);
+      if (lines.length === 0) return { line };
 
-        const places = labelPlaces(frame, axis, pixel, widest(lines), lines.length * LINE_HEIGHT);
-        const place = places.find((box) => !taken.some((other) => overlap(box, other))) ?? places[0];
-        taken.push(place);
-        const leftward = axis === "y" ? place[0] > MARGIN : place[0] < pixel;
-        const text = Plot.text([[place[leftward ? 2 : 0], (place[1] + place[3]) / 2]], {
-          text: () => lines.join("\n"),
-          textAnchor: leftward ? "end" : "start",
-          lineHeight: 1.2,
-          fill: INK.light,
-          stroke: PAPER.light,
-          strokeWidth: 3,
-          strokeOpacity: 0.85,
-        });
-        return { line, text };
+      const places = labelPlaces(frame, axis, pixel, widest(lines), lines.length * LINE_HEIGHT);
+      const place = firstClear(places, [...taken, ...strokes]) ?? firstClear(places, taken) ?? places[0];
+      taken.push(place);
+      const leftward = axis === "y" ? place[0] > MARGIN : place[0] < pixel;
+      const text = Plot.text([[place[leftward ? 2 : 0], (place[1] + place[3]) / 2]], {
+        text: () => lines.join("\n"),
+        textAnchor: leftward ? "end" : "start",
+        lineHeight: 1.2,
+        fill: INK.light,
+        stroke: PAPER.light,
+        strokeWidth: 3,
+        strokeOpacity: 0.85,
       });
+      return { line, text };
+    });
     return [drawn.map(({ line }) => line), drawn.map(({ text }) => text)];
   };
 }
@@ -55,8 +58,8 @@ export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: r
 function labelPlaces({ x, y }: Frame, axis: "x" | "y", pixel: number, width: number, height: number): Box[] {
   const corners =
     axis === "x"
-      ? [0, 1, 2, 3, 4, 5].flatMap((row) =>
-          [pixel + MARGIN, pixel - MARGIN - width].map((left) => [left, 2 + row * LINE_HEIGHT]),
+      ? [pixel + MARGIN, pixel - MARGIN - width].flatMap((left) =>
+          [0, 1, 2, 3, 4, 5].map((row) => [left, 2 + row * LINE_HEIGHT]),
         )
       : [x.length - MARGIN - width, MARGIN, (x.length - width) / 2].flatMap((left) =>
           [pixel - 2 - height, pixel + 3].map((top) => [left, top]),
@@ -66,6 +69,6 @@ function labelPlaces({ x, y }: Frame, axis: "x" | "y", pixel: number, width: num
   return inside.length > 0 ? inside : places;
 }
 
-function overlap(a: Box, b: Box): boolean {
-  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+function firstClear(places: readonly Box[], obstacles: readonly Box[]): Box | undefined {
+  return places.find((a) => !obstacles.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]));
 }

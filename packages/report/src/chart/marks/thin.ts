@@ -13,7 +13,7 @@ export interface Slices {
   thinned: boolean;
   /** Whether x ascends, so that each run is a narrow upright slice of the frame. */
   ordered: boolean;
-  /** What a run spans, in words: "day", "6 hours". */
+  /** What a run spans, in words: "day", "6-hour period". */
   span: string;
 }
 
@@ -28,7 +28,7 @@ const DURATIONS = [
   { unit: "day", ms: 86_400_000, multiples: [1, 2, 3] },
   { unit: "week", ms: 604_800_000, multiples: [1, 2, 4, 8, 13, 26, 52] },
 ].flatMap(({ unit, ms, multiples }) =>
-  multiples.map((multiple) => ({ width: ms * multiple, span: multiple === 1 ? unit : `${multiple} ${unit}s` })),
+  multiples.map((multiple) => ({ width: ms * multiple, span: multiple === 1 ? unit : `${multiple}-${unit} period` })),
 );
 
 /** Cuts the first `count` points into at most about one run for each pixel, leaving out those far from view. */

@@ -1,0 +1,45 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { type Axis, renderSvg } from "../src/index.js";
+import { chartOf, draw } from "./charts.js";
+
+afterEach(() => vi.unstubAllEnvs());
+
+async function xLabels(x: number[], axis: Partial<Axis>) {
+  const { texts } = await draw(chartOf([{ kind: "line", x, y: ["row", "row"] as never }], axis));
+  return texts.slice(texts.indexOf("row") + 1);
+}
+
+test.each(["UTC", "Pacific/Auckland"])(
+  "a day of 25 hours shows its own zone's clock on a machine in %s",
+  async (zone) => {
+    vi.stubEnv("TZ", zone);
+    const day = [Date.UTC(2024, 9, 26, 22), Date.UTC(2024, 9, 27, 23)];
+    expect((await xLabels(day, { label: "Time", scale: "time", zone: "Europe/Berlin" })).join("|")).toBe(
+      "00:00 27 Oct 2024|03:00|06:00|09:00|12:00|15:00|18:00|21:00|00:00 28 Oct 2024|Time (Europe/Berlin)",
+    );
+  },
+);
+
+test.each([
+  [[0, 2], {}, "0 1 2"],
+  [[-0.2, 0.7], {}, "−0.2 −0.1 0 0.1 0.2 0.3 0.4 0.5 0.6 0.7"],
+  [[2020, 2023], {}, "2020 2021 2022 2023"],
+  [[0, 4e6], {}, "0 0.5M 1.0M 1.5M 2.0M 2.5M 3.0M 3.5M 4.0M"],
+  [[1e-6, 1], { scale: "log" }, "1e-6 1e-5 1e-4 1e-3 1e-2 1e-1 1"],
+  [[4, 128], { scale: "log" }, "5 10 20 50 100"],
+] as const)("ticks over %j are round and in one style", async (x, axis, labels) => {
+  expect((await xLabels([...x], axis)).slice(0, -1).join(" ")).toBe(labels);
+});
+
+test("an empty chart says so", async () => {
+  expect((await draw(chartOf([{ kind: "line", x: [1], y: [null] }]))).texts).toContain("No data");
+});
+
+test.each([
+  [{ scale: "time", zone: "Mars/Olympus" }, /x axis .* unknown zone "Mars\/Olympus"/],
+  [{ scale: "time", zone: "local" }, /unknown zone "local"/],
+  [{ scale: "log", domain: [0, 1] }, /two positive numbers/],
+  [{ domain: [2, 1] }, /low first/],
+] as const)("the axis %j is refused", async (axis, message) => {
+  await expect(renderSvg(chartOf([], axis))).rejects.toThrow(message);
+});

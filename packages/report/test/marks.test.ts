@@ -1,0 +1,108 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { type Mark, renderSvg } from "../src/index.js";
+import { chartOf, draw, rounded } from "./charts.js";
+
+const tens = { domain: [0, 10] } as const;
+
+test("a stepped line holds each value up to a gap, and its last one for a whole step", async () => {
+  const { shapes } = await draw(chartOf([{ kind: "line", x: [0, 1, 2, 3], y: [2, 4, null, 6], step: true }], {}, tens));
+  expect(shapes[0].map((piece) => rounded(piece).join(" "))).toEqual([
+    "0,0.2 0.25,0.2 0.25,0.4 0.5,0.4",
+    "0.75,0.6 1,0.6",
+  ]);
+});
+
+test("a lone point of a line is a dot in the middle", async () => {
+  const { shapes } = await draw(chartOf([{ kind: "line", x: [7], y: [3] }]));
+  expect(rounded(shapes[1][0])).toEqual([[0.5, 0.5]]);
+});
+
+test("areas stack upwards and downwards apart", async () => {
+  const marks = [2, -3, 4].map((y): Mark => ({ kind: "area", x: [0, 1], y: [y, y] }));
+  const { shapes } = await draw(chartOf(marks, {}, { domain: [-10, 10] }));
+  const heights = shapes.map(([corners]) => [...new Set(rounded(corners).map(([, y]) => y))].sort().join(" "));
+  expect(heights).toEqual(["0.5 0.6", "0.6 0.8", "0.35 0.5"]);
+});
+
+test("bars of one category stand side by side, from zero", async () => {
+  const { shapes } = await draw(
+    chartOf(
+      [3, 8].map((y) => ({ kind: "bars", x: ["a"], y: [y] })),
+      {},
+      tens,
+    ),
+  );
+  const [first, second] = shapes.map(([corners]) => corners);
+  expect(
+    [first, second].map((bar) =>
+      rounded(bar)
+        .map(([, y]) => y)
+        .join(" "),
+    ),
+  ).toEqual(["0.3 0", "0.8 0"]);
+  expect(first[1][0]).toBeLessThan(second[0][0]);
+});
+
+test("a region's open ends run to the edges", async () => {
+  const { shapes } = await draw(chartOf([{ kind: "rect", x1: [null, 8], x2: [2, Infinity] }], tens, tens));
+  expect(shapes[0].map((box) => rounded(box).join(" "))).toEqual(["0,1 0.2,0", "0.8,1 1,0"]);
+});
+
+test("a heat map's cells meet halfway, in the order of their values, with none for a gap", async () => {
+  const { shapes, texts } = await draw(
+    chartOf([{ kind: "heatmap", x: [1, 2, 3, 4], y: [0, 0, 0, 0], value: [9, null, 1, 5], label: "Bid", unit: "EUR" }]),
+  );
+  expect(shapes.map(([box]) => rounded(box).join(" "))).toEqual(["0.5,1 0.75,0", "0.75,1 1,0", "0,1 0.25,0"]);
+  expect(texts).toContain("Bid (EUR)");
+});
+
+test("marks with one label share a legend entry and a colour", async () => {
+  const series = { x: [0, 1], y: [0, 1], label: "Fit" };
+  const { texts, svg } = await draw(
+    chartOf([
+      { kind: "line", ...series },
+      { kind: "points", ...series },
+    ]),
+  );
+  expect(texts.filter((text) => text === "Fit")).toHaveLength(1);
+  expect(svg).not.toContain("#e69f00");
+});
+
+test("columns of different lengths are refused by place", async () => {
+  await expect(renderSvg(chartOf([{ kind: "line", x: [1, 2], y: [1] }]))).rejects.toThrow(
+    'Mark 1 (line) of the chart "Title" needs columns of one length, but x has 2, y has 1',
+  );
+});
+
+test("any numbers on any scales give a sound drawing, the same each time", async () => {
+  const value = fc.oneof(fc.double(), fc.integer({ min: -3, max: 3 }), fc.constantFrom(null, NaN, Infinity, 1.7e12));
+  const scale = fc.constantFrom("linear", "log", "time", "category" as const);
+  const rows = fc.array(fc.tuple(value, value, value), { maxLength: 4 });
+  await fc.assert(
+    fc.asyncProperty(rows, scale, scale, fc.boolean(), fc.nat(7), async (table, xScale, yScale, step, kind) => {
+      const [x, y, z] = [0, 1, 2].map((c) => table.map((row) => row[c]));
+      const marks: Mark[] = [
+        { kind: "line", x, y, step },
+        { kind: "area", x, y, step },
+        { kind: "band", x, low: y, high: z, step },
+        { kind: "bars", x, y },
+        { kind: "points", x, y },
+        { kind: "rect", x1: x, y1: y, y2: z },
+        { kind: "rule", x: x[0], y: y[0], label: "Rule" },
+        { kind: "heatmap", x, y, value: z },
+      ];
+      const chart = chartOf([marks[kind]], { scale: xScale }, { scale: yScale });
+      const svg = await renderSvg(chart);
+      expect(svg).not.toMatch(/NaN|Infinity|undefined|Invalid|(width|height)="-/);
+      expect(await renderSvg(chart)).toBe(svg);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test("an area of zeros is data, not an empty chart", async () => {
+  const { texts } = await draw(chartOf([{ kind: "area", x: [0, 1], y: [0, 0] }]));
+  expect(texts).toContain("0");
+  expect(texts).not.toContain("No data");
+});
