@@ -111,7 +111,7 @@ function geometric(drift: number, volatility: number, rate: number, start: numbe
 }
 
 /** The negative and the positive root of ½σ²β² + bβ = r, each free of cancellation. */
-export function exponents(drift: number, volatility: number, rate: number): [number, number] {
+function exponents(drift: number, volatility: number, rate: number): [number, number] {
   const variance = volatility * volatility;
   const sum = Math.abs(drift) + Math.sqrt(drift * drift + 2 * rate * variance);
   return drift > 0 ? [-sum / variance, (2 * rate) / sum] : [(-2 * rate) / sum, sum / variance];
