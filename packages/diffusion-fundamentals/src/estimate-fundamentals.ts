@@ -4,16 +4,13 @@ import { fitHittingTimes } from "./data/hitting-times.js";
 import { fitLocalDrift } from "./data/local-drift.js";
 import { findMoves } from "./data/moves.js";
 import { equationOf } from "./data/shape.js";
-import { measureSpread } from "./data/spread.js";
 import { countVisits } from "./data/visits.js";
+import { warnOfLevel } from "./data/warnings.js";
 import { type FitOptions, fitMoves, fitSchema } from "./fit-ornstein-uhlenbeck.js";
 import type { Fundamentals } from "./fundamentals.js";
 import { positiveSchema, REAL_LINE } from "./process.js";
-import { type DiffusionSeries, toPath } from "./series.js";
+import type { DiffusionSeries } from "./series.js";
 import { solveEquation } from "./solve-fundamentals.js";
-
-/** With fewer trips than this, the time between them is not known to within a third. */
-const FEW_VISITS = 10;
 
 /** How φ and ψ are learned from data. */
 export const estimatorSchema = z
@@ -54,13 +51,12 @@ export interface EstimatedFundamentals extends Fundamentals {
  */
 export function estimateFundamentals(options: EstimateOptions, series: DiffusionSeries): EstimatedFundamentals {
   const { estimator, discountPerHour, lagHours } = parseOptions(optionsSchema, options);
-  const path = toPath(series);
-  const moves = findMoves(path, lagHours);
-  const spread = measureSpread(path);
-  const { process, warnings } = fitMoves(moves, spread);
+  const moves = findMoves(series, lagHours);
+  const { path, spread } = moves;
+  const { process, warnings } = fitMoves(moves);
   const shape =
     estimator === "local-drift"
-      ? fitLocalDrift(moves, spread, process)
+      ? fitLocalDrift(moves, process)
       : fitHittingTimes(path, spread, process, discountPerHour);
   const visits = countVisits(path, spread.median);
   return {
@@ -74,12 +70,4 @@ export function estimateFundamentals(options: EstimateOptions, series: Diffusion
       return [...outermost].flatMap((level) => warnOfLevel(level, visits(level)));
     },
   };
-}
-
-function warnOfLevel(level: number, visits: number): string[] {
-  if (visits >= FEW_VISITS) return [];
-  const reached = visits === 0 ? "never reach" : `make only ${visits} ${visits === 1 ? "trip" : "trips"} to`;
-  return [
-    `The data ${reached} the level ${Number(level.toPrecision(5))}, so what is learned there rests mostly on other levels. Use a longer series.`,
-  ];
 }

@@ -3,12 +3,10 @@
 import { findMinimum, InputError, parseOptions } from "@penstock/numerics";
 import * as z from "zod";
 import { findMoves, type Moves, shareOfMove } from "./data/moves.js";
-import { measureSpread, type Spread } from "./data/spread.js";
+import { warnOfSeries } from "./data/warnings.js";
 import { type OrnsteinUhlenbeck, positiveSchema } from "./process.js";
-import { type DiffusionSeries, toPath } from "./series.js";
+import type { DiffusionSeries } from "./series.js";
 
-/** With fewer relaxation times than this, the speed's standard error is above a fifth of it. */
-const FEW_RELAXATIONS = 50;
 /** After this many relaxation times a move has forgotten its start, so a higher speed cannot be told apart. */
 const MOST_RELAXATIONS_PER_MOVE = 4;
 
@@ -18,7 +16,7 @@ export const fitSchema = z.strictObject({ lagHours: positiveSchema.optional() })
 export interface FitOptions {
   /**
    * Moves are measured over this many hours. By default it is one step, or, for a series that is smoother than a
-   * diffusion (as real demand is), the lag at which the variance of moves per hour peaks.
+   * diffusion (as real demand is), the longer lag that accounts for how often it swings.
    */
   readonly lagHours?: number;
 }
@@ -38,12 +36,12 @@ type Group = Record<"weight" | "hours" | "x" | "d" | "xx" | "xd" | "dd", number>
 /** The Ornstein–Uhlenbeck process that is most likely to have made a series. */
 export function fitOrnsteinUhlenbeck(options: FitOptions, series: DiffusionSeries): OrnsteinUhlenbeckFit {
   const { lagHours } = parseOptions(fitSchema, options);
-  const moves = findMoves(toPath(series), lagHours);
-  return fitMoves(moves, measureSpread(moves.path));
+  return fitMoves(findMoves(series, lagHours));
 }
 
-export function fitMoves(moves: Moves, { median, deviation }: Spread): OrnsteinUhlenbeckFit {
+export function fitMoves(moves: Moves): OrnsteinUhlenbeckFit {
   const { lagHours, coveredHours } = moves;
+  const { median, deviation } = moves.spread;
   const groups = groupByLength(moves, median);
   const shortest = groups.reduce((least, group) => Math.min(least, group.hours / group.weight), Infinity);
   const fastest = Math.log(MOST_RELAXATIONS_PER_MOVE / shortest);
@@ -51,26 +49,12 @@ export function fitMoves(moves: Moves, { median, deviation }: Spread): OrnsteinU
   const speedPerHour = Math.exp(best);
   const { mean, variance } = profile(groups, speedPerHour);
   if (!(variance * coveredHours > 1e-10 * deviation ** 2)) {
-    throw new InputError("x moves without any noise, so it is not a diffusion; check that it is the right series.");
-  }
-
-  const warnings: string[] = [];
-  const relaxations = speedPerHour * coveredHours;
-  if (relaxations < FEW_RELAXATIONS) {
-    warnings.push(
-      `The data cover only ${relaxations.toFixed(0)} times the ${Number((1 / speedPerHour).toPrecision(3))} hours that the series takes to revert to its mean, if it does, so what is learned from them is rough. Use a series at least ${FEW_RELAXATIONS} times that long.`,
+    throw new InputError(
+      "The series moves without any noise, so it is not a diffusion; check that it is the right one.",
     );
   }
-  if (best > fastest - Math.LN2) {
-    warnings.push(
-      "The series all but forgets its level from one sample to the next, so its speed is poorly known. Use shorter steps.",
-    );
-  }
-  return {
-    process: { kind: "ou", speedPerHour, mean: median + mean, volatility: Math.sqrt(variance) },
-    lagHours,
-    warnings,
-  };
+  const process: OrnsteinUhlenbeck = { kind: "ou", speedPerHour, mean: median + mean, volatility: Math.sqrt(variance) };
+  return { process, lagHours, warnings: warnOfSeries(moves, process) };
 }
 
 /** Over a move of h hours, the mean change is the drift times `drift`, and the variance is σ² times `variance`. */

@@ -62,16 +62,20 @@ test("a smooth daily cycle gives the same speed whatever its sampling", () => {
   const speed = (step) => {
     const hours = new Float64Array(4000 / step).fill(step);
     const x = hours.map((_, t) => Math.sin((Math.PI * t * step) / 12) + 0.5 * Math.sin((t * step) / 17));
-    return fitOrnsteinUhlenbeck({}, { hours, x }).process.speedPerHour;
+    const fit = fitOrnsteinUhlenbeck({}, { hours, x });
+    expect(fit.warnings).toEqual([expect.stringMatching(/smoother than a diffusion/)]);
+    return fit.process.speedPerHour;
   };
   expect(speed(1 / 16) / speed(1)).toBeCloseTo(1, 1);
 });
 
-test("a random walk and white noise are each fitted with a warning", () => {
+test("a random walk, white noise and spikes are each fitted with a warning", () => {
   const walk = simulateDiffusion({ process: { kind: "brownian", volatility: 1 }, stepCount: 5000 });
   expect(fitOrnsteinUhlenbeck({}, walk).warnings).toEqual([expect.stringMatching(/The data cover only/)]);
   const noise = simulateDiffusion({ process, stepCount: 5000, stepHours: 500 });
   expect(fitOrnsteinUhlenbeck({}, noise).warnings).toEqual([expect.stringMatching(/forgets its level/)]);
+  const spiky = { hours: path.hours, x: path.x.map((x) => Math.exp(x / 40)) };
+  expect(fitOrnsteinUhlenbeck({}, spiky).warnings).toContainEqual(expect.stringMatching(/Spikes dominate/));
 });
 
 test("series that cannot be fitted are refused with the reason", () => {

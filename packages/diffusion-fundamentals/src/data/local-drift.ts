@@ -5,7 +5,7 @@ import type { OrnsteinUhlenbeck } from "../process.js";
 import { type Moves, shareOfMove } from "./moves.js";
 import type { Shape } from "./shape.js";
 import { smoothByCrossValidation } from "./smooth.js";
-import { type Spread, squeeze } from "./spread.js";
+import { squeeze } from "./spread.js";
 
 const BINS = 64;
 const FOLDS = 10;
@@ -17,11 +17,11 @@ const PRIOR_RELAXATIONS = 0.02;
 /** With e the base's residual over its standard deviation, and g the same measure of a unit shift in the drift. */
 type Sums = Record<"count" | "gg" | "ge" | "ee", Float64Array>;
 
-export function fitLocalDrift(moves: Moves, spread: Spread, base: OrnsteinUhlenbeck): Shape {
-  const folds = binMoves(moves, spread, base);
+export function fitLocalDrift(moves: Moves, base: OrnsteinUhlenbeck): Shape {
+  const folds = binMoves(moves, base);
   // The variance weights the drift's fit, and is then measured again about the fitted drift.
   const driftShift = fitDrift(folds, fitVariance(folds, new Float64Array(BINS)), base);
-  return { base, spread, driftShift, volatilityFactor: fitVariance(folds, driftShift).map(Math.sqrt) };
+  return { base, spread: moves.spread, driftShift, volatilityFactor: fitVariance(folds, driftShift).map(Math.sqrt) };
 }
 
 function fitVariance(folds: Sums[], shift: Float64Array): Float64Array {
@@ -57,7 +57,7 @@ function fitDrift(
 }
 
 /** Folds follow the calendar, not the order of the samples, so a bootstrap's copies of one block share a fold. */
-function binMoves({ path: { x, clock, stretches }, ends }: Moves, spread: Spread, base: OrnsteinUhlenbeck): Sums[] {
+function binMoves({ path: { x, clock, stretches }, spread, ends }: Moves, base: OrnsteinUhlenbeck): Sums[] {
   const bins = (): Float64Array => new Float64Array(BINS);
   const folds = Array.from({ length: FOLDS }, () => ({ count: bins(), gg: bins(), ge: bins(), ee: bins() }));
   const foldHours = clock[x.length] / FOLDS;

@@ -1,4 +1,3 @@
-import { InputError } from "@penstock/numerics";
 import type { Interval } from "../fundamentals.js";
 import { indexAt, type Path } from "../series.js";
 
@@ -12,6 +11,8 @@ export interface Spread {
   readonly median: number;
   /** The standard deviation of a normal law with the same interquartile range. */
   readonly deviation: number;
+  /** A sixth of the time is spent below the one and a sixth above the other: ±1 standard deviation of a normal law. */
+  readonly shoulders: Interval;
   /** All but about a thousandth of the time. */
   readonly range: Interval;
 }
@@ -30,13 +31,13 @@ export function measureSpread(path: Path): Spread {
   const sorted = Float64Array.from(probeIndices(path), (t) => path.x[t]).sort();
   const quantile = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
   const range: Interval = [quantile(0.0005), quantile(0.9995)];
-  if (!(range[1] - range[0] > 1e-9 * Math.abs(range[0]) + 1e-50)) {
-    throw new InputError(
-      `x stays at ${range[0]} nearly all the time, so nothing can be learned from it; check that it is the right series.`,
-    );
-  }
   const deviation = (quantile(0.75) - quantile(0.25)) / NORMAL_IQR;
-  return { median: quantile(0.5), deviation: Math.max(deviation, (range[1] - range[0]) / 1000), range };
+  return {
+    median: quantile(0.5),
+    deviation: Math.max(deviation, (range[1] - range[0]) / 1000),
+    shoulders: [quantile(0.159), quantile(0.841)],
+    range,
+  };
 }
 
 /** Maps the real line onto (0, 1), nearly linearly within two deviations of the median and ever more slowly beyond. */
