@@ -90,6 +90,9 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -2,7 +2,7 @@ import * as z from "zod";
 
 const share = z.number().min(0).max(1);
 
-/** How wavelet grid adaptation runs. The first four defaults are those of Schäfer et al. */
+/** How wavelet grid adaptation runs. The thresholds, tolerance and first grid default to those of Schäfer et al. */
 export const waveletSchema = z.strictObject({
   deletion: share
     .default(0.0001)
@@ -12,6 +12,11 @@ export const waveletSchema = z.strictObject({
     .describe("Refine the largest boundary coefficients that make up this share of their norm; 1 refines all"),
   tolerance: share.default(0.01).describe("Stop when an iteration changes the objective by less than this share"),
   startDofs: z.int().min(1).default(4).describe("Degrees of freedom of the first grid"),
+  patience: z
+    .int()
+    .min(1)
+    .default(3)
+    .describe("Iterations in a row that must fall within the tolerance; 1 is the paper's rule"),
   localSearch: z.boolean().default(true).describe("Finish with a local search in which every step is free"),
   timeLimitSeconds: z
     .number()

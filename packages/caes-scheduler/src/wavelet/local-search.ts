@@ -1,0 +1,65 @@
+// The paper's final local search, at full resolution and over all variables, modes included.
+import type { Model } from "./model.js";
+import { isBetter, type Plan, replay } from "./plan.js";
+import type { Search } from "./reduced/search.js";
+import { solveReduced } from "./reduced/solve-reduced.js";
+
+/** Gains below this share of the cost are not pursued. */
+const PRECISION = 2e-4;
+
+/** The most steps that are freed together. A MILP's time grows much faster than its size. Tuned. */
+const WINDOW_STEPS = 192;
+const MOST_SWEEPS = 8;
+
+/** Another sweep follows one that gained this share of the cost. */
+const WORTH_A_SWEEP = 2e-3;
+
+/**
+ * Improves a feasible plan with every step free. A long horizon is swept in windows that overlap by half, each with
+ * the states at its ends held, so the work grows in step with the horizon.
+ */
+export function searchLocally(
+  tools: Omit<Search, "mapping" | "precision">,
+  start: Plan,
+  onProgress: (share: number) => void,
+): Plan {
+  const { stepCount } = tools.model;
+  const windows = Math.max(1, Math.ceil((2 * stepCount) / WINDOW_STEPS) - 1);
+  const edge = (k: number): number => Math.round((k * stepCount) / (windows + 1));
+  let plan = start;
+  for (let sweep = 0; sweep < (windows > 1 ? MOST_SWEEPS : 1); sweep++) {
+    const costBefore = plan.cost;
+    for (let k = 0; k < windows && tools.secondsLeft() > 0; k++) {
+      onProgress(1 - 0.5 ** (sweep + k / windows));
+      const [from, to] = [edge(k), edge(k + 2)];
+      const model = windowModel(tools.model, plan, from, to);
+      const decisions = plan.decisions.slice(from, to);
+      const search = { ...tools, model, mapping: decisions.map((_, t) => [t]), precision: PRECISION };
+      const improved = solveReduced(search, replay(model, decisions)).decisions;
+      const candidate = replay(tools.model, plan.decisions.toSpliced(from, to - from, ...improved));
+      if (isBetter(candidate, plan)) plan = candidate;
+    }
+    if (costBefore - plan.cost <= WORTH_A_SWEEP * Math.abs(plan.cost)) break;
+  }
+  return plan;
+}
+
+/** The steps from `from` up to `to` as a problem of their own, whose solutions fit into the rest of the plan. */
+function windowModel(model: Model, plan: Plan, from: number, to: number): Model {
+  const following = plan.decisions.at(to)?.mode;
+  return {
+    stepCount: to - from,
+    states: model.states.map((state, i) => ({ ...state, start: plan.states[from][i] })),
+    modes: model.modes,
+    startMode: plan.decisions[from - 1]?.mode ?? model.startMode,
+    step(t, decision, states) {
+      const outcome = model.step(from + t, decision, states);
+      if (from + t < to - 1 || following === undefined || following === decision.mode) return outcome;
+      return { ...outcome, cost: outcome.cost + model.modes[following].startCost };
+    },
+    targets:
+      following === undefined
+        ? model.targets
+        : (states) => model.states.map(({ min, max }, i) => (states[i] - plan.states[to][i]) / (max - min)),
+  };
+}

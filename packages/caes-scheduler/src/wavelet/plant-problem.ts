@@ -1,0 +1,40 @@
+import { clamp } from "../clamp.js";
+import type { Machine } from "../plant/machine.js";
+import type { Plant } from "../plant/plant.js";
+import type { ProblemMode, SchedulingProblem } from "./problem.js";
+
+/** A machine without flow is off, so one that runs keeps at least this share of its greatest flow. */
+const LEAST_FLOW = 1e-6;
+
+/**
+ * The plant as problem (1a)–(1e). The state is the cavern's pressure, the input is the net flow, positive through the
+ * turbine, and the modes are idling and each machine that can run.
+ */
+export function plantProblem(plant: Plant): SchedulingProblem {
+  const { cavern, end } = plant.scenario;
+  const machines = [plant.compressor, plant.turbine].filter(({ maxKgS }) => maxKgS > 0);
+  return {
+    states: [{ min: cavern.minBar, max: cavern.maxBar, start: cavern.startBar }],
+    modes: [{ min: [0], max: [0] }, ...machines.map(runningMode)],
+    step({ hours, price, mode, inputs: [netKgS], states: [bar] }) {
+      if (mode === 0) return { cost: 0, next: [bar] };
+      const machine = machines[mode - 1];
+      const flowKgS = Math.abs(netKgS);
+      const ratio = machine.ratioAt(bar);
+      const { low, high } = machine.map.ratioRange(flowKgS);
+      // A point outside the envelope breaks a limit. It is priced at the envelope's edge, so no map extrapolates.
+      const energy = low <= high ? machine.map.specificEnergy(flowKgS, clamp(ratio, low, high)) : 0;
+      return {
+        cost: ((machine.costPerMWh - price) * hours * netKgS * energy) / 1e6,
+        next: [bar - netKgS * hours * plant.barPerFlowHour],
+        limits: [ratio - low, high - ratio],
+      };
+    },
+    targets: ([bar]) => (end === "start" ? [bar - cavern.startBar] : []),
+  };
+}
+
+function runningMode({ sign, minKgS, maxKgS, startCost }: Machine): ProblemMode {
+  const ends = [sign * Math.max(minKgS, LEAST_FLOW * maxKgS), sign * maxKgS];
+  return { min: [Math.min(...ends)], max: [Math.max(...ends)], startCost };
+}

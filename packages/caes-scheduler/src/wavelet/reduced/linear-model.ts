@@ -1,0 +1,118 @@
+/**
+ * The reduced problem (4a)–(4e), made linear around a plan.
+ *
+ * Each group takes one of its choices, and for each input a mix of that choice's moves. Their effects on cost, states
+ * and limits are measured on the true model at the plan's states, so the model is piecewise linear in the inputs.
+ * It is linear in the states' drift from the plan, which a trust region keeps small.
+ */
+import { type Mapping, spread } from "../grid/mapping.js";
+import type { Decision, Model } from "../model.js";
+import { isFeasible, type Plan } from "../plan.js";
+import type { StepOutcome } from "../problem.js";
+import { type Choice, DIFFERENCE, shifted } from "./choices.js";
+import { addDistances, addOptions, addStartCosts, decide } from "./options.js";
+import { Program, type Term } from "./program.js";
+
+const ROUNDING = 1e-11;
+
+export interface LinearRequest {
+  /** What a group may do, given what it does in the plan. */
+  readonly choices: (current: Decision) => Choice[];
+  /** How far each state may drift from the plan, as a share of its range. */
+  readonly drift: number;
+  /** `cost` seeks the cheapest plan, and `distance` the feasible plan that moves the inputs least. */
+  readonly minimise: "cost" | "distance";
+}
+
+export interface LinearModel {
+  readonly program: Program;
+  /** The decision in each step that a solution of the programme stands for. */
+  readonly decisions: (values: Float64Array) => Decision[];
+}
+
+/** What a column does to a step's outcome, per unit. */
+interface Effect extends Required<StepOutcome> {
+  readonly column: number;
+}
+
+export function linearModel(model: Model, mapping: Mapping, plan: Plan, request: LinearRequest): LinearModel {
+  const program = new Program();
+  const byCost = request.minimise === "cost";
+  const elastic = byCost && !isFeasible(plan);
+  const options = mapping.map(([t]) => addOptions(program, request.choices(plan.decisions[t]), plan.decisions[t].mode));
+  const optionsAt = spread(mapping, options);
+  const drift = plan.states.map((states, t) => {
+    const reach = t === 0 ? 0 : request.drift;
+    return model.states.map(({ min, max }, i) => {
+      const room = (edge: number): number => (edge - states[i]) / (max - min);
+      return program.addColumn(Math.max(room(min), -reach), Math.min(room(max), reach));
+    });
+  });
+
+  /** The states, each moved a little into its range, with the size of that move as a share of the range. */
+  const nudges = (t: number): { states: number[]; share: number }[] =>
+    model.states.map(({ min, max }, i) => {
+      const share = plan.states[t][i] < (min + max) / 2 ? DIFFERENCE : -DIFFERENCE;
+      return { states: plan.states[t].with(i, plan.states[t][i] + share * (max - min)), share };
+    });
+
+  function addStep(t: number): void {
+    const effects: Effect[] = [];
+    for (const { centre, moves, taken, weights } of optionsAt[t]) {
+      const base = model.step(t, centre, plan.states[t]);
+      const ofMoves = moves.map(({ input, by, probe }, j) =>
+        slope(weights[j], base, model.step(t, shifted(model, centre, input, by * probe), plan.states[t]), probe),
+      );
+      const isCurrent = centre.mode === plan.decisions[t].mode;
+      const ofDrift = (isCurrent || base.limits.length > 0 ? nudges(t) : []).map(({ states, share }, i) =>
+        slope(drift[t][i], base, model.step(t, centre, states), share),
+      );
+      const next = base.next.map((state, i) => state - plan.states[t + 1][i]);
+      effects.push({ ...base, column: taken, next }, ...ofMoves, ...(isCurrent ? ofDrift : []));
+      base.limits.forEach((margin, l) => {
+        const [byMoves, byDrift] = [ofMoves, ofDrift].map((list) => list.map((e): Term => [e.column, e.limits[l]]));
+        // The most that drift can take from the margin is the smallest big M that frees the row when not taken.
+        const bigM = -program.least(byDrift);
+        const worstMove = Math.min(0, ...byMoves.map(([, change]) => change));
+        const canBeBroken = margin - bigM + worstMove * centre.inputs.length < -ROUNDING;
+        if (!canBeBroken) return;
+        program.addRow(-bigM, [[taken, margin - bigM], ...byMoves, ...byDrift], Infinity, elastic);
+      });
+    }
+    if (byCost) for (const { column, cost } of effects) program.addCost(column, cost);
+    model.states.forEach(({ min, max }, i) => {
+      const terms = effects.map(({ column, next }): Term => [column, next[i] / (max - min)]);
+      program.addRow(0, [...terms, [drift[t + 1][i], -1]], 0, elastic);
+    });
+  }
+
+  for (let t = 0; t < model.stepCount; t++) addStep(t);
+
+  const end = model.stepCount;
+  const nudged = nudges(end).map(({ states, share }) => ({ misses: model.targets(states), share }));
+  model.targets(plan.states[end]).forEach((miss, m) => {
+    const terms = nudged.map(({ misses, share }, i): Term => [drift[end][i], (misses[m] - miss) / share]);
+    program.addRow(-miss, terms, -miss, elastic);
+  });
+
+  if (byCost) addStartCosts(program, model, optionsAt);
+  else addDistances(program, model, mapping, options);
+
+  return {
+    program,
+    decisions: (values) =>
+      spread(
+        mapping,
+        options.map((group) => decide(model, group, values)),
+      ),
+  };
+}
+
+function slope(column: number, from: Required<StepOutcome>, to: Required<StepOutcome>, run: number): Effect {
+  return {
+    column,
+    cost: (to.cost - from.cost) / run,
+    next: to.next.map((state, i) => (state - from.next[i]) / run),
+    limits: to.limits.map((limit, l) => (limit - from.limits[l]) / run),
+  };
+}

@@ -1,0 +1,58 @@
+import type { PriceSeries } from "@penstock/numerics";
+import { createPlant } from "../plant/plant.js";
+import { type PlantPlan, replayFlows } from "../plant/replay.js";
+import type { PlantOptions } from "../plant/schema.js";
+import type { WaveletStop } from "./adapt-grid.js";
+import type { WaveletCoefficient } from "./grid/analysis.js";
+import { plantProblem } from "./plant-problem.js";
+import { type ProblemSteps, scheduleByWavelets, type WaveletControl } from "./schedule-by-wavelets.js";
+
+/** The best plan that wavelet grid adaptation found. It is feasible, and is not proved to be the optimum. */
+export interface WaveletPlantSchedule extends PlantPlan {
+  /** The method gives no bound; `certifyPlant` does. */
+  readonly upperBound: null;
+  readonly method: "wavelet";
+  /** The degrees of freedom of each grid, and the profit reached on it. */
+  readonly iterations: { readonly dofs: number; readonly profit: number }[];
+  readonly stoppedBy: WaveletStop;
+  /** What the final local search added to the best iteration's profit. */
+  readonly localSearchGain: number;
+  readonly warnings: string[];
+}
+
+/** An iteration in full. */
+export interface WaveletPlantIterate extends PlantPlan {
+  readonly dofs: number;
+  /** Of the net flow. */
+  readonly coefficients: readonly WaveletCoefficient[];
+}
+
+/**
+ * A plan for a compressed-air plant by wavelet grid adaptation, with the settings under the plant's `wavelet` key.
+ * `schedulePlant` is faster and searches globally; this is the method of Schäfer et al.
+ *
+ * @throws InputError if the plant or the prices are wrong, or there are more than 20,000 steps.
+ */
+export async function schedulePlantByWavelets(
+  options: PlantOptions,
+  prices: PriceSeries,
+  { onIteration, ...control }: WaveletControl<WaveletPlantIterate> = {},
+): Promise<WaveletPlantSchedule> {
+  const plant = createPlant(options);
+  const replay = ({ inputs: [flowKgS] }: ProblemSteps): PlantPlan => replayFlows(plant, prices, flowKgS);
+  const problem = { ...plantProblem(plant), wavelet: plant.scenario.wavelet };
+  const { steps, iterations, stoppedBy, localSearchGain, warnings } = await scheduleByWavelets(problem, prices, {
+    ...control,
+    onIteration: ({ dofs, steps, coefficients }) => onIteration?.({ dofs, ...replay(steps), coefficients }),
+  });
+  return {
+    ...replay(steps),
+    upperBound: null,
+    method: "wavelet",
+    // Subtracting from 0 keeps an idle plan's profit from being −0.
+    iterations: iterations.map(({ dofs, cost }) => ({ dofs, profit: 0 - cost })),
+    stoppedBy,
+    localSearchGain,
+    warnings,
+  };
+}
