@@ -208,6 +208,18 @@ importers:
         specifier: 'catalog:'
         version: 10.6.0
 
+  packages/switching-control:
+    dependencies:
+      '@penstock/diffusion-fundamentals':
+        specifier: workspace:*
+        version: link:../diffusion-fundamentals
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,31 @@
+import { countBelow } from "./count-below.js";
+
+/** A price per MWh at an x. */
+export type PricePoint = [x: number, price: number];
+
+export interface PriceCurve {
+  at(x: number): number;
+  slope(x: number): number;
+  readonly kinks: readonly number[];
+}
+
+export function straightLine(slope: number, intercept: number): PriceCurve {
+  return { at: (x) => intercept + slope * x, slope: () => slope, kinks: [] };
+}
+
+/** Linear between points that rise in x, and flat beyond them. */
+export function curveThrough(points: readonly PricePoint[]): PriceCurve {
+  const kinks = points.map(([x]) => x);
+  const prices = points.map(([, price]) => price);
+  const slopes = [0, ...kinks.slice(1).map((x, i) => (prices[i + 1] - prices[i]) / (x - kinks[i])), 0];
+  return {
+    at(x) {
+      const piece = countBelow(kinks, x);
+      if (x === kinks[piece]) return prices[piece];
+      const from = Math.max(0, piece - 1);
+      return prices[from] + slopes[piece] * (x - kinks[from]);
+    },
+    slope: (x) => slopes[countBelow(kinks, x)],
+    kinks,
+  };
+}

@@ -1,0 +1,107 @@
+// From a scenario and its data to a process, a price curve and payoffs.
+import {
+  estimateFundamentals,
+  exactFundamentals,
+  type Fundamentals,
+  fitOrnsteinUhlenbeck,
+  type OrnsteinUhlenbeck,
+} from "@penstock/diffusion-fundamentals";
+import { InputError, parseOptions } from "@penstock/numerics";
+import { fitPriceCurve, type PriceFit } from "../fit-price-curve.js";
+import { curveThrough, type PriceCurve, type PricePoint, straightLine } from "../price-curve.js";
+import type { RuleOptions } from "../solve-rule.js";
+import { adaptToSeries, type SwitchingSeries } from "./adapt-to-series.js";
+import { type Switching, type SwitchingOptions, switchingSchema } from "./schema.js";
+
+interface ProcessModel {
+  readonly fundamentals: Fundamentals;
+  readonly fittedProcess?: OrnsteinUhlenbeck;
+  /** What the data leave in doubt about a rule that acts at these levels. */
+  warningsFor(levels: readonly number[]): string[];
+}
+
+export interface Model extends ProcessModel {
+  readonly problem: Required<RuleOptions>;
+  readonly price: PriceCurve;
+  readonly priceFit?: PriceFit;
+}
+
+export function resolveScenario(options: SwitchingOptions, series?: SwitchingSeries): Switching {
+  return parseOptions(switchingSchema, series ? adaptToSeries(options, series) : options);
+}
+
+/**
+ * The process and payoffs that a scenario describes, ready for `solveRule`.
+ *
+ * @example solveRule(switchingProblem({ slices: 10 })).valueAt(0, 4)
+ */
+export function switchingProblem(options: SwitchingOptions, series?: SwitchingSeries): Required<RuleOptions> {
+  return buildModel(resolveScenario(options, series), series).problem;
+}
+
+export function buildModel(scenario: Switching, series?: SwitchingSeries): Model {
+  const { efficiency, slices, chargeCostGrowth, coupling, start } = scenario;
+  const process = processModel(scenario, series);
+  const { price, priceFit } = priceModel(scenario, series);
+  const growth = chargeCostGrowth / slices;
+  const problem: Model["problem"] = {
+    fundamentals: process.fundamentals,
+    slices,
+    coupling,
+    payoffs: {
+      chargeCost: (x, slice) => price.at(x) * (1 + growth * slice),
+      dischargeIncome: (x) => efficiency * price.at(x),
+      chargeCostSlope: (x, slice) => price.slope(x) * (1 + growth * slice),
+      dischargeIncomeSlope: (x) => efficiency * price.slope(x),
+      // The search passes every kink, so this takes it out to a start that is far from the usual range.
+      kinks:
+        start < process.fundamentals.range[0] || start > process.fundamentals.range[1]
+          ? [...price.kinks, start]
+          : price.kinks,
+    },
+  };
+  return { ...process, problem, price, priceFit };
+}
+
+/** Temperature makes the demand that sets the price `offset + stretch × x`. */
+export function demandShift({ temperature }: Switching): { offset: number; stretch: number } {
+  if (!temperature) return { offset: 0, stretch: 1 };
+  const { celsius, reference, base, scale, minimum } = temperature;
+  const cold = (reference - celsius) ** 2;
+  return { offset: cold * (base - minimum / scale), stretch: 1 + cold / scale };
+}
+
+function processModel({ process, discountPerHour, start }: Switching, series?: SwitchingSeries): ProcessModel {
+  if (process.kind !== "data" && process.kind !== "fitted-ou") {
+    return { fundamentals: exactFundamentals({ process, discountPerHour, start }), warningsFor: () => [] };
+  }
+  if (!series) throw new InputError(`process.kind "${process.kind}" needs a series of excess demand; give one.`);
+  const { lagHours } = process;
+  if (process.kind === "data") {
+    const fundamentals = estimateFundamentals({ estimator: process.estimator, lagHours, discountPerHour }, series);
+    return {
+      fundamentals,
+      warningsFor: (levels) => [...fundamentals.warnings, ...fundamentals.warnIfSeldomVisited(levels)],
+    };
+  }
+  const fit = fitOrnsteinUhlenbeck({ lagHours }, series);
+  const fundamentals = exactFundamentals({ process: fit.process, discountPerHour });
+  return { fundamentals, fittedProcess: fit.process, warningsFor: () => fit.warnings };
+}
+
+function priceModel(scenario: Switching, series?: SwitchingSeries): Pick<Model, "price" | "priceFit"> {
+  const { price } = scenario;
+  const { offset, stretch } = demandShift(scenario);
+  const unshifted = (points: readonly PricePoint[]): PriceCurve =>
+    curveThrough(points.map(([x, money]) => [(x - offset) / stretch, money]));
+  if (price.kind === "linear")
+    return { price: straightLine(price.slope * stretch, price.intercept + price.slope * offset) };
+  if (price.kind === "curve") return { price: unshifted(price.points) };
+  if (!series?.price) {
+    throw new InputError(
+      'price.kind "fitted" needs data with a price; add prices, or state a linear price or a curve.',
+    );
+  }
+  const priceFit = fitPriceCurve({ bins: price.bins }, { ...series, price: series.price });
+  return { price: unshifted(priceFit.points), priceFit };
+}

@@ -1,0 +1,104 @@
+import type { OrnsteinUhlenbeck } from "@penstock/diffusion-fundamentals";
+import { controlForPart, type RunControl } from "@penstock/numerics";
+import type { PriceFit } from "../fit-price-curve.js";
+import type { SliceRule, SwitchingRule } from "../rule.js";
+import { solveRule } from "../solve-rule.js";
+import { alongRange } from "../tank/grid.js";
+import type { SwitchingSeries } from "./adapt-to-series.js";
+import { bootstrapRule, type SwitchingIntervals } from "./intervals.js";
+import { buildModel, demandShift, type Model, resolveScenario } from "./model.js";
+import { ruleWarnings } from "./rule-warnings.js";
+import type { Switching, SwitchingOptions } from "./schema.js";
+
+const CURVE_CELLS = 200;
+
+/** One slice's rule, in MW of excess demand. */
+export interface SwitchingSlice extends SliceRule {
+  /** With a temperature: the same two thresholds in the shifted demand that sets the price. */
+  readonly shifted?: Pick<SliceRule, "chargeBelow" | "dischargeAbove">;
+}
+
+/** The result of `solveSwitching`. */
+export interface SwitchingResult extends Pick<SwitchingRule, "residual" | "iterations"> {
+  /** The expected discounted profit of the empty store at `start`. */
+  readonly value: number;
+  /** From the bottom slice up. */
+  readonly slices: readonly SwitchingSlice[];
+  /** The price per MWh and the value of the empty and the full store, over the process's usual range of x. */
+  readonly curves: Readonly<Record<"x" | "price" | "emptyValue" | "fullValue", Float64Array>>;
+  /** Null unless the process is `fitted-ou`. */
+  readonly fittedProcess: OrnsteinUhlenbeck | null;
+  /** Null unless the price is `fitted`. */
+  readonly priceFit: Omit<PriceFit, "warnings"> | null;
+  /** Null if nothing is learned from data, or `bootstrap.replicates` is 0. */
+  readonly intervals: SwitchingIntervals | null;
+  readonly warnings: string[];
+}
+
+/**
+ * The optimal charge and discharge regions of a scenario, and what they are worth. With a series, what the scenario
+ * leaves out is learned from it; see `adaptToSeries`.
+ *
+ * @example solveSwitching({ slices: 1 }).slices[0].chargeBelow // −6791.62
+ */
+export function solveSwitching(
+  options: SwitchingOptions,
+  series?: SwitchingSeries,
+  control: RunControl = {},
+): SwitchingResult {
+  const scenario = resolveScenario(options, series);
+  const model = buildModel(scenario, series);
+  const { priceFit, fittedProcess = null } = model;
+  const isLearned = priceFit !== undefined || scenario.process.kind === "data" || fittedProcess !== null;
+  const replicates = isLearned ? scenario.bootstrap.replicates : 0;
+  const firstShare = 1 / (1 + replicates);
+  const rule = solveRule(model.problem, controlForPart(control, 0, firstShare));
+  const curves = curvesOf(rule, model);
+  const thresholds = rule.slices
+    .flatMap((slice) => [slice.chargeBelow, slice.dischargeAbove])
+    .filter((x) => x !== null);
+  const warnings = [
+    ...(series && !isLearned ? ["The data were not used, because the scenario states its process and its price."] : []),
+    ...model.warningsFor(thresholds),
+    ...(priceFit?.warnings ?? []),
+    ...ruleWarnings(rule.slices, model.fundamentals),
+  ];
+  let intervals: SwitchingIntervals | null = null;
+  if (series && replicates > 0) {
+    const { warnings: more, ...found } = bootstrapRule(
+      scenario,
+      series,
+      curves.x,
+      controlForPart(control, firstShare, 1),
+    );
+    intervals = found;
+    warnings.push(...more);
+  }
+  return {
+    value: rule.valueAt(scenario.start),
+    slices: scenario.temperature ? rule.slices.map((slice) => withShifted(slice, scenario)) : rule.slices,
+    residual: rule.residual,
+    iterations: rule.iterations,
+    curves,
+    fittedProcess,
+    priceFit: priceFit ? { points: priceFit.points, explained: priceFit.explained } : null,
+    intervals,
+    warnings,
+  };
+}
+
+function withShifted(slice: SliceRule, scenario: Switching): SwitchingSlice {
+  const { offset, stretch } = demandShift(scenario);
+  const shift = (x: number | null): number | null => (x === null ? null : offset + stretch * x);
+  return { ...slice, shifted: { chargeBelow: shift(slice.chargeBelow), dischargeAbove: shift(slice.dischargeAbove) } };
+}
+
+function curvesOf(rule: SwitchingRule, { fundamentals, price }: Model): SwitchingResult["curves"] {
+  const x = Float64Array.from({ length: CURVE_CELLS + 1 }, (_, k) => alongRange(fundamentals, k / CURVE_CELLS));
+  return {
+    x,
+    price: x.map(price.at),
+    emptyValue: x.map((at) => rule.valueAt(at)),
+    fullValue: x.map((at) => rule.valueAt(at, rule.slices.length)),
+  };
+}
