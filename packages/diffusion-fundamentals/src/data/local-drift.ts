@@ -9,6 +9,8 @@ import { squeeze } from "./spread.js";
 
 const BINS = 64;
 const FOLDS = 10;
+/** Each fold is this many stretches of time, far apart, so that every fold sees most levels. */
+const TURNS = 8;
 /** Tuned: the base process counts as this many moves in each bin for the volatility… */
 const PRIOR_MOVES = 0.1;
 /** …and as this many of its relaxation times in each bin for the drift. */
@@ -60,7 +62,7 @@ function fitDrift(
 function binMoves({ path: { x, clock, stretches }, spread, ends }: Moves, base: OrnsteinUhlenbeck): Sums[] {
   const bins = (): Float64Array => new Float64Array(BINS);
   const folds = Array.from({ length: FOLDS }, () => ({ count: bins(), gg: bins(), ge: bins(), ee: bins() }));
-  const foldHours = clock[x.length] / FOLDS;
+  const foldHours = clock[x.length] / (FOLDS * TURNS);
   const earliest = stretches.reduce((least, { startHour }) => Math.min(least, startHour), Infinity);
   let [knownHours, driftHours, scale] = [0, 0, 0];
   for (const { first, last, startHour } of stretches) {
