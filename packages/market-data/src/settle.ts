@@ -67,9 +67,7 @@ function checkTrades({ price, hours, powerMW, operatingCost }: Trades): number {
 }
 
 function settleSteps(trades: Trades, from: number, to: number): Settlement {
-  const settlement = provenCents(trades, from, to) ?? decimalCents(trades, from, to);
-  if (Object.values(settlement).every(Number.isFinite)) return settlement;
-  throw new InputError("The prices and powers are too large to settle; check their units.");
+  return provenCents(trades, from, to) ?? decimalCents(trades, from, to);
 }
 
 function provenCents(

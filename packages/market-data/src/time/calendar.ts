@@ -15,3 +15,8 @@ export function midnightMs(year: number, month: number, day: number): number {
 export function showInstant(ms: number): string {
   return new Date(ms).toISOString().replace(/(:00)?\.000Z$/, "Z");
 }
+
+/** A length of time as messages show it: "15 min", "2 h". */
+export function showLength(ms: number): string {
+  return ms % HOUR_MS === 0 ? `${ms / HOUR_MS} h` : `${Number((ms / MINUTE_MS).toFixed(2))} min`;
+}

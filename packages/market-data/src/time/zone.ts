@@ -99,8 +99,16 @@ export function findZone(name: string): Zone {
     if (!rules.isValid || (fixed && Math.abs(fixed.offset(0)) > 14 * 60)) {
       throw new InputError(`"${name}" is not a time zone. Give --zone an IANA name such as Europe/Berlin, or UTC.`);
     }
-    zone = new Zone(rules.name, rules);
+    zone = new Zone(fixed ? fixedName(fixed) : rules.name, rules);
     zones.set(name, zone);
   }
   return zone;
+}
+
+/** IANA names the offsets of whole hours, with their signs reversed. */
+function fixedName(zone: FixedOffsetZone): string {
+  const hours = zone.offset(0) / 60;
+  return Number.isInteger(hours) && hours !== 0 && hours >= -12
+    ? `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}`
+    : zone.name;
 }

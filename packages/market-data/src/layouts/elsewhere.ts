@@ -1,0 +1,78 @@
+import type { Layout, Signs } from "./layout.js";
+
+const american = { currency: "USD", dateOrder: "mdy", decimal: "point" } as const;
+const isNyiso = ({ has }: Signs): boolean => has(/time ?stamp$/, /\bptid$/);
+
+export const OTHER_LAYOUTS: readonly Layout[] = [
+  {
+    name: "AEMO",
+    matches: ({ has }) => has(/^settlement ?date$/, /^(rrp|total ?demand)\b/) && !has(/^settlement ?period$/),
+    zone: "Australia/Brisbane",
+    currency: "AUD",
+    dateOrder: "dmy",
+    decimal: "point",
+    timeMarks: "end",
+    columns: { price: /^rrp$/, demand: /^total ?demand$/ },
+  },
+  {
+    name: "ERCOT",
+    matches: ({ has }) =>
+      has(/^(delivery ?date|oper ?day|sced ?time ?stamp)$/, /^settlement ?point|^dst ?flag$|^repeated ?hour ?flag$/) ||
+      has(/^hour ?end(ing)?$/, /^ercot$/),
+    ...american,
+    zone: "America/Chicago",
+    periodMinutes: 15,
+    columns: { demand: /^(ercot|total|system ?total)$/ },
+  },
+  {
+    // The price is in a column named MW, VALUE or PRC.
+    name: "CAISO",
+    matches: ({ has }) => has(/^interval ?start ?time ?gmt$/, /^lmp ?type$/),
+    ...american,
+    zone: "America/Los_Angeles",
+    columns: { price: /^(mw|value|prc)$/ },
+  },
+  {
+    name: "CAISO",
+    matches: ({ has }) => has(/^interval ?start ?time ?gmt$/),
+    ...american,
+    zone: "America/Los_Angeles",
+  },
+  {
+    // Real-time prices are stamped with the end of their interval, so a day's file begins at 00:05.
+    name: "NYISO",
+    matches: (signs) =>
+      isNyiso(signs) && (signs.has(/^rt[dc] end/) || (signs.has(/lbmp/) && /[ T]\d\d?:(?!00)/.test(signs.firstRow[0]))),
+    ...american,
+    zone: "America/New_York",
+    timeMarks: "end",
+  },
+  {
+    name: "NYISO",
+    matches: (signs) => isNyiso(signs) || signs.has(/^eastern date hour$/, /\bptid$/),
+    ...american,
+    zone: "America/New_York",
+  },
+  {
+    name: "PJM",
+    matches: ({ has }) => has(/^datetime (beginning|ending) ept$/),
+    ...american,
+    zone: "America/New_York",
+    columns: { price: /^total lmp/, demand: /^mw$/ },
+  },
+  {
+    name: "ISO New England",
+    matches: ({ has, firstRow }) => firstRow[0] === "D" && has(/^h$/, /^date\b/, /^hour ending\b/),
+    ...american,
+    zone: "America/New_York",
+  },
+  {
+    name: "IESO",
+    matches: ({ has }) => has(/^hour$/, /^(hoep|ontario demand)$/),
+    zone: "UTC-5",
+    currency: "CAD",
+    decimal: "point",
+    timeMarks: "end",
+    columns: { price: /^hoep$/, demand: /^ontario demand$/ },
+  },
+];

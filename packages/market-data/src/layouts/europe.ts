@@ -1,0 +1,120 @@
+import type { Layout } from "./layout.js";
+
+const britain = {
+  zone: "Europe/London",
+  currency: "GBP",
+  dateOrder: "dmy",
+  decimal: "point",
+  periodMinutes: 30,
+} as const;
+const iberia = { zone: "Europe/Madrid", currency: "EUR", dateOrder: "dmy" } as const;
+const smard = {
+  zone: "Europe/Berlin",
+  columns: { demand: /^(gesamt|netzlast|total grid load|grid load)( netzlast)? mwh?\b/ },
+} as const;
+const SMARD_UNIT = /\bmwh?\b/;
+const SMARD_SUFFIX = /(originalauflosung|berechnete auflosung|original resolution|calculated resolution)/;
+
+export const EUROPEAN_LAYOUTS: readonly Layout[] = [
+  {
+    name: "NESO",
+    matches: ({ has }) =>
+      has(/^settlement ?date$/, /^settlement ?period$/, /^(nd|tsd|england wales demand)$|^embedded/),
+    ...britain,
+    columns: { demand: /^nd$/ },
+    dummyRows: { column: /^forecast actual indicator$/, value: "F" },
+  },
+  {
+    name: "Elexon",
+    matches: ({ has }) => has(/^settlement ?(date|day)$/, /^settlement ?period$|^sp$/),
+    ...britain,
+    columns: { price: /^system ?sell ?price|^ssp\b/, demand: /^initial ?demand ?outturn$|^indo$/ },
+  },
+  {
+    name: "Energinet",
+    matches: ({ has }) =>
+      has(/^(hour|time|minutes ?\d+) ?dk$/) || has(/^(hour|time|minutes ?\d+) ?utc$/, /^price ?area$/),
+    zone: "Europe/Copenhagen",
+    dateOrder: "dmy",
+    columns: { price: /^(spot|day ?ahead|imbalance) ?price ?eur$/, demand: /^gross ?consumption/ },
+  },
+  {
+    name: "SMARD",
+    matches: ({ has, title, firstRow }) =>
+      /^\d\d?\.\d\d?\.|^\d{4}-/.test(firstRow[0]) &&
+      has(/^datum( von)?$/) &&
+      (has(SMARD_SUFFIX) ||
+        /smard/.test(title) ||
+        has(/^(datum bis|anfang|uhrzeit)$/, /(deutschland|netzlast|gesamt|residuallast|photovoltaik).*\bmwh\b/)),
+    ...smard,
+    dateOrder: "dmy",
+    decimal: "comma",
+  },
+  {
+    name: "SMARD",
+    matches: ({ has, title, firstRow }) =>
+      has(SMARD_SUFFIX) ||
+      /smard/.test(title) ||
+      (/^[a-z]{3} \d\d?, \d{4}/i.test(firstRow[0]) &&
+        has(/^(start date|date)$/, /^(end date|end|time of day)$/, SMARD_UNIT)),
+    ...smard,
+    decimal: "point",
+  },
+  {
+    // Its headers name their clock: CET/CEST, UTC or another, as the user chose.
+    name: "ENTSO-E",
+    matches: ({ has }) => has(/^mtu\b/) || has(/^time\b/, /\b(bzn|cta|cty)\b|total load/),
+    dateOrder: "dmy",
+    decimal: "point",
+    columns: { price: /^day ahead price/, demand: /^actual total load/ },
+  },
+  {
+    name: "ENTSO-E",
+    matches: ({ has }) => has(/^date ?time\b/, /^resolution ?code$/, /^area ?code$|map ?code$/),
+    zone: "UTC",
+    decimal: "point",
+    columns: { demand: /^total ?load/ },
+  },
+  {
+    name: "Energy-Charts",
+    matches: ({ has, title }) =>
+      has(/^(date|datum|data|fecha) (gmt|utc|me[sz]*|ces?t)\b/) &&
+      (has(/day ahead au[ck]tion|(leistung|power) [mg]w\b|(preis|price) eur mwh eur/) || /energy charts/.test(title)),
+    decimal: "point",
+    columns: { price: /^day ahead au[ck]tion/, demand: /^(load|last)( |$)(?!.*(forecast|prognose))/ },
+  },
+  {
+    name: "Nord Pool",
+    matches: ({ has, title }) => /^elspot prices\b/.test(title) || has(/^hours$/, /^(sys|se\d|dk\d|no\d|fi|oslo)$/),
+    zone: "Europe/Oslo",
+    dateOrder: "dmy",
+    decimal: "comma",
+  },
+  {
+    name: "Nord Pool",
+    matches: ({ has }) => has(/^delivery (start|period) ces?t\b/),
+    zone: "Europe/Oslo",
+    dateOrder: "dmy",
+  },
+  {
+    name: "OMIE",
+    matches: ({ title }) => /^marginalpdbc/.test(title),
+    ...iberia,
+    decimal: "point",
+    header: ["Year", "Month", "Day", "Period", "PT", "ES"],
+    columns: { price: /^(pt|es)$/ },
+  },
+  {
+    name: "OMIE",
+    matches: ({ title }) => /^om(ie|el) mercado/.test(title),
+    ...iberia,
+    decimal: "comma",
+  },
+  {
+    name: "Open Power System Data",
+    matches: ({ has }) =>
+      has(/^utc timestamp$/) && (has(/^cet cest timestamp$/) || has(/(load actual|price day ahead|generation actual)/)),
+    zone: "Europe/Berlin",
+    decimal: "point",
+  },
+];

@@ -1,0 +1,36 @@
+import type { Role } from "../market.js";
+import type { DecimalMark } from "../text/numbers.js";
+
+/** What a layout is recognised by. */
+export interface Signs {
+  /** Whether each pattern matches some column's name, taken as lower-case words: "SpotPriceEUR" is "spot price eur". */
+  has(...patterns: RegExp[]): boolean;
+  /** The rows above the header, as lower-case words. */
+  title: string;
+  /** The first row of data, as it is written. */
+  firstRow: readonly string[];
+}
+
+/**
+ * What a publisher's files leave unsaid. Every file goes through the same reader, and whatever the file itself says,
+ * such as an offset, a unit or a day above 12, comes before its layout.
+ */
+export interface Layout {
+  name: string;
+  matches(signs: Signs): boolean;
+  /** The market's clock, and that of any time with no zone of its own. */
+  zone?: string;
+  /** The currency of prices that name none, or only "$". */
+  currency?: string;
+  dateOrder?: "dmy" | "mdy";
+  decimal?: DecimalMark;
+  timeMarks?: "start" | "end";
+  /** The length of a numbered period, or of a numbered interval within an hour. */
+  periodMinutes?: number;
+  /** Names for the columns of a file that has no header. */
+  header?: readonly string[];
+  /** The column for a role, where the usual words would find none or several. */
+  columns?: Partial<Record<Role, RegExp>>;
+  /** Rows that hold no data, by a column's name and its value. */
+  dummyRows?: { column: RegExp; value: string };
+}

@@ -1,0 +1,57 @@
+import { InputError } from "@penstock/numerics";
+import { MAX_CELLS } from "./limits.js";
+import { checkArguments, type FileOptions } from "./options.js";
+import { openSheets } from "./sheets/open-sheets.js";
+import { clean, type DataFile } from "./sheets/sheet.js";
+import { collectRows } from "./table/collect-rows.js";
+import { findTable } from "./table/find-table.js";
+import { chooseSheets } from "./table/open-tables.js";
+import { readNumbers } from "./table/read-numbers.js";
+import { counted, quote, quoteList } from "./text/wording.js";
+
+/** The columns of numbers in a plain table. */
+export interface NumericTable {
+  /** Each column's name, followed by its unit if that has a row of its own; "column 1" and so on without a header. */
+  header: string[];
+  columns: Float64Array[];
+}
+
+/**
+ * Reads a table of numbers with no times, such as a machine's map, from any form of file that `readMarket` takes.
+ * Titles, footers and columns of text are passed over. No unit is converted.
+ *
+ * @throws InputError naming the row of any cell that is missing or not a number.
+ */
+export async function readTable(
+  file: DataFile,
+  options: Pick<FileOptions, "decimal" | "sheet"> = {},
+): Promise<NumericTable> {
+  const checked = checkArguments([file], options);
+  const tables = chooseSheets(await openSheets(file), checked.sheet).flatMap((sheet) => findTable(sheet) ?? []);
+  if (tables.length > 1) {
+    throw new InputError(
+      `${file.name} has a table in each of ${quoteList(tables.map(({ sheet }) => sheet.name ?? sheet.file))}. Keep one.`,
+    );
+  }
+  const [table] = tables;
+  const numeric = table?.columns.filter(({ kind }) => kind === "number") ?? [];
+  if (numeric.length === 0) throw new InputError(`${file.name} has no rows of numbers.`);
+  const reading = collectRows(table, numeric, [], checked, () => {});
+  if (reading.rowNumbers.length * numeric.length > MAX_CELLS) {
+    throw new InputError(`${file.name} has more than the limit of ${counted(MAX_CELLS, "cell")}.`);
+  }
+  const columns = numeric.map((column) => readNumbers(reading, column).values);
+  const count = 1 + reading.rowNumbers.findLastIndex((_, row) => columns.some((values) => !Number.isNaN(values[row])));
+  numeric.forEach((column, k) => {
+    const row = columns[k].findIndex(Number.isNaN);
+    if (row < 0 || row >= count) return;
+    const cell = clean(reading.cells(column)[row]);
+    throw new InputError(
+      `${reading.place(row)}: ${quote(column.name)} must be a number, but is ${cell ? quote(cell) : "empty"}. Correct or remove the row.`,
+    );
+  });
+  return {
+    header: numeric.map(({ name, note }) => `${name} ${note}`.trim()),
+    columns: columns.map((values) => values.slice(0, count)),
+  };
+}

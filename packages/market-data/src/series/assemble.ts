@@ -1,0 +1,186 @@
+// The pipeline behind readMarket and inspectMarket: files → tables → a series for each role → the same steps for all.
+import { InputError } from "@penstock/numerics";
+import { type MarketSource, ROLES, type Role } from "../market.js";
+import { checkArguments, type FileOptions, type MarketOptions } from "../options.js";
+import type { DataFile } from "../sheets/sheet.js";
+import { listColumns } from "../table/choose-columns.js";
+import { openTables, type TimedTable } from "../table/open-tables.js";
+import { isNetDemand } from "../table/role-words.js";
+import { quote } from "../text/wording.js";
+import { parseInstant } from "../time/parse-instant.js";
+import { findZone, type Zone } from "../time/zone.js";
+import { findGrid, type GapRule, sharedSpan, showSpan, spanOf, valuesOn } from "./align.js";
+import { type Gathered, gather } from "./gather.js";
+import type { Series, Span, Steps } from "./series.js";
+import { Warnings } from "./warnings.js";
+
+/** Series on the same steps. */
+export interface Assembly {
+  grid: Steps;
+  values: Map<Role, Float64Array>;
+  zone: Zone;
+  currency: string | null;
+  sources: MarketSource[];
+  tables: TimedTable[];
+  warnings: string[];
+}
+
+/** Reads files. When inspecting, gaps stay as NaN, and every series that can be told apart counts as required. */
+export async function assemble(
+  files: readonly DataFile[],
+  given: MarketOptions,
+  isInspecting: boolean,
+): Promise<Assembly> {
+  const options = checkArguments(files, given);
+  const rule = isInspecting ? "report" : (options.gaps ?? "refuse");
+  const asked = options.required ?? [];
+  const roles = ROLES.filter(
+    (role) => asked.includes(role) || (options.optional ?? (asked.length ? [] : ROLES)).includes(role),
+  );
+  const warnings = new Warnings();
+  const tables = await openTables(files, options, warnings);
+  const gathered = gather(tables, roles, asked.length ? asked : roles.slice(0, 2), options, warnings);
+
+  const series = new Map<Role, Series>();
+  const leaveOut = (role: Role, error: unknown, isNeeded: boolean): void => {
+    if (isNeeded || !(error instanceof InputError)) throw error;
+    series.delete(role);
+    warnings.add(`Left out the ${role}. ${error.message}`);
+  };
+  const refusals = new Map<Role, InputError>();
+  for (const role of roles) {
+    const found = gathered.series.get(role);
+    const usable = found instanceof InputError ? found : found && checkValues(role, found);
+    if (usable instanceof InputError) refusals.set(role, usable);
+    else if (usable) series.set(role, usable);
+    else if (asked.includes(role))
+      throw new InputError(`Found no column for the ${role}; name one with --${role}. ${listColumns(tables)}`);
+  }
+  for (const [role, error] of refusals)
+    leaveOut(
+      role,
+      error,
+      asked.includes(role) || series.size === 0 || (isInspecting && Boolean(options.columns?.[role])),
+    );
+  if (series.size === 0)
+    throw new InputError(
+      `Found no series; name a column with ${roles.map((role) => `--${role}`).join(" or ")}. ${listColumns(tables)}`,
+    );
+  if (!isInspecting) avoidCountingTwice(series, asked, options, warnings);
+
+  const required = asked.length ? asked : [...series.keys()].slice(0, isInspecting ? undefined : 1);
+  const needed = new Map([...series].filter(([role]) => required.includes(role)));
+  const [[leadRole, lead]] = needed;
+  const clock = gathered.sources.find(({ source }) => source.pieces.has(leadRole))?.source.clock;
+  const zone = findZone(options.zone ?? clock?.name ?? "UTC");
+  const window = readWindow(options, zone);
+  const shared = sharedSpan(needed, rule);
+  let grid = findGrid(lead, shared, window);
+  warnOfSpan(needed, grid, window, warnings);
+  grid = preferPriceSteps(grid, leadRole, series.get("price"), rule);
+
+  const values = new Map<Role, Float64Array>();
+  for (const [role, one] of [...series]) {
+    try {
+      values.set(role, valuesOn(grid, role, one, rule, warnings));
+    } catch (error) {
+      leaveOut(role, error, required.includes(role));
+    }
+  }
+  if (values.get("price")?.every((price) => price === 0))
+    warnings.add("Every price is zero. Check --price and --where.");
+  const currency =
+    series.get("price")?.pieces.find((piece) => piece.currency && piece.currency !== "$")?.currency ?? null;
+  return {
+    grid,
+    values,
+    zone,
+    currency,
+    sources: describeSources(gathered, [...values.keys()]),
+    tables,
+    warnings: warnings.list(),
+  };
+}
+
+function checkValues(role: Role, series: Series): Series | InputError {
+  if (series.values.some((value) => !Number.isNaN(value))) return series;
+  const { label, column } = series.pieces[0];
+  return new InputError(
+    series.faults[0]?.describe() ?? `${label}: ${quote(column)} has no values. Name another column with --${role}.`,
+  );
+}
+
+/** Wind and solar that nobody asked for by name are not taken off a demand that is already net of them. */
+function avoidCountingTwice(
+  series: Map<Role, Series>,
+  required: readonly Role[],
+  options: FileOptions,
+  warnings: Warnings,
+): void {
+  const demand = series.get("demand")?.pieces[0].column;
+  if (demand === undefined || !isNetDemand(demand)) return;
+  const present = (["wind", "solar"] as const).filter((role) => series.has(role));
+  const dropped = present.filter((role) => !required.includes(role) && !options.columns?.[role]);
+  const kept = present.filter((role) => !dropped.includes(role));
+  for (const role of dropped) series.delete(role);
+  const fact = `The demand (${quote(demand)}) is already net of wind and solar`;
+  if (dropped.length > 0)
+    warnings.add(
+      `${fact}, so the ${dropped.join(" and ")} were left out. To keep them, give --${dropped.join(" and --")}.`,
+    );
+  if (kept.length > 0) warnings.add(`${fact}, so the ${kept.join(" and ")} count as further generation.`);
+}
+
+function readWindow({ from, to }: FileOptions, zone: Zone): Span {
+  const fromMs = from === undefined ? -Infinity : parseInstant(from, zone.name);
+  const toMs = to === undefined ? Infinity : parseInstant(to, zone.name);
+  if (toMs <= fromMs) throw new InputError(`--to (${to}) must be later than --from (${from}).`);
+  return { fromMs, toMs };
+}
+
+/** Warns when the market is shorter than the user asked for, or than one of its series. */
+function warnOfSpan(needed: ReadonlyMap<Role, Series>, grid: Steps, window: Span, warnings: Warnings): void {
+  const span = spanOf(grid, "report");
+  const slackMs = grid.endMs[0] - grid.startMs[0];
+  const isLonger = ({ fromMs, toMs }: Span): boolean => {
+    const wantedFromMs = Number.isFinite(window.fromMs) ? window.fromMs : fromMs;
+    const wantedToMs = Number.isFinite(window.toMs) ? window.toMs : toMs;
+    return wantedFromMs <= span.fromMs - slackMs || wantedToMs > span.toMs;
+  };
+  if (![...needed.values()].some((series) => isLonger(spanOf(series, "report")))) return;
+  warnings.add(
+    `Only the time ${showSpan(span)} is used, as there ${needed.size > 1 ? "are not values for every series" : "are no values"} beyond it.`,
+  );
+}
+
+/** An optional price sets the steps if it has a value for each of its own over exactly the same time. */
+function preferPriceSteps(grid: Steps, leadRole: Role, price: Series | undefined, rule: GapRule): Steps {
+  if (leadRole === "price" || !price) return grid;
+  const span = spanOf(grid, "report");
+  const covered = spanOf(price, rule);
+  if (
+    covered.fromMs > span.fromMs ||
+    covered.toMs < span.toMs ||
+    !price.startMs.includes(span.fromMs) ||
+    !price.endMs.includes(span.toMs)
+  )
+    return grid;
+  const steps = findGrid(price, span, span);
+  return rule === "refuse" && steps.values.includes(NaN) ? grid : steps;
+}
+
+/** One entry for each file, or several where a workbook's sheets were read differently. */
+function describeSources({ sources }: Gathered, roles: readonly Role[]): MarketSource[] {
+  const described = sources.flatMap(({ source, description }) => {
+    const pieces = [...source.pieces].filter(([role]) => roles.includes(role));
+    return pieces.length
+      ? [
+          {
+            ...description,
+            series: Object.fromEntries(pieces.map(([role, { column, unit }]) => [role, { column, unit }])),
+          },
+        ]
+      : [];
+  });
+  return [...new Map(described.map((source) => [JSON.stringify(source), source])).values()];
+}

@@ -1,0 +1,134 @@
+import { InputError } from "@penstock/numerics";
+import type { Role } from "../market.js";
+import { clean } from "../sheets/sheet.js";
+import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
+import type { Choice } from "../table/choose-columns.js";
+import type { Column } from "../table/find-table.js";
+import { refuseLongFormat } from "../table/long-format.js";
+import { readNumbers } from "../table/read-numbers.js";
+import type { Reading } from "../table/reading.js";
+import { areWindParts } from "../table/role-words.js";
+import type { Numbers } from "../text/numbers.js";
+import type { Unit } from "../text/units.js";
+import { counted, quote, quoteList } from "../text/wording.js";
+import { showInstant } from "../time/calendar.js";
+import type { Zone } from "../time/zone.js";
+import { convert, readUnit } from "./convert-units.js";
+import { findSteps, type TimedRows, timeRows } from "./read-steps.js";
+import { type Fault, type Piece, pick } from "./series.js";
+
+/** What one table gives. */
+export interface Source {
+  pieces: Map<Role, Piece>;
+  readIn?: Zone;
+  clock: Zone;
+}
+
+/** A column that is, or adds to, a series. */
+interface Term {
+  column: Column;
+  numbers: Numbers;
+  unit: Unit;
+}
+
+/**
+ * Reads the chosen columns of one table as series in time.
+ *
+ * @param reject Takes what is wrong with one role alone, which need not stop the others.
+ */
+export function readSource(
+  reading: Reading,
+  time: TimeColumns,
+  choices: ReadonlyMap<Role, Choice>,
+  reject: (role: Role, error: InputError) => void,
+): Source | undefined {
+  const terms = new Map<Role, Term[]>();
+  for (const [role, choice] of choices) {
+    try {
+      terms.set(role, readTerms(reading, role, choice));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reject(role, error);
+    }
+  }
+  const values = new Map([...terms.values()].flat().map(({ column, numbers }) => [column, numbers.values]));
+  if (values.size === 0) return undefined;
+
+  const timed = timeRows(reading, time, values);
+  const isCopy = ([a, b]: [number, number]): boolean =>
+    [...values.values()].every((column) => Object.is(column[a], column[b]));
+  const copies = timed.clashes.filter(isCopy).length;
+  if (copies < timed.clashes.length)
+    refuseLongFormat(reading, timed.clashes, [...listTimeColumns(time), ...values.keys()]);
+  if (copies > 0) reading.warn(`Dropped ${counted(copies, "exact duplicate")} of other rows.`);
+  const steps = findSteps(reading, timed);
+
+  const pieces = new Map<Role, Piece>();
+  for (const [role, parts] of terms) {
+    const faults = parts.flatMap((term) => findFaults(reading, term, timed));
+    const columns = parts.map(({ numbers }) => pick(numbers.values, timed.rows));
+    const [unit] = parts.map((term, k) => convert(role, term.unit, { ...steps, values: columns[k] }));
+    pieces.set(role, {
+      ...steps,
+      values: columns.reduce((sum, column) => sum.map((value, t) => value + column[t])),
+      label: reading.table.sheet.label,
+      column: parts.map(({ column }) => column.name).join(" + "),
+      unit,
+      currency: parts[0].unit.currency,
+      place: placeOfStep(reading.table.sheet.label, reading.rowNumbers, timed.rows),
+      faults: faults.map(({ row, describe }) => ({
+        atMs: timed.instants[row] - (timed.times.marks === "end" ? 1 : 0),
+        describe,
+      })),
+    });
+  }
+  return { pieces, readIn: timed.readIn, clock: timed.clock };
+}
+
+/** Made apart from the reading, so that a piece does not keep the text of its table alive. */
+function placeOfStep(label: string, rowNumbers: readonly number[], rows: Int32Array): (step: number) => string {
+  return (step) => `${label}, row ${rowNumbers[rows[step]]}`;
+}
+
+function readTerms(reading: Reading, role: Role, { columns, isSum, isGuess }: Choice): Term[] {
+  const filled =
+    columns.length === 1 || isSum
+      ? columns
+      : columns.filter((column) => reading.cells(column).some((cell) => /^\W*\d/.test(cell)));
+  if (filled.length > 1 && !isSum && !(role === "wind" && areWindParts(filled))) {
+    const names = quoteList(filled.map(({ name }) => name));
+    throw new InputError(
+      `${reading.table.sheet.label}: the ${role} could be any of ${names}. Pick one with --${role}.`,
+    );
+  }
+  if (isGuess) reading.warn(`Took ${quote(columns[0].name)}, the only column of numbers, as the ${role}.`);
+  return (filled.length > 0 ? filled : [columns[0]]).map((column) => {
+    const numbers = readNumbers(reading, column);
+    return { column, numbers, unit: readUnit(reading, role, column, numbers) };
+  });
+}
+
+/** Finds unreadable cells and conflicting rows. Where one of two rows has a value and the other none, it is kept. */
+function findFaults(
+  reading: Reading,
+  { column, numbers }: Term,
+  { instants, clashes }: TimedRows,
+): { row: number; describe: Fault["describe"] }[] {
+  const { values, unreadable } = numbers;
+  const cell = (row: number): string => quote(clean(reading.cells(column)[row]));
+  const faults = unreadable.map((row) => ({
+    row,
+    describe: () =>
+      `${reading.place(row)}: ${cell(row)} in ${quote(column.name)} is not a number. Correct it, or empty the cell and give --gaps interpolate.`,
+  }));
+  for (const [kept, row] of clashes) {
+    if (Number.isNaN(values[kept])) values[kept] = values[row];
+    if (Number.isNaN(values[row]) || values[kept] === values[row]) continue;
+    faults.push({
+      row,
+      describe: () =>
+        `${reading.place(kept)} and row ${reading.rowNumbers[row]} are both for ${showInstant(instants[row])}, but ${quote(column.name)} is ${values[kept]} in one and ${values[row]} in the other. Remove one; or give --zone if the clock went back then, or --time if another column holds the time.`,
+    });
+  }
+  return faults;
+}

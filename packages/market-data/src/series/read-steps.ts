@@ -1,0 +1,88 @@
+import { InputError } from "@penstock/numerics";
+import type { TimeColumns } from "../stamps/time-columns.js";
+import { readWallTimes, type WallTimes } from "../stamps/wall-times.js";
+import type { Column } from "../table/find-table.js";
+import type { Reading } from "../table/reading.js";
+import { counted } from "../text/wording.js";
+import { DAY_MS, HOUR_MS, showInstant, showLength } from "../time/calendar.js";
+import { chooseZone } from "../time/choose-zone.js";
+import { hasValue, localise } from "../time/localise.js";
+import { inferLengths, repairLengths } from "../time/step-lengths.js";
+import { findZone, type Zone } from "../time/zone.js";
+import { zoneOfOffsets } from "../time/zone-names.js";
+import { checkTimelessRows, orderRows } from "./order-rows.js";
+import { pick } from "./series.js";
+
+/** The time of a table's rows. */
+export interface TimedRows {
+  /** Each row's instant, NaN if it has none. */
+  instants: Float64Array;
+  /** The row of each step, oldest first. */
+  rows: Int32Array;
+  /** Pairs of a step's row and another with the same time. */
+  clashes: [number, number][];
+  times: WallTimes;
+  /** The zone in which times were read; absent if all have offsets. */
+  readIn?: Zone;
+  /** The market's clock, as far as this table tells. */
+  clock: Zone;
+}
+
+/** Gives each row its instant, and puts the rows in order. */
+export function timeRows(reading: Reading, columns: TimeColumns, series: ReadonlyMap<Column, Float64Array>): TimedRows {
+  const values = [...series.values()];
+  const times = readWallTimes(reading, columns);
+  checkTimelessRows(reading, columns, times, [...series.keys()]);
+  const { offsetMs, dayMs, timeMs } = times;
+  const hasOffsets = offsetMs?.every((offset, i) => !Number.isNaN(offset) || Number.isNaN(dayMs[i] + timeMs[i]));
+  const readIn = hasOffsets ? undefined : chooseZone(reading, columns, times, (row) => hasValue(values, row));
+  const instants = localise(reading, times, readIn ?? findZone("UTC"), values);
+  const { zone } = reading.table.layout;
+  const clock = zone ? findZone(zone) : (readIn ?? zoneOfOffsets(instants, offsetMs ?? instants));
+  return { instants, ...orderRows(instants), times, readIn, clock };
+}
+
+/** The start and end of each step. */
+export function findSteps(
+  reading: Reading,
+  { instants, rows, times }: TimedRows,
+): { startMs: Float64Array; endMs: Float64Array } {
+  const marked = pick(instants, rows);
+  let lengths = times.lengthMs && repairLengths(marked, pick(times.lengthMs, rows), times.marks);
+  if (!lengths) {
+    if (rows.length < 2) {
+      throw new InputError(
+        `${reading.table.sheet.label} has only ${counted(rows.length, "time")}, so the length of a step is unknown. Give at least two rows, or a column of end times.`,
+      );
+    }
+    lengths = inferLengths(marked, times.marks);
+    warnOfLengths(reading, marked, lengths);
+  }
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  if (
+    times.isMarkAssumed &&
+    lengths[0] < DAY_MS &&
+    times.timeMs[first] === lengths[0] &&
+    times.timeMs[last] === 0 &&
+    rows.length > 2
+  ) {
+    reading.warn(
+      "The times were read as starts of steps, but run from one step past midnight to midnight. If they are ends, give --time-marks end.",
+    );
+  }
+  const direction = times.marks === "start" ? 1 : -1;
+  for (let t = 0; t < lengths.length; t++) lengths[t] = marked[t] + direction * lengths[t];
+  return direction > 0 ? { startMs: marked, endMs: lengths } : { startMs: lengths, endMs: marked };
+}
+
+function warnOfLengths({ warn }: Reading, marked: Float64Array, lengths: Float64Array): void {
+  let [changes, first] = [0, 0];
+  for (let t = lengths.length - 1; t > 0; t--) {
+    if (lengths[t] === lengths[t - 1] || Math.min(lengths[t], lengths[t - 1]) >= 23 * HOUR_MS) continue;
+    changes++;
+    first = t;
+  }
+  if (changes === 0) return;
+  const change = `from ${showLength(lengths[first - 1])} to ${showLength(lengths[first])} at ${showInstant(marked[first])}`;
+  warn(`The step changes ${change}${changes > 1 ? `, and ${counted(changes - 1, "more time")}` : ""}.`);
+}

@@ -1,0 +1,38 @@
+import { DAY_MS, HOUR_MS } from "../time/calendar.js";
+import { parseClock, parseClockAfterDate } from "./clock-text.js";
+import { parseDate } from "./date-text.js";
+
+/** A dash or word between spaces, a long dash, or the stroke of an ISO interval. Ê and Â are mangled no-break spaces. */
+const BETWEEN = /[\sÊÂ\ufffd]{1,3}(?:-|to|bis)[\sÊÂ\ufffd]{1,3}|\s?[–—]\s?|(?<=Z|:\d\d)\/(?=\d{4}-)/;
+const BARE_DASH = /-(?=\d\d?(?:[:.]\d\d){0,2}\s*$)/;
+const SAMPLES = 50;
+
+/** The time of day in a cell, with a date or without; NaN if it has none. */
+export function timeOfDay(cell: string): number {
+  const date = parseDate(cell);
+  return (date ? parseClockAfterDate(cell.slice(date.text.length)) : parseClock(cell))?.timeMs ?? NaN;
+}
+
+/** Splits a column of ranges, such as "00:00 - 00:15", into starts and ends. Any other column comes back as it is. */
+export function splitRanges(cells: readonly string[]): { starts: readonly string[]; ends?: string[] } {
+  const stride = Math.ceil(cells.length / SAMPLES) | 1;
+  const samples = cells.filter((cell, i) => (i < 3 || i % stride === 0) && /\d/.test(cell));
+  const separator = [BETWEEN, BARE_DASH].find(
+    (pattern) => 2 * samples.filter((cell) => isRange(cell, pattern)).length > samples.length,
+  );
+  if (!separator) return { starts: cells };
+  const halves = cells.map((cell) => cell.split(separator, 2));
+  return { starts: halves.map(([start]) => start), ends: halves.map(([, end = ""]) => end) };
+}
+
+function isRange(cell: string, separator: RegExp): boolean {
+  const [start, end] = cell.split(separator, 2);
+  if (end === undefined || Number.isNaN(timeOfDay(start) + timeOfDay(end))) return false;
+  const date = parseDate(start);
+  // "01/02/2024 - 06:00" is a date and its time.
+  if (date?.text === start) return separator === BETWEEN && parseDate(end) !== undefined;
+  if (separator === BETWEEN || !date) return true;
+  // After a date, "06:00-05:00" is a time and its offset, unless the two times are a step apart in most rows.
+  const apartMs = (timeOfDay(end) - timeOfDay(start) + DAY_MS) % DAY_MS;
+  return apartMs > 0 && apartMs <= HOUR_MS && !/\dT\d/.test(start);
+}

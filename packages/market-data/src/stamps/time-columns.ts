@@ -1,0 +1,158 @@
+import { InputError } from "@penstock/numerics";
+import type { Column, Table } from "../table/find-table.js";
+import { best, fit } from "../text/names.js";
+import { quote, quoteList } from "../text/wording.js";
+import { findNamedClock, parseOffset } from "../time/zone-names.js";
+import { numberToStamp } from "./numeric-dates.js";
+import { parseStamps } from "./parse-stamps.js";
+import { splitRanges } from "./ranges.js";
+
+/** The columns that together give each row's time. */
+export interface TimeColumns {
+  /** A date with or without a time; or the year, the month and the day. */
+  date: Column[];
+  /** A time of day, or a range of them. */
+  clock?: Column;
+  /** A numbered hour or period of the day. */
+  period?: Column;
+  /** A numbered interval within the hour. */
+  interval?: Column;
+  minute?: Column;
+  /** The end of the step, beside its start. */
+  end?: Column;
+  /** Yes or no, for the repeated hour or for summer time. */
+  flag?: Column;
+  /** Each row's offset, or its zone's abbreviation. */
+  zone?: Column;
+}
+
+export const END = /(\b|interval|period|hour|time)(end|ending|ende)(\b|time|date)|\b(he|to|bis|until|fin|til|tot)\b/;
+export const HOUR = /\b(hours?|hr|he|stunde|hora|heure|ora|uur|godzina)\b|^hour(end|begin)|^deliveryhour|^(time|h)$/;
+const PERIOD =
+  /^((settlement|trading|delivery|time|market) ?)?(period[oe]?|interval|sp|isp|ptu|mtu|slot|block|quarter ?hour|half ?hour)( ?(id|no|number))?$/;
+const START = /start|begin|\b(from|von|anfang|fra|van|debut|inicio)\b/;
+const BOOKKEEPING = /publi|updat|creat|chang|modif|issued|\brun\b|retriev|download|export|version/;
+const TIME_NAME = /time|date|datum|epoch|unix|zeit|fecha|^(data|day|ts|t|utc|start|column 1)$/;
+const DATE_PARTS = [
+  /^(year|yr|jahr|ano|annee|anno|ar)$/,
+  /^(month|mo|monat|mes|mois|mese)$/,
+  /^(day|dy|tag|dia|jour|giorno|dag)$/,
+];
+
+/** Finds the columns of time, or undefined if there are none. `typed` is the value of `--time`. */
+export function findTimeColumns(table: Table, typed: string | undefined): TimeColumns | undefined {
+  const { columns } = table;
+  const numbered = (name: RegExp): Column | undefined =>
+    columns.find((column) => name.test(column.words) && isCounter(column));
+  const named = typed === undefined ? undefined : findNamed(table, typed);
+  const dated = columns.filter(isDated);
+  const [chosen] = named && isDated(named) ? [named] : best(dated, rank);
+  const parts = DATE_PARTS.map((name) => columns.find(({ kind, words }) => kind === "number" && name.test(words)));
+  const date = chosen ? [chosen] : parts.filter((part) => part !== undefined);
+  if (!chosen && date.length < 3) return undefined;
+
+  const flag = columns.find(
+    ({ words, samples }) =>
+      /repeat|\bdst|summer ?time/.test(words) && samples.every((cell) => /^(y|n|yes|no|true|false|0|1)$/i.test(cell)),
+  );
+  const zone = columns.find(
+    ({ words, samples }) =>
+      /time ?zone|zeitzone|^tz$|offset/.test(words) && !Number.isNaN(parseOffset(samples[0] ?? "")),
+  );
+  const endAmong = (others: readonly Column[], start: Column): Column | undefined =>
+    END.test(start.words) ? undefined : others.find((column) => column !== start && END.test(column.words));
+  if (chosen && hasTimes(chosen)) return { date, end: endAmong(dated, chosen), flag, zone };
+
+  const clocks = columns.filter((column) => isClock(column) && !BOOKKEEPING.test(column.words));
+  const [clock] =
+    named && !isDated(named)
+      ? clocks.filter((column) => column === named)
+      : best(clocks, (column) => (END.test(column.words) ? 1 : 2));
+  const interval = numbered(/^(delivery ?)?(interval|quarter)$/);
+  if (clock && !(interval && END.test(clock.words))) return { date, clock, end: endAmong(clocks, clock), flag, zone };
+  const hour = clock ?? (named && !isDated(named) ? named : numbered(HOUR));
+  const unnamed = columns.find(
+    (column) =>
+      column.index === date[0].index + 1 && /^column \d+$/.test(column.name) && isCounter(column) && columns.length > 2,
+  );
+  if (hour && !numbered(PERIOD)?.words.includes("period"))
+    return {
+      date,
+      period: hour,
+      interval: interval === hour ? undefined : interval,
+      minute: numbered(/^min(ute)?s?$/),
+      flag,
+      zone,
+    };
+  return { date, period: numbered(PERIOD) ?? unnamed, end: endAmong(dated, date[0]), flag, zone };
+}
+
+/** Every column that `findTimeColumns` chose. */
+export function listTimeColumns({ date, ...others }: TimeColumns): Column[] {
+  return [...date, ...Object.values(others).filter((column) => column !== undefined)];
+}
+
+/** Whether a column tells the time, chosen or not, and so holds no series. */
+export function isAboutTime(column: Column): boolean {
+  const isCalendar = [PERIOD, /^(hour|minute|week|weekday|opr (hr|interval))$/, ...DATE_PARTS].some((name) =>
+    name.test(column.words),
+  );
+  return isDated(column) || isClock(column) || isCalendar;
+}
+
+function findNamed({ columns, sheet }: Table, typed: string): Column | undefined {
+  const matches = best(
+    columns.filter((column) => isDated(column) || isClock(column) || isCounter(column)),
+    ({ name }) => fit(typed, name),
+  );
+  if (matches.length <= 1) return matches[0];
+  throw new InputError(
+    `${sheet.label}: --time ${quote(typed)} fits ${quoteList(matches.map(({ name }) => name))}. Give the full name.`,
+  );
+}
+
+function isDated({ kind, words, samples }: Column): boolean {
+  return (
+    kind === "date" ||
+    (kind === "number" &&
+      TIME_NAME.test(words) &&
+      !/price|load|demand|real time/.test(words) &&
+      numberToStamp(samples[0]) !== samples[0])
+  );
+}
+
+function isClock({ kind, words, samples }: Column): boolean {
+  const isPacked =
+    /time|hour|zeit|klokke|^(start|end|from|to)$/.test(words) &&
+    samples.every((cell) => /^([01]\d|2[0-4])\.?[0-5][05]$/.test(cell));
+  return kind === "clock" || (kind === "number" && isPacked && !/price|load|demand|real time/.test(words));
+}
+
+function isCounter({ samples }: Column): boolean {
+  return (
+    samples.length > 0 &&
+    samples.filter((cell) => /^(HE? ?)?\d{1,3}(\.0+|[XAB*])?$/i.test(cell)).length > samples.length / 2
+  );
+}
+
+function stampsOf({ kind, samples }: Column): ReturnType<typeof parseStamps> {
+  return parseStamps(kind === "date" ? splitRanges(samples).starts : samples.map(numberToStamp));
+}
+
+function hasTimes(column: Column): boolean {
+  return stampsOf(column).timeMs.some((ms) => ms > 0);
+}
+
+/** Prefers the time of delivery to that of publication, a full stamp to a date, a start to an end, and a sure zone. */
+function rank(column: Column): number {
+  const isSure = stampsOf(column).offsetMs !== undefined || findNamedClock(column.name)?.zone === "UTC";
+  const merits = [
+    !BOOKKEEPING.test(column.words),
+    hasTimes(column) || isSure,
+    !END.test(column.words),
+    isSure,
+    START.test(column.words),
+    column.kind === "date",
+  ];
+  return merits.reduce((score, merit) => 2 * score + Number(merit), 1);
+}

@@ -1,0 +1,120 @@
+import { clean } from "../sheets/sheet.js";
+import type { Column } from "../table/find-table.js";
+import type { Reading } from "../table/reading.js";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../time/calendar.js";
+import { parseOffset } from "../time/zone-names.js";
+import { settleDates } from "./date-order.js";
+import { parseDate } from "./date-text.js";
+import { numberToStamp } from "./numeric-dates.js";
+import { type Clocks, parseClocks, parseStamps } from "./parse-stamps.js";
+import { readPeriods } from "./periods.js";
+import { splitRanges } from "./ranges.js";
+import { END, type TimeColumns } from "./time-columns.js";
+
+/** Each row's time as the file writes it, before any zone is applied. */
+export interface WallTimes extends Clocks {
+  /** The date's midnight, as if in UTC. A row has no time if this or `timeMs` is NaN. */
+  dayMs: Float64Array;
+  marks: "start" | "end";
+  /** Whether `marks` rests on nothing but custom. */
+  isMarkAssumed?: boolean;
+  /** The length that the file gives each step, NaN where it gives none. */
+  lengthMs?: Float64Array;
+  /** For numbered hours or periods, which may count the time since midnight and not follow the clock. */
+  numbering?: "hours" | "periods";
+}
+
+/** Reads the columns of time, in whatever form they have. */
+export function readWallTimes(reading: Reading, columns: TimeColumns): WallTimes {
+  const { starts, ends } = splitRanges(dateCells(reading, columns));
+  const stamps = parseStamps(starts);
+  const hasOwnTimes = stamps.timeMs.some((ms) => ms > 0);
+  const midnights = settleDates(stamps.dates, hasOwnTimes || Boolean(columns.clock ?? columns.period), reading);
+  const dayMs = new Float64Array(starts.length);
+  for (let i = 0; i < dayMs.length; i++) {
+    dayMs[i] = stamps.dateIndex[i] < 0 || Number.isNaN(stamps.timeMs[i]) ? NaN : midnights[stamps.dateIndex[i]];
+  }
+
+  let times: WallTimes;
+  if (columns.period && !hasOwnTimes) {
+    times = readPeriods(reading, columns.period, columns, dayMs);
+  } else if (columns.clock && !hasOwnTimes) {
+    const range = splitRanges(reading.cells(columns.clock));
+    times = markSteps(
+      reading,
+      columns.clock,
+      { ...parseClocks(range.starts), dayMs },
+      range.ends ?? (columns.end && reading.cells(columns.end)),
+    );
+  } else {
+    const { timeMs, offsetMs, repeats } = stamps;
+    times = markSteps(
+      reading,
+      columns.date[0],
+      { timeMs, offsetMs, repeats, dayMs },
+      ends ?? (columns.end && reading.cells(columns.end)),
+    );
+  }
+  if (columns.flag)
+    times.repeats = Uint8Array.from(reading.cells(columns.flag), (cell) => Number(/^\W*[yt1]/i.test(cell)));
+  if (columns.zone && !times.offsetMs) times.offsetMs = readOffsets(reading.cells(columns.zone));
+  return times;
+}
+
+function dateCells(reading: Reading, { date, clock, period }: TimeColumns): readonly string[] {
+  const [cells, months, days] = date.map(reading.cells);
+  if (days)
+    return cells.map((year, i) => (/\d/.test(year) ? `${clean(year)}-${clean(months[i])}-${clean(days[i])}` : year));
+  const stamps = date[0].kind === "number" ? cells.map(numberToStamp) : cells;
+  if (!clock && !period) return stamps;
+  // A day's date may stand only in its first row.
+  let last = "";
+  return stamps.map((cell) => {
+    if (clean(cell)) last = cell;
+    return last;
+  });
+}
+
+/** Settles whether times mark starts or ends, and takes each step's length from its end where the file gives both. */
+function markSteps(
+  reading: Reading,
+  column: Column,
+  times: Clocks & { dayMs: Float64Array },
+  ends?: readonly string[],
+): WallTimes {
+  const { timeMs, dayMs } = times;
+  if (ends) {
+    const endMs = (ends.slice(0, 5).some(parseDate) ? parseStamps(ends) : parseClocks(ends)).timeMs;
+    return { ...times, marks: "start", lengthMs: endMs.map((end, i) => stepBetween(timeMs[i], end)) };
+  }
+  if (endsDaysAtZero(dayMs, timeMs)) timeMs.set(timeMs.map((ms) => (ms === 0 ? DAY_MS : ms)));
+  const isEnd = END.test(column.words) || (timeMs.includes(DAY_MS) && !timeMs.includes(0));
+  const marks = reading.options.timeMarks ?? (isEnd ? "end" : reading.table.layout.timeMarks);
+  return {
+    ...times,
+    marks: marks ?? "start",
+    isMarkAssumed: !marks && reading.table.layout.name === "general" && !/start|begin/.test(column.words),
+  };
+}
+
+/** NaN for whole days, which the starts tell better. An end such as 00:59 or 00:59:59 belongs to its step. */
+function stepBetween(startMs: number, endMs: number): number {
+  const ms = (endMs - startMs + DAY_MS) % DAY_MS;
+  const shortMs = 5 * MINUTE_MS - (ms % (5 * MINUTE_MS));
+  return (shortMs <= MINUTE_MS ? ms + shortMs : ms) % DAY_MS || NaN;
+}
+
+/** Whether each day runs 01:00 … 23:00, 00:00, so that its 00:00 means 24:00. */
+function endsDaysAtZero(dayMs: Float64Array, timeMs: Float64Array): boolean {
+  const first = timeMs.indexOf(0);
+  for (let i = first; i >= 0; i = timeMs.indexOf(0, i + 1)) {
+    const follows = timeMs[i - 1] === 0 || (timeMs[i - 1] >= 23 * HOUR_MS && !(timeMs[i - 2] > timeMs[i - 1]));
+    if (dayMs[i - 1] !== dayMs[i] || !follows) return false;
+  }
+  return first > 1;
+}
+
+function readOffsets(cells: readonly string[]): Float64Array {
+  const offsets = new Map([...new Set(cells)].map((cell) => [cell, parseOffset(clean(cell))]));
+  return Float64Array.from(cells, (cell) => offsets.get(cell) ?? NaN);
+}

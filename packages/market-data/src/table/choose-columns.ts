@@ -1,0 +1,81 @@
+import { InputError } from "@penstock/numerics";
+import type { Role } from "../market.js";
+import { best, FIT, fit } from "../text/names.js";
+import { quote, quoteList } from "../text/wording.js";
+import type { Column, Table } from "./find-table.js";
+import { couldHold, roleScore } from "./role-words.js";
+
+/** A table, and those of its columns that could hold a series. */
+export interface Offer {
+  table: Table;
+  columns: readonly Column[];
+}
+
+/** The columns of one table that fit a role equally well. Those that turn out to be empty drop out later. */
+export interface Choice {
+  columns: readonly Column[];
+  /** The user asked for their sum. */
+  isSum?: boolean;
+  /** Only the lack of any other column speaks for it. */
+  isGuess?: boolean;
+}
+
+/**
+ * Each table's columns for a role: those that `typed` names, or else those that their headers point to.
+ *
+ * @throws InputError if no table has the column that `typed` names.
+ */
+export function chooseColumns(offers: readonly Offer[], role: Role, typed: string | undefined): Choice[] {
+  if (typed === undefined) {
+    return offers.map(({ table, columns }) => ({
+      columns: best(columns, (column) => roleScore(role, column, table.layout, table.titles)),
+    }));
+  }
+  const named = findNamed(offers, role, typed);
+  if (named.some((columns) => columns.length > 0)) return named.map((columns) => ({ columns }));
+  const terms = role === "price" ? [] : typed.split("+").map((term) => findNamed(offers, role, term));
+  const sums = offers.map((_, i) =>
+    terms.every((term) => term[i].length === 1) ? [...new Set(terms.map((term) => term[i][0]))] : [],
+  );
+  if (sums.some((columns) => columns.length > 1)) return sums.map((columns) => ({ columns, isSum: true }));
+  throw new InputError(`--${role} ${quote(typed)} fits no column of numbers. ${listColumns(offers)}`);
+}
+
+/** For a role that no header names: the only column of numbers in each table, if nothing speaks against it. */
+export function guessColumns(offers: readonly Offer[], role: Role, taken: ReadonlySet<Column>): Choice[] {
+  return offers.map(({ columns }) => {
+    const numeric = columns.filter(({ kind, samples }) => kind === "number" && !isRowCount(samples));
+    const isSole = numeric.length === 1 && !taken.has(numeric[0]) && couldHold(role, numeric[0]);
+    return { columns: isSole ? numeric : [], isGuess: true };
+  });
+
+  function isRowCount(samples: readonly string[]): boolean {
+    return (
+      offers.every(({ columns }) => columns.length > 1) &&
+      samples.every((cell, i) => Number(cell) === Number(samples[0]) + i) &&
+      Number(samples[0]) <= 1
+    );
+  }
+}
+
+/** A sentence that lists the columns on offer. */
+export function listColumns(offers: readonly Offer[]): string {
+  const names = [...new Set(offers.flatMap(({ columns }) => columns.map(({ name }) => name)))];
+  const { label } = offers[0].table.sheet;
+  const subject = offers.length > 1 ? `${label} and the rest have` : `${label} has`;
+  return names.length > 0 ? `${subject} ${quoteList(names)}.` : `${subject} no column of numbers beside the time.`;
+}
+
+function findNamed(offers: readonly Offer[], role: Role, typed: string): Column[][] {
+  if (!typed.trim()) return offers.map(() => []);
+  const score = (column: Column): number =>
+    fit(typed, column.name) || Math.min(FIT.words, fit(typed, `${column.name} ${column.note}`));
+  // "ND" is a column of one file, and must not also pick "WIND" from another.
+  const isWord = offers.some(({ columns }) => columns.some((column) => score(column) >= FIT.words));
+  return offers.map(({ table, columns }) => {
+    const fitting = best(columns, (column) => (isWord && score(column) < FIT.words ? 0 : score(column)));
+    // --price DK1 means DK1's price, and not its load.
+    const suited = fitting.filter((column) => roleScore(role, column, table.layout, table.titles) > 0);
+    return suited.length > 0 ? suited : fitting;
+  });
+}

@@ -1,0 +1,148 @@
+import { InputError } from "@penstock/numerics";
+import type { Layout } from "../layouts/layout.js";
+import { recognise } from "../layouts/recognise.js";
+import { MAX_COLUMNS } from "../limits.js";
+import type { Sheet } from "../sheets/sheet.js";
+import { parseDate } from "../stamps/date-text.js";
+import { best, words } from "../text/names.js";
+import { isNumber } from "../text/numbers.js";
+import { counted, quote } from "../text/wording.js";
+import { readHeader } from "./header.js";
+
+/** What a cell holds. A mark for a missing value, such as "n/e", counts as empty. */
+export type Kind = "date" | "clock" | "number" | "text" | "empty";
+
+export interface Column {
+  index: number;
+  name: string;
+  /** What a second row of the header says: usually the unit. */
+  note: string;
+  /** The name, as lower-case words. */
+  words: string;
+  /** Judged from the first rows. An "empty" column may have numbers further down. */
+  kind: Kind;
+  /** The first cells that hold anything. */
+  samples: string[];
+}
+
+/** A sheet whose header and data have been found. */
+export interface Table {
+  sheet: Sheet;
+  layout: Layout;
+  titles: string[];
+  columns: Column[];
+  /** The number of the first row of data. */
+  firstRow: number;
+  /** The number of cells that a row should have. */
+  width: number;
+}
+
+const MISSING = /^(|[-–—.?*]+|n[/.]?[ae]\.?|nan|null|none|nil|missing|k\.? ?a\.?|-?inf(inity)?|#.*)$/i;
+const CLOCK = /^\d\d?[AB]?(:\d\d|\.\d\d ?[-–]|\W{0,3}[-–Ê]\W{0,4}\d\d?$| ?[ap]m$)|^\d\d?[\sÊÂ]+-/i;
+
+/** Rows of data that are enough to tell the kind of each column. */
+const SAMPLE_ROWS = 24;
+
+/** Finds where a sheet's data begin, what its columns are called and hold, and whose layout it is. */
+export function findTable(sheet: Sheet): Table | undefined {
+  const { head, label } = sheet;
+  if (head.some((row) => row.length > MAX_COLUMNS)) {
+    throw new InputError(
+      `${label} has more than the limit of ${counted(MAX_COLUMNS, "column")}. Keep only those that you need.`,
+    );
+  }
+  const kinds = classify(head);
+  const [anchor, anchorKind] = findAnchor(kinds);
+  const isData = (row: number): boolean => kinds[row][anchor] === anchorKind;
+  let first = kinds.findIndex((row, i) => isData(i) && row.some((kind, k) => k !== anchor && kind === "number"));
+  if (first < 0) first = kinds.findLastIndex((_, i) => isData(i));
+  if (first < 0) return undefined;
+  for (let row = first - 1; row >= 0 && (isData(row) || !head[row].some(Boolean)); row--) if (isData(row)) first = row;
+
+  const dataRows = kinds.map((_, row) => row).filter((row) => row >= first && isData(row));
+  const widest = Math.max(head[first - 1]?.length ?? 0, ...dataRows.map((row) => head[row].length));
+  const found = Array.from({ length: widest }, (_, index) => {
+    const rows = dataRows.filter((row) => (kinds[row][index] ?? "empty") !== "empty");
+    return {
+      index,
+      kind: commonest(rows.map((row) => kinds[row][index])),
+      samples: rows.map((row) => head[row][index]),
+    };
+  });
+  checkFirstRow(sheet, first, kinds, found);
+  const header = readHeader(
+    head.slice(0, first),
+    anchor,
+    found.map(({ kind }) => kind !== "empty"),
+  );
+  const plain = header.names.flatMap((name, i) => [words(name), words(header.notes[i])]);
+  const layout = recognise({
+    has: (...patterns) => patterns.every((pattern) => plain.some((name) => pattern.test(name))),
+    title: header.titles.map(words).join(" "),
+    firstRow: head[first],
+  });
+  const columns = found.map((column, i) => {
+    const name = (header.width === 0 && layout.header?.[i]) || header.names[i];
+    return { ...column, name, note: header.notes[i], words: words(name) };
+  });
+  return {
+    sheet,
+    layout,
+    titles: header.titles,
+    columns,
+    firstRow: first + 1,
+    width: header.width || head[first].length,
+  };
+}
+
+export function kindOf(cell: string): Kind {
+  if (MISSING.test(cell)) return "empty";
+  if (isNumber(cell)) return "number";
+  if (!/\d/.test(cell)) return "text";
+  if (parseDate(cell)) return "date";
+  return CLOCK.test(cell) ? "clock" : "text";
+}
+
+/** The kind of each cell, down to a fair sample of rows with numbers. */
+function classify(head: readonly string[][]): Kind[][] {
+  const kinds: Kind[][] = [];
+  for (let row = 0, sampled = 0; row < head.length && sampled < SAMPLE_ROWS; row++) {
+    kinds.push(head[row].map(kindOf));
+    if (kinds[row].filter((kind) => kind === "number" || kind === "date").length > 1) sampled++;
+  }
+  return kinds;
+}
+
+/** The column whose cells mark the rows of data: that with the most dates, or failing that the most numbers. */
+function findAnchor(kinds: readonly Kind[][]): [number, Kind] {
+  const indices = Array.from({ length: Math.max(0, ...kinds.map((row) => row.length)) }, (_, index) => index);
+  const count = (kind: Kind, index: number): number => kinds.filter((row) => row[index] === kind).length;
+  const [dated] = best(indices, (index) => count("date", index));
+  const isBeside = (row: readonly Kind[]): boolean => row[dated] === "date" && row.includes("number");
+  if (kinds.some(isBeside)) return [dated, "date"];
+  const isPlain = kinds.some((row) => row.filter((kind) => kind === "number").length > 1);
+  return dated !== undefined && !isPlain
+    ? [dated, "date"]
+    : [best(indices, (index) => count("number", index))[0], "number"];
+}
+
+function commonest(kinds: readonly Kind[]): Kind {
+  const order: Kind[] = ["date", "clock", "number", "text"];
+  return best(order, (kind) => kinds.filter((other) => other === kind).length)[0] ?? "empty";
+}
+
+/** A first row of data with a spoilt time must not pass for the header. */
+function checkFirstRow(
+  { head, label }: Sheet,
+  first: number,
+  kinds: readonly Kind[][],
+  columns: readonly Pick<Column, "index" | "kind">[],
+): void {
+  const numeric = columns.filter(({ kind }) => kind === "number");
+  const isNames = (row: number): boolean => row >= 0 && numeric.every(({ index }) => kinds[row][index] === "text");
+  if (numeric.length > 0 && isNames(first - 2) && numeric.every(({ index }) => kinds[first - 1][index] === "number")) {
+    throw new InputError(
+      `${label}, row ${first}: ${quote(head[first - 1].join(" "))} has values but no time that can be read. Correct or remove the row.`,
+    );
+  }
+}

@@ -1,0 +1,100 @@
+import { words } from "../text/names.js";
+import { findUnit, isUnit } from "../text/units.js";
+
+/** The rows above the data, sorted out. */
+export interface Header {
+  /** A different name for each column. */
+  names: string[];
+  /** What the rows between the names and the data say of each column: usually its unit. */
+  notes: string[];
+  titles: string[];
+  /** The number of cells in the row of names; 0 if there is none. */
+  width: number;
+}
+
+type Row = readonly string[];
+
+const FILLER = /^(|h|he|string|number|text|units?|einheit|utc|ces?t|cet cest|local|date|time|(dd|mm|yyyy|hh)( \w+)*)$/;
+const MOST_GROUP_ROWS = 6;
+
+/**
+ * Finds the names of the columns among the rows above the data. Titles may come before them and units after, and
+ * where names repeat, the rows of group names above tell them apart.
+ *
+ * @param anchor The column that marks a row as data: the date, or in a plain table a number.
+ * @param filled The columns that hold anything.
+ */
+export function readHeader(above: readonly Row[], anchor: number, filled: readonly boolean[]): Header {
+  const rows = above.filter((row) => row.some(Boolean) && !/^(```|sep=)/i.test(row[0]));
+  let at = rows.length - 1;
+  while (at > 0 && isSubheading(rows, at, anchor)) at--;
+  // A lone cell above several columns is a title, unless it is over a value, as in ",price".
+  const isTitle =
+    at >= 0 &&
+    count(rows[at]) === 1 &&
+    rows[at][0] !== "" &&
+    filled.filter(Boolean).length > 1 &&
+    !/^utc.timestamp$/i.test(rows[at][0]);
+  if (at < 0 || isTitle) {
+    return {
+      names: filled.map((_, i) => `column ${i + 1}`),
+      notes: filled.map(() => ""),
+      titles: rows.map(joinCells),
+      width: 0,
+    };
+  }
+  const notes = filled.map((_, i) => joinCells(rows.slice(at + 1).map((row) => row[i])));
+  const width = rows[at].length;
+  let names = filled.map((_, i) => rows[at][i] ?? "");
+  const isUnclear = (): boolean =>
+    repeated(names).some((isRepeated, i) => filled[i] && i !== anchor && (isRepeated || !names[i]));
+  if (isUnclear()) names = names.map((name, i) => joinCells([name, notes[i]]));
+  const lowest = Math.max(0, at - MOST_GROUP_ROWS);
+  for (; at > lowest && isUnclear() && rows[at - 1].slice(1).some(Boolean); at--) {
+    const groups = spread(rows[at - 1], names.length);
+    names = names.map((name, i) => (i === anchor && name) || joinCells([groups[i], name]));
+  }
+  const isRepeated = repeated(names);
+  names = names.map((name, i) =>
+    name && !isRepeated[i] ? name.replace(/\s+/g, " ") : joinCells([name, `column ${i + 1}`]),
+  );
+  return { names, notes, titles: rows.slice(0, at).map(joinCells), width };
+}
+
+/** A row of units or types, or one that goes on with the names above it, leaving the time's column blank. */
+function isSubheading(rows: readonly Row[], at: number, anchor: number): boolean {
+  const [upper, row] = [rows[at - 1], rows[at]];
+  if (!upper.some((cell, i) => cell && i !== anchor && i > 0) && !(anchor > 0 && count(upper) > 1)) return false;
+  const isFiller = (cell: string): boolean => FILLER.test(words(cell)) || isUnit(cell);
+  const isNamedAbove = row.every((cell, i) => !cell || i === anchor || upper.slice(0, i + 1).some(Boolean));
+  if (!row[anchor])
+    return isNamedAbove && (count(upper) >= count(row) || row.some((cell) => findUnit(cell).currency !== undefined));
+  return (
+    row.every(isFiller) &&
+    row.every((cell, i) => !cell || upper[i]) &&
+    (words(row[anchor]) === words(upper[anchor]) || !/^(date|time)$/.test(words(row[anchor])))
+  );
+}
+
+/** Merged cells hold their text in the first column only. */
+function spread(row: Row, width: number): string[] {
+  let group = "";
+  return Array.from({ length: width }, (_, i) => {
+    group = row[i] || group;
+    return group.startsWith("http") ? "" : group;
+  });
+}
+
+function repeated(names: readonly string[]): boolean[] {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name.toLowerCase(), (counts.get(name.toLowerCase()) ?? 0) + 1);
+  return names.map((name) => counts.get(name.toLowerCase()) !== 1);
+}
+
+function count(row: Row): number {
+  return row.filter(Boolean).length;
+}
+
+function joinCells(cells: Row): string {
+  return cells.filter(Boolean).join(" ");
+}

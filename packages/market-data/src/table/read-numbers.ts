@@ -1,0 +1,39 @@
+import { InputError } from "@penstock/numerics";
+import { applyDecimalMark, type DecimalMark, type Numbers, parseNumbers } from "../text/numbers.js";
+import { quote } from "../text/wording.js";
+import type { Column } from "./find-table.js";
+import type { Reading } from "./reading.js";
+
+/**
+ * A column's numbers. Whether 1.234 or 1,234 counts thousands is settled by `--decimal`, by the rest of the column, by
+ * the columns beside it, by the layout, or by commas between the cells, in that order.
+ */
+export function readNumbers(reading: Reading, column: Column): Numbers {
+  const numbers = parseNumbers(reading.cells(column));
+  const doubtful = numbers.doubtful.comma[0] ?? numbers.doubtful.point[0];
+  if (doubtful === undefined) return numbers;
+  const decimal = reading.options.decimal ?? findDecimalMark(reading, numbers);
+  if (!decimal) {
+    const cell = quote(reading.cells(column)[doubtful]);
+    throw new InputError(
+      `${reading.place(doubtful)}: ${cell} in ${quote(column.name)} could have three decimals or count thousands, and no other number settles it. Name the decimal mark with --decimal point or --decimal comma.`,
+    );
+  }
+  applyDecimalMark(numbers, decimal);
+  return numbers;
+}
+
+function findDecimalMark({ table, warn }: Reading, { shown, doubtful }: Numbers): DecimalMark | undefined {
+  if (shown.point || shown.comma) return soleMark(shown);
+  const beside = table.columns.flatMap(({ kind, samples }) => (kind === "number" ? samples : []));
+  const decimal = soleMark(parseNumbers(beside).shown) ?? table.layout.decimal;
+  if (decimal || table.sheet.delimiter !== ",") return decimal;
+  if (doubtful.comma.length > 0)
+    warn("Commas in numbers were read as separating thousands. If they are decimal marks, give --decimal comma.");
+  return "point";
+}
+
+function soleMark({ point, comma }: Numbers["shown"]): DecimalMark | undefined {
+  if (point === comma) return undefined;
+  return point ? "point" : "comma";
+}

@@ -1,0 +1,15 @@
+import type { FileOptions } from "../options.js";
+import type { Column, Table } from "./find-table.js";
+
+/** One table while it is being read: the rows that were kept, in the columns that are needed. */
+export interface Reading {
+  table: Table;
+  options: FileOptions;
+  /** Each kept row's number in its sheet. */
+  rowNumbers: readonly number[];
+  cells(column: Column): readonly string[];
+  /** The file and row number of a kept row, as messages name them. */
+  place(row: number): string;
+  /** Adds a warning about this table. */
+  warn(text: string): void;
+}

@@ -1,0 +1,63 @@
+import type { Layout } from "../layouts/layout.js";
+import type { Role } from "../market.js";
+import { words } from "../text/names.js";
+import { findUnit, isPriceUnit } from "../text/units.js";
+import type { Column } from "./find-table.js";
+
+const ROLE_WORDS: Record<Role, RegExp> = {
+  price:
+    /price|preis|\bprix\b|precio|prezzo|\bprecos?\b|prijs|pris(er)?\b|\bcena\b|hinta|\b(rrp|lb?mp|spp|smp|mcp|pun|usep|spot)\b/,
+  demand: /demand|\bload\b|(\b|netz|residual)last\b|verbrauch|consum|consommation|forbruk|forbrug|verbruik|kulutus/,
+  wind: /\b[wv]ind|(on|off)shore ?wind|\beoli|\btuuli/,
+  solar: /solar|\bpv\b|[pf]h?otovolta|solaire|\bsol(kraft|celler)?\b/,
+};
+
+/** Parts of a price, and things measured about a series, are not the series. */
+const NOT_A_SERIES =
+  /\b(capacity|installed|congestion|loss(es)?|component|volume|area|zone|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number)\b|geschwindigkeit/;
+const NOT_ELECTRICITY = /\b(gas|coal|oil|co2|carbon|eua|fuel|heat)\b/;
+const SECOND_CHOICE =
+  /forecast|prognos|previs|predispatch|residual|\bnet load\b|intraday|\binkl\b|\bincl\b|consumption.*aggregat/;
+const NET_OF_RENEWABLES = /residual|\bnet (load|demand)\b|\bexcess\b|^(nd|tsd|england wales demand)$/;
+
+/** How strongly a column's header says that it holds a role: 0 for not at all. */
+export function roleScore(role: Role, column: Column, layout: Layout, titles: readonly string[]): number {
+  if (layout.columns?.[role]?.test(column.words)) return 6;
+  if (NOT_A_SERIES.test(column.words.replace(/\b(price|bidding|load) (area|zone) \w+/, "price"))) return 0;
+  const unit = findUnit(
+    `${column.name} ${column.note} ${/\D*$/.exec(column.samples[0] ?? "")?.[0]} ${/^\D*/.exec(column.samples[0] ?? "")?.[0]}`,
+  );
+  const all = `${column.words} ${words(column.note)}`;
+  const isPrice = isPriceUnit(unit) || ROLE_WORDS.price.test(all) || /\/ ?[km]wh/i.test(column.name);
+  if (role === "price" ? NOT_ELECTRICITY.test(column.words) : isPrice) return 0;
+  if (role === "demand" && (ROLE_WORDS.wind.test(all) || ROLE_WORDS.solar.test(all) || /pump/.test(all))) return 0;
+  if (column.words === role) return 5;
+  if (ROLE_WORDS[role].test(all) || (role === "price" && isPrice && unit.measure?.endsWith("h")))
+    return SECOND_CHOICE.test(all) ? 3 : 4;
+  if (role === "price" && isPrice) return 2;
+  // Nord Pool's columns are areas, and only its title says what they hold.
+  const isNamed = Object.values(ROLE_WORDS).some((pattern) => pattern.test(all));
+  return !isNamed && !unit.measure && layout.name !== "general" && ROLE_WORDS[role].test(words(titles[0] ?? ""))
+    ? 1
+    : 0;
+}
+
+/** Whether nothing in a column's header speaks against a role, as with "value" or "DK1". */
+export function couldHold(role: Role, column: Column): boolean {
+  const unit = findUnit(`${column.name} ${column.note}`);
+  const isOther = [NOT_A_SERIES, NOT_ELECTRICITY, ...Object.values(ROLE_WORDS)].some((pattern) =>
+    pattern.test(column.words),
+  );
+  return !isOther && (role === "price" ? isPriceUnit(unit) || !unit.measure : !isPriceUnit(unit));
+}
+
+/** Whether a demand of this name already has wind and solar taken off it. */
+export function isNetDemand(name: string): boolean {
+  return NET_OF_RENEWABLES.test(words(name));
+}
+
+/** Whether two columns are the onshore and offshore parts of the same wind. */
+export function areWindParts(columns: readonly Column[]): boolean {
+  const [first, second] = columns.map((column) => column.words.replace(/o(n|ff)shore/, "*"));
+  return columns.length === 2 && first === second && first.includes("*");
+}

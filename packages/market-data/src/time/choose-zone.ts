@@ -1,0 +1,110 @@
+import { InputError } from "@penstock/numerics";
+import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
+import type { WallTimes } from "../stamps/wall-times.js";
+import type { Reading } from "../table/reading.js";
+import { DAY_MS, HOUR_MS, showInstant } from "./calendar.js";
+import { findZone, type Zone } from "./zone.js";
+import { findNamedClock, type NamedClock } from "./zone-names.js";
+
+/** Between them these change their clocks on the dates and at the hours of nearly every market. */
+const CHANGING_ZONES = [
+  "Europe/Berlin",
+  "Europe/London",
+  "Europe/Helsinki",
+  "America/New_York",
+  "Australia/Sydney",
+  "Pacific/Auckland",
+];
+const ZONE_TITLE = /time ?zone|zeitzone|\btimes? (are|in)\b| - [A-Z/]{3,8}$/i;
+
+/** Whether a row holds any value. One that does not may be a placeholder for an hour that the clock skips. */
+export type HasValue = (row: number) => boolean;
+
+/**
+ * The zone in which to read times that have no offset: the one that the header names, or else the layout's, or else
+ * `--zone`. With none of these it is UTC, unless the times show a clock change.
+ */
+export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTimes, hasValue: HasValue): Zone {
+  const { table, options, warn } = reading;
+  const named = namedClock(reading, columns);
+  const stated = named ? settleNamedClock(named, times, hasValue) : table.layout.zone;
+  if (stated) {
+    const [zone, asked] = [findZone(stated), findZone(options.zone ?? stated)];
+    const ms = times.dayMs.find((day) => !Number.isNaN(day)) ?? 0;
+    if (!named && [ms, ms + 182 * DAY_MS].some((at) => zone.offsetAt(at) !== asked.offsetAt(at))) {
+      warn(
+        `${table.layout.name} writes its times in ${zone.name}, so they were read so. --zone sets only the time of day.`,
+      );
+    }
+    return zone;
+  }
+  if (options.zone) return findZone(options.zone);
+  const cure = "Name the clock with --zone, as in --zone Europe/Berlin or --zone UTC.";
+  if (times.offsetMs)
+    throw new InputError(`${table.sheet.label}: some times have an offset and some have none. ${cure}`);
+  const change = isEven(times, hasValue)
+    ? undefined
+    : findClockChanges(CHANGING_ZONES, times, hasValue).find(({ isShown }) => isShown);
+  if (change) {
+    const day = showInstant(change.dayMs).slice(0, 10);
+    throw new InputError(
+      `${table.sheet.label}: the times name no zone, and seem to follow a clock that changes on ${day}. ${cure}`,
+    );
+  }
+  warn("The times name no zone and were taken as UTC. If they are local, give --zone.");
+  return findZone("UTC");
+}
+
+function namedClock({ table }: Reading, { date, clock, period }: TimeColumns): NamedClock | undefined {
+  const headers = listTimeColumns({ date, clock, period }).map(({ name, note }) => `${name} ${note}`);
+  return [...headers, ...table.titles.filter((title) => ZONE_TITLE.test(title))].map(findNamedClock).find(Boolean);
+}
+
+/** "CET" or "EST" may or may not keep summer time. A clock change within the data tells. */
+function settleNamedClock({ zone, otherwise }: NamedClock, times: WallTimes, hasValue: HasValue): string {
+  if (!otherwise) return zone;
+  const usual = findClockChanges([zone], times, hasValue);
+  if (usual.some(({ isDenied }) => isDenied) && !usual.some(({ isShown }) => isShown)) return otherwise;
+  return findClockChanges([otherwise], times, hasValue).some(({ isShown }) => isShown) ? otherwise : zone;
+}
+
+/** Rows a constant time apart show no clock change, and need no look at the time-zone database. */
+function isEven({ dayMs, timeMs, numbering }: WallTimes, hasValue: HasValue): boolean {
+  const apart = (i: number): number => dayMs[i] + timeMs[i] - dayMs[i - 1] - timeMs[i - 1];
+  return !numbering && timeMs.every((_, i) => hasValue(i) && (i === 0 || apart(i) === apart(1)));
+}
+
+interface ClockChange {
+  dayMs: number;
+  /** The rows skip or repeat the hour, or their day has 23 or 25 numbered hours. */
+  isShown: boolean;
+  /** The hour that the clock skips has values. */
+  isDenied: boolean;
+}
+
+function findClockChanges(zones: readonly string[], times: WallTimes, hasValue: HasValue): ClockChange[] {
+  const rowsInHour = new Map<number, number>();
+  const lastHourOfDay = new Map<number, number>();
+  let [firstMs, lastMs] = [Infinity, -Infinity];
+  times.dayMs.forEach((day, i) => {
+    const hour = Math.floor((times.timeMs[i] - (times.marks === "end" ? 1 : 0)) / HOUR_MS);
+    if (Number.isNaN(day + hour) || !hasValue(i)) return;
+    [firstMs, lastMs] = [Math.min(firstMs, day), Math.max(lastMs, day)];
+    // These zones change on Sundays, and day 3 of 1970 was one.
+    if ((day / DAY_MS) % 7 !== 3) return;
+    rowsInHour.set(day + hour * HOUR_MS, (rowsInHour.get(day + hour * HOUR_MS) ?? 0) + 1);
+    lastHourOfDay.set(day, Math.max(hour, lastHourOfDay.get(day) ?? 0));
+  });
+  return zones.map(findZone).flatMap((zone) =>
+    zone.changesBetween(firstMs - DAY_MS, lastMs + 2 * DAY_MS).map(({ atMs, shiftMs }) => {
+      const hourMs = atMs + zone.offsetAt(atMs) - Math.max(shiftMs, 0);
+      const dayMs = Math.floor(hourMs / DAY_MS) * DAY_MS;
+      const [before, within, after] = [-1, 0, 1].map((hours) => rowsInHour.get(hourMs + hours * HOUR_MS) ?? 0);
+      const isCounted = times.numbering !== undefined && lastHourOfDay.get(dayMs) === (shiftMs > 0 ? 22 : 24);
+      const isShown =
+        isCounted ||
+        (shiftMs > 0 ? within === 0 && before * after > 0 : within > Math.max(before, after) && before + after > 0);
+      return { dayMs, isShown, isDenied: shiftMs > 0 && within > 0 && !isCounted };
+    }),
+  );
+}
