@@ -90,13 +90,25 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
+      delaunator:
+        specifier: ^5.1.0
+        version: 5.1.0
       highs:
         specifier: 'catalog:'
         version: 1.15.4
+      ml-matrix:
+        specifier: 'catalog:'
+        version: 6.15.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@types/d3-random':
+        specifier: 'catalog:'
+        version: 3.0.4
       assemblyscript:
         specifier: 'catalog:'
         version: 0.28.20

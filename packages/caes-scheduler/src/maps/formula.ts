@@ -5,12 +5,10 @@
 //   compressor: w = n·cp·T·(Π^(k/n) − 1)/η        turbine: w = n·cp·T·(1 − Π^(−k/n))·η
 import { InputError } from "@penstock/numerics";
 import * as z from "zod";
+import { HEAT_CAPACITY, ISENTROPIC_EXPONENT } from "./air.js";
 import type { Box, Enclosure, MachineMap, Range, Side } from "./machine-map.js";
+import { middle, radius } from "./range.js";
 
-/** Air's heat capacity at constant pressure, in J/(kg·K). */
-const HEAT_CAPACITY = 1005;
-/** (γ − 1)/γ for air. */
-const ISENTROPIC_EXPONENT = 0.4 / 1.4;
 /** Below this the formula no longer describes a machine, and a compressor's w heads for a pole. */
 const LEAST_EFFICIENCY = 0.01;
 
@@ -118,8 +116,6 @@ export function formulaMap(formula: Formula, side: Side, duty: Box): MachineMap 
   return { flowKgS: duty.flowKgS, ratioRange: () => duty.ratio, specificEnergy, enclose };
 }
 
-const middle = ({ low, high }: Range): number => (low + high) / 2;
-const radius = ({ low, high }: Range): number => (high - low) / 2;
 const nearest = ({ low, high }: Range, x: number): number => Math.min(Math.max(x, low), high);
 const farthest = ({ low, high }: Range, x: number): number => (x - low > high - x ? low : high);
 const between = (a: number, b: number): Range => ({ low: Math.min(a, b), high: Math.max(a, b) });

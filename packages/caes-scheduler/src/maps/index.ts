@@ -1,1 +1,10 @@
 export type { MapOptions } from "./create-map.js";
+export type { FitError } from "./fit/fit-error.js";
+export { fitExamplePlant } from "./fit/fit-example-plant.js";
+export type { NetworkFit } from "./fit/fit-machine.js";
+export { fitNetworks, fitStageNetworks, type StageFitOptions, type TableFitOptions } from "./fit/fit-networks.js";
+export { type MachineNetworks, parseNetworks, serializeNetworks } from "./network/format.js";
+export type { Network, Neuron } from "./network/network.js";
+export type { EnergyUnit } from "./table/energy-unit.js";
+export { machineTable } from "./table/machine-table.js";
+export type { MachineTable } from "./table/points.js";

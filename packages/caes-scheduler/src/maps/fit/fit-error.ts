@@ -1,0 +1,16 @@
+/** How far a fit is from values that it was not trained on. Errors are relative: 0.01 is 1%. */
+export interface FitError {
+  /** The number of those values. */
+  readonly count: number;
+  readonly rms: number;
+  readonly max: number;
+}
+
+/** @param errors Each is fitted ÷ true − 1. */
+export function summarise(errors: readonly number[]): FitError {
+  return {
+    count: errors.length,
+    rms: Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / errors.length),
+    max: errors.reduce((most, error) => Math.max(most, Math.abs(error)), 0),
+  };
+}
