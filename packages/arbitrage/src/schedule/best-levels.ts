@@ -36,7 +36,7 @@ export function bestLevels(
     while (t > stop && log.size < mostLogged) {
       t--;
       const isSimple = value.isSimple(terms.moveTo(hours[t], price[t]));
-      if (!isSimple) log.noteCurve(t, value.curve);
+      if (!isSimple) log.noteCurve(t, value.curve, terms);
       if (!value.stepBack(terms)) throw infeasible(battery, hours);
       if (isSimple) log.noteTargets(t, value.chargeTo, value.dischargeTo);
       if (t % STEPS_PER_CHECKPOINT === 0) checkpoint(report, 1 - t / count);

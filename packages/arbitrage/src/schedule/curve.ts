@@ -42,10 +42,26 @@ export class Curve {
     this.last = last + 1;
   }
 
+  /** Continues the curve with the pieces of `other` between two of its breakpoints, moved right by `shift`. */
+  append(other: Curve, from: number, to: number, shift: number): void {
+    if (from >= to) return;
+    // Only the first piece can merge with what is here.
+    this.extend(other.x[from + 1] + shift, other.slope[from]);
+    while (this.last + to - from >= this.x.length) this.grow();
+    const { x, slope } = this;
+    const { x: otherX, slope: otherSlope } = other;
+    let { last } = this;
+    for (let i = from + 1; i < to; i++) {
+      slope[last] = otherSlope[i];
+      x[++last] = otherX[i + 1] + shift;
+    }
+    this.last = last;
+  }
+
   /** Makes this a copy of `other` from its breakpoint `from` on, with the value `base` there. */
   copy(other: Curve, from = other.first, base = other.base): void {
     this.begin(other.x[from], base);
-    for (let i = from; i < other.last; i++) this.extend(other.x[i + 1], other.slope[i]);
+    this.append(other, from, other.last, 0);
   }
 
   /** Cuts the curve down to the part from `low` to `high`, which must not be reversed. */
@@ -84,6 +100,25 @@ export class Curve {
     let end = Math.min(from + 1, this.last);
     while (end < this.last && this.slope[end] <= this.slope[end - 1]) end++;
     return end;
+  }
+
+  /** The first breakpoint that a slope of at most `limit` follows, or else the last breakpoint. */
+  firstAtMost(limit: number): number {
+    let i = this.first;
+    while (i < this.last && this.slope[i] > limit) i++;
+    return i;
+  }
+
+  /** The same between two breakpoints of a concave stretch, by bisection. */
+  firstAtMostOnRun(limit: number, from: number, to: number): number {
+    let low = from;
+    let high = to;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.slope[middle] > limit) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   private grow(): void {

@@ -2,8 +2,8 @@ import type { Curve } from "./curve.js";
 import { PRICE_TIE, type StepTerms } from "./step-terms.js";
 
 /**
- * What the backward pass leaves for the forward pass: two target levels for a simple step, and the whole value
- * function for any other.
+ * What the backward pass leaves for the forward pass: two target levels for a simple step, and for any other the part
+ * of the value function on which the best move is in doubt.
  */
 export class DecisionLog {
   /** Two numbers a step: the targets, or where its curve starts and ends in `curves`. */
@@ -24,7 +24,13 @@ export class DecisionLog {
     this.entries[2 * step + 1] = dischargeTo;
   }
 
-  noteCurve(step: number, { x, slope, first, last }: Curve): void {
+  noteCurve(step: number, curve: Curve, { chargeAbove, dischargeUpTo }: StepTerms): void {
+    // Below `first` a higher level is always better, and above `last` a lower one, so neither part need be kept.
+    const { x, slope } = curve;
+    const first = curve.firstAtMost(Math.max(chargeAbove, dischargeUpTo));
+    let { last } = curve;
+    while (last > first && slope[last - 1] <= Math.min(chargeAbove, dischargeUpTo)) last--;
+
     const needed = this.size + 2 * (last - first + 1);
     if (needed > this.curves.length) {
       const larger = new Float64Array(2 * needed);
@@ -61,7 +67,7 @@ export class DecisionLog {
     const { curves } = this;
     const lowest = Math.min(Math.max(idle - fall, curves[start]), idle + rise);
     const highest = Math.min(idle + rise, curves[end]);
-    const tie = PRICE_TIE * (Math.abs(buy) + Math.abs(sell)) * Math.abs(curves[end]);
+    const tie = PRICE_TIE * (Math.abs(buy) + Math.abs(sell)) * (idle + highest);
     let level = lowest;
     let best = lowest;
     // The gain of `level` over `best`.

@@ -32,6 +32,16 @@ export class StepTerms {
     this.sell = (price - battery.wearCostPerMWh) * battery.dischargeEfficiency;
     return this;
   }
+
+  /** Charging must beat idling by more than rounding: it pays only where a stored MWh is worth more than this. */
+  get chargeAbove(): number {
+    return this.buy + PRICE_TIE * Math.abs(this.buy);
+  }
+
+  /** Discharging pays only where a stored MWh is worth this or less. */
+  get dischargeUpTo(): number {
+    return this.sell - PRICE_TIE * Math.abs(this.sell) - 1e-300;
+  }
 }
 
 /** Prices closer than this, relative to their size, differ only by rounding and count as a tie. */

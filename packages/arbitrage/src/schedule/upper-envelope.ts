@@ -34,6 +34,6 @@ export function raiseEnvelope(envelope: Curve, endValue: number, rival: Curve, t
     at = to;
     lead = nextLead;
   }
-  for (; i < tail.last; i++) envelope.extend(tail.x[i + 1], tail.slope[i]);
-  for (; j < rival.last; j++) envelope.extend(rival.x[j + 1], rival.slope[j]);
+  envelope.append(tail, i, tail.last, 0);
+  envelope.append(rival, j, rival.last, 0);
 }

@@ -7,7 +7,7 @@
 // such results, over V's concave stretches and over the two directions.
 import type { Battery } from "../battery.js";
 import { Curve } from "./curve.js";
-import { levelResolution, levelSlack, PRICE_TIE, type StepTerms } from "./step-terms.js";
+import { levelResolution, levelSlack, type StepTerms } from "./step-terms.js";
 import { raiseEnvelope } from "./upper-envelope.js";
 
 export class ValueFunction {
@@ -66,10 +66,11 @@ export class ValueFunction {
     const rise = Math.min(terms.rise, this.battery.energyMWh);
     const fall = Math.min(terms.fall, this.battery.energyMWh);
     if (simple) this.trade(curve.first, curve.last, 0, terms, rise, fall, next);
-    else if (terms.sell <= terms.buy) this.tradeEachStretch(terms, rise, fall, next);
+    else if (terms.sell <= terms.buy) this.tradeEachStretch(curve.first, terms, rise, fall, next);
     else {
-      const endValue = this.tradeEachStretch(terms, rise, 0, next);
-      this.tradeEachStretch(terms, 0, fall, this.discharging);
+      const endValue = this.tradeEachStretch(curve.first, terms, rise, 0, next);
+      // Discharging can gain only from the first level at which stored energy is worth less than it sells for.
+      this.tradeEachStretch(curve.firstAtMost(terms.dischargeUpTo), terms, 0, fall, this.discharging);
       raiseEnvelope(next, endValue, this.discharging, this.tail);
     }
     this.spare = curve;
@@ -98,32 +99,28 @@ export class ValueFunction {
     fall: number,
     out: Curve,
   ): void {
-    const { x, slope } = this.curve;
-    const { buy, sell } = terms;
-    // Moving must beat idling by more than rounding.
-    const worthBuying = buy + PRICE_TIE * Math.abs(buy);
-    const worthKeeping = sell - PRICE_TIE * Math.abs(sell);
-    let i = from;
-    out.begin(x[i] - rise, value - buy * rise);
-    if (rise > 0) {
-      for (; i < to && slope[i] > worthBuying; i++) out.extend(x[i + 1] - rise, slope[i]);
-      out.extend(x[i], buy);
-    }
-    this.chargeTo = x[i];
-    for (; i < to && (fall === 0 || slope[i] >= worthKeeping); i++) out.extend(x[i + 1], slope[i]);
-    this.dischargeTo = x[i];
-    if (fall > 0) out.extend(x[i] + fall, sell);
-    for (; i < to; i++) out.extend(x[i + 1] + fall, slope[i]);
+    const { curve } = this;
+    const { x } = curve;
+    const low = rise > 0 ? curve.firstAtMostOnRun(terms.chargeAbove, from, to) : from;
+    const high = fall > 0 ? curve.firstAtMostOnRun(terms.dischargeUpTo, low, to) : to;
+    out.begin(x[from] - rise, value - terms.buy * rise);
+    out.append(curve, from, low, -rise);
+    if (rise > 0) out.extend(x[low], terms.buy);
+    out.append(curve, low, high, 0);
+    if (fall > 0) out.extend(x[high] + fall, terms.sell);
+    out.append(curve, high, to, fall);
+    this.chargeTo = x[low];
+    this.dischargeTo = x[high];
   }
 
-  /** The best of `trade` over all concave stretches. Returns the value at the right end of the result. */
-  private tradeEachStretch(terms: StepTerms, rise: number, fall: number, out: Curve): number {
+  /** The best of `trade` over the concave stretches from breakpoint `start` on. Returns the value at the right end of the result. */
+  private tradeEachStretch(start: number, terms: StepTerms, rise: number, fall: number, out: Curve): number {
     const { curve } = this;
-    let from = curve.first;
-    let value = 0;
+    let from = start;
+    let value = curve.gain(curve.first, start);
     do {
       const to = curve.endOfConcaveRun(from);
-      const isFirst = from === curve.first;
+      const isFirst = from === start;
       this.trade(from, to, value, terms, rise, fall, isFirst ? out : this.stretch);
       if (!isFirst) raiseEnvelope(out, value + terms.sell * fall, this.stretch, this.tail);
       value += curve.gain(from, to);
