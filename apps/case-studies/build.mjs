@@ -1,0 +1,39 @@
+// Bundles the command. What a library loads by `import()` becomes a chunk of its own, so start-up stays light.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const manifest = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+
+rmSync("dist", { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: { penstock: "src/main.ts", worker: "src/worker.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  // These two find files of their own at run time, so the root package depends on them.
+  external: ["highs", "tinypool"],
+  define: { PENSTOCK_VERSION: JSON.stringify(manifest(".").version) },
+  // Bundled CommonJS libraries call require() for Node's own modules.
+  banner: {
+    js: 'import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);',
+  },
+  metafile: true,
+  logLevel: "warning",
+});
+chmodSync("dist/penstock.js", 0o755);
+
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+);
+const notices = [...bundled].map((folder) => {
+  const { name, version, license } = manifest(folder);
+  const texts = readdirSync(folder).filter((file) => /^(licen[sc]e|copying|notice)/i.test(file));
+  return [
+    `${name} ${version} (${license})`,
+    ...texts.map((file) => readFileSync(`${folder}/${file}`, "utf8").trim()),
+  ].join("\n\n");
+});
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${notices.sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`);

@@ -1,0 +1,7 @@
+import type { Command } from "../frame/command.js";
+import { initCommand } from "./init.js";
+import { scheduleCommand } from "./schedule.js";
+import { studiesCommand } from "./studies.js";
+
+/** Every command, in the order of `--help`. */
+export const commands: readonly Command[] = [studiesCommand, scheduleCommand, initCommand];

@@ -1,0 +1,18 @@
+import type { Command as Program } from "commander";
+import type { Model } from "./model.js";
+
+/** One word after `penstock`. Make one with `modelCommand` if it solves a scenario. */
+export interface Command {
+  readonly name: string;
+  /** One line for `--help`. */
+  readonly summary: string;
+  /** Adds the command's arguments, options and action. */
+  define(program: Program): void;
+  /** What a sweep's worker threads solve. */
+  readonly model?: Model;
+}
+
+/** Ends a command's `--help` with command lines to try, each given without the leading "penstock". */
+export function addExamples(program: Program, examples: readonly string[]): void {
+  program.addHelpText("after", `\nExamples:\n${examples.map((line) => `  penstock ${line}`).join("\n")}`);
+}

@@ -1,0 +1,6 @@
+import type { ScenarioKind } from "../frame/scenario-kind.js";
+import { batteryKind } from "./battery.js";
+import { caesKind } from "./caes.js";
+
+/** Every kind of scenario. */
+export const kinds: readonly ScenarioKind[] = [batteryKind, caesKind];

@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { CommanderError, Command as Program } from "commander";
+import { commands } from "./commands/index.js";
+import { exitStatusOf, failureOf } from "./frame/failure.js";
+import { printNote } from "./frame/output/terminal.js";
+
+declare const PENSTOCK_VERSION: string;
+
+const program = new Program("penstock")
+  .description("How to run an energy store, and what that is worth, from the market files you already have.")
+  .version(PENSTOCK_VERSION)
+  .showHelpAfterError("Add --help to see the options.")
+  .exitOverride()
+  .addHelpText(
+    "after",
+    `
+Start with:
+  penstock schedule prices.csv --set energyMWh=4
+  penstock init battery > battery.yaml
+
+Exit status: 0 done, 2 bad input, 3 infeasible or not converged, 1 a bug.`,
+  );
+for (const command of commands) command.define(program.command(command.name).description(command.summary));
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  if (process.argv.length === 2) program.help();
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    const failure = failureOf(error);
+    printNote(`error: ${failure.message}`);
+    process.exitCode = exitStatusOf(failure);
+  }
+}

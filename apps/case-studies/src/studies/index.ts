@@ -1,0 +1,4 @@
+import type { Study } from "../frame/study.js";
+
+/** Every case study, in the order of the index page. */
+export const studies: readonly Study[] = [];

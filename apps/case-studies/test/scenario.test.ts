@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { hourlyFile, refusal, result, run, write } from "./run.js";
+
+const prices = hourlyFile("prices.csv", { price: [20, 120] });
+const scenarioOf = (...args) => result("schedule", prices, ...args).scenario;
+const yaml = 'kind: battery\r\nenergyMWh: "4"\r\nend: {levelMWh: 1}\r\n';
+
+test.each([
+  ["Windows line ends and a number in quotes", yaml],
+  ["a byte-order mark", `\uFEFF${yaml}`],
+  ["UTF-16", Buffer.from(`\uFEFF${yaml}`, "utf16le")],
+  ["no-break spaces", yaml.replaceAll(" ", "\u00A0")],
+  ["JSON indented with tabs", JSON.stringify({ formatVersion: 1, energyMWh: 4, end: { levelMWh: 1 } }, null, "\t")],
+])("a scenario with %s is read", (_, content) => {
+  expect(scenarioOf("--scenario", write("s.yaml", content))).toMatchObject({ energyMWh: 4, end: { levelMWh: 1 } });
+});
+
+test("--set overrides the file, and the keys choose the kind when none is named", () => {
+  expect(scenarioOf("--scenario", write("s.yaml", yaml), "--set", "energyMWh=3").energyMWh).toBe(3);
+  expect(scenarioOf("--set", "turbine.map.stages=3")).toMatchObject({
+    kind: "caes",
+    turbine: { map: { stages: 3, inletK: 450 } },
+  });
+});
+
+test("an earlier result gives its scenario again", () => {
+  const first = result("schedule", prices, "--set", "wearCostPerMWh=7", "--out", "first");
+  expect(scenarioOf("--scenario", "first/result.json")).toEqual(first.scenario);
+});
+
+test.each(["battery", "pumped-hydro", "caes", "huntorf"])("init %s prints that built-in scenario", (name) => {
+  const printed = run("init", name).stdout;
+  expect(printed).toMatch(/^kind: \w+ +# \w/m);
+  expect(scenarioOf("--scenario", write("s.yaml", printed))).toEqual(scenarioOf("--scenario", name));
+});
+
+const aliases = [
+  "a: &a [1, 1, 1, 1, 1, 1]",
+  ..."bcdefg".split("").map((key, i) => `${key}: &${key} [${`*${"abcdef"[i]}, `.repeat(6)}]`),
+];
+
+test.each([
+  ["kind: battery\n\nenergyMwh: 3", 's.yaml, line 3: energyMwh is not a known key. Did you mean "energyMWh"?'],
+  ["kind: caes\ncavern:\n  minBar: -1", "s.yaml, line 3: cavern.minBar must be above 0"],
+  ["energyMWh: 1,5", 'energyMWh must be a finite number, but is "1,5"'],
+  ["energyMWh: 1\nenergyMWh: 2", "s.yaml, line 2"],
+  ["kind: economy", "Choose from: battery, caes"],
+  ["formatVersion: 2", "Upgrade Penstock"],
+  ["time,price\n1,2", "is not a scenario"],
+  ["a: &a [*a]", "levels deep"],
+  [`a: ${"[".repeat(20000)}`, "s.yaml, line 1"],
+  [aliases.join("\n"), "aliases"],
+])("faulty scenario %# is refused with its place", (content, message) => {
+  expect(refusal(2, "schedule", prices, "--scenario", write("s.yaml", content))).toContain(message);
+});
+
+test.each([
+  [["--set", "chargeEfficiency=95"], "--set: chargeEfficiency must be at most 1, but is 95."],
+  [["--set", "energyMWh"], "--set energyMWh=4"],
+  [["--set", "__proto__.energyMWh=4"], "__proto__ is not a known key"],
+  [["--scenario", "hunttorf"], 'Did you mean "huntorf"?'],
+])("%j is refused with the cure", (args, message) => {
+  expect(refusal(2, "schedule", prices, ...args)).toContain(message);
+});

@@ -1,0 +1,31 @@
+import type { MarketWith, Role } from "@penstock/market-data";
+
+/** One way of doing the work. */
+export interface Contender {
+  name: string;
+  /** Does the work once, and returns the number by which answers are compared. Only this is timed. */
+  run(): number | Promise<number>;
+}
+
+/** Synthetic demand, wind and solar, with synthetic prices or those of the file that the benchmark was given. */
+export type MarketMaker = (days: number, stepMinutes?: number) => MarketWith<Role>;
+
+interface Contest {
+  subject: Contender;
+  peer?: Contender;
+  /**
+   * How far the answers may differ, relative to the peer's. Null where the two do different work, as in a case that
+   * measures growth. A function judges them itself.
+   */
+  agreement?: number | null | ((subject: number, peer: number) => boolean);
+}
+
+export interface BenchCase {
+  title: string;
+  /** The subject must be `floor` times faster than the peer, or take at most `ceiling` times as long. */
+  target?: { floor: number; aim?: number } | { ceiling: number; aim?: number };
+  /** The most memory that a process may need to prepare the case and run the subject once. */
+  mostMB?: number;
+  /** Builds the inputs, untimed. */
+  prepare(market: MarketMaker): Contest | Promise<Contest>;
+}
