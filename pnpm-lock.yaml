@@ -87,6 +87,9 @@ importers:
       '@penstock/caes-scheduler':
         specifier: workspace:*
         version: link:../../packages/caes-scheduler
+      '@penstock/diffusion-fundamentals':
+        specifier: workspace:*
+        version: link:../../packages/diffusion-fundamentals
       '@penstock/market-data':
         specifier: workspace:*
         version: link:../../packages/market-data
@@ -96,6 +99,9 @@ importers:
       '@penstock/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@penstock/switching-control':
+        specifier: workspace:*
+        version: link:../../packages/switching-control
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -118,6 +124,9 @@ importers:
       '@penstock/arbitrage':
         specifier: workspace:*
         version: link:../packages/arbitrage
+      '@penstock/diffusion-fundamentals':
+        specifier: workspace:*
+        version: link:../packages/diffusion-fundamentals
       '@penstock/market-data':
         specifier: workspace:*
         version: link:../packages/market-data

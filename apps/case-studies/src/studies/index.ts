@@ -1,4 +1,5 @@
 import type { Study } from "../frame/study.js";
+import { empiricalStudy } from "./empirical.js";
 
 /** Every case study, in the order of the index page. */
-export const studies: readonly Study[] = [];
+export const studies: readonly Study[] = [empiricalStudy];
