@@ -84,7 +84,7 @@ export async function assemble(
     try {
       values.set(role, valuesOn(grid, role, one, rule, warnings));
     } catch (error) {
-      leaveOut(role, error, required.includes(role));
+      leaveOut(role, error, isInspecting ? role === leadRole : required.includes(role));
     }
   }
   if (values.get("price")?.every((price) => price === 0))

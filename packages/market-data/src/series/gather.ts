@@ -1,12 +1,12 @@
 import { InputError } from "@penstock/numerics";
 import type { MarketSource, Role } from "../market.js";
 import type { FileOptions } from "../options.js";
-import { clean } from "../sheets/sheet.js";
+
 import { listTimeColumns } from "../stamps/time-columns.js";
 import { type Choice, chooseColumns, guessColumns } from "../table/choose-columns.js";
 import { collectRows } from "../table/collect-rows.js";
 import { checkFilters, explainNoRows, findFilters } from "../table/filters.js";
-import { findPlaceColumn } from "../table/long-format.js";
+
 import type { TimedTable } from "../table/open-tables.js";
 import { quoteList } from "../text/wording.js";
 import { findUnitColumns } from "./convert-units.js";
@@ -55,7 +55,7 @@ export function gather(
       continue;
     }
     const filters = findFilters(table, options.where);
-    const place = findPlaceColumn(table);
+
     const columns = [
       ...listTimeColumns(time),
       ...findUnitColumns(table),
@@ -69,8 +69,7 @@ export function gather(
     }
     const source = readSource(reading, time, own, (role, error) => series.has(role) || series.set(role, error));
     if (!source) continue;
-    if (place && !filters.some(({ column }) => column === place))
-      for (const role of own.keys()) places.get(role)?.add(clean(place.samples[0]));
+    for (const role of source.pieces.keys()) for (const place of reading.places) places.get(role)?.add(place);
     sources.push({
       source,
       description: { file: table.sheet.file, layout: table.layout.name, zone: source.readIn?.name ?? "as written" },
@@ -86,7 +85,8 @@ export function gather(
       continue;
     }
     const names = [...(places.get(role) ?? [])];
-    if (names.length > 1) warnings.add(`The files are for different places: ${quoteList(names)}.`);
+    if (names.length > 1)
+      warnings.add(`The rows are for different places: ${quoteList(names)}. To keep one, give --where.`);
     series.set(role, joinPieces(role, pieces, warnings));
   }
   return { series, sources };

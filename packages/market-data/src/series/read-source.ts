@@ -34,7 +34,7 @@ interface Term {
 /**
  * Reads the chosen columns of one table as series in time.
  *
- * @param reject Takes what is wrong with one role alone, which need not stop the others.
+ * @param reject Takes what keeps a role from being read here, which need not stop the others.
  */
 export function readSource(
   reading: Reading,
@@ -43,16 +43,21 @@ export function readSource(
   reject: (role: Role, error: InputError) => void,
 ): Source | undefined {
   const terms = new Map<Role, Term[]>();
-  for (const [role, choice] of choices) {
+  const attempt = <T>(roles: Iterable<Role>, action: () => T): T | undefined => {
     try {
-      terms.set(role, readTerms(reading, role, choice));
+      return action();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      reject(role, error);
+      for (const role of roles) reject(role, error);
+      return undefined;
     }
-  }
+  };
+  for (const [role, choice] of choices) attempt([role], () => terms.set(role, readTerms(reading, role, choice)));
+  return terms.size > 0 ? attempt(terms.keys(), () => placeInTime(reading, time, terms)) : undefined;
+}
+
+function placeInTime(reading: Reading, time: TimeColumns, terms: ReadonlyMap<Role, Term[]>): Source {
   const values = new Map([...terms.values()].flat().map(({ column, numbers }) => [column, numbers.values]));
-  if (values.size === 0) return undefined;
 
   const timed = timeRows(reading, time, values);
   const isCopy = ([a, b]: [number, number]): boolean =>

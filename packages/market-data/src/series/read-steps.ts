@@ -7,7 +7,7 @@ import { counted } from "../text/wording.js";
 import { DAY_MS, HOUR_MS, showInstant, showLength } from "../time/calendar.js";
 import { chooseZone } from "../time/choose-zone.js";
 import { hasValue, localise } from "../time/localise.js";
-import { inferLengths, repairLengths } from "../time/step-lengths.js";
+import { calendarLength, inferLengths, repairLengths } from "../time/step-lengths.js";
 import { findZone, type Zone } from "../time/zone.js";
 import { zoneOfOffsets } from "../time/zone-names.js";
 import { checkTimelessRows, orderRows } from "./order-rows.js";
@@ -45,7 +45,7 @@ export function timeRows(reading: Reading, columns: TimeColumns, series: Readonl
 /** The start and end of each step. */
 export function findSteps(
   reading: Reading,
-  { instants, rows, times }: TimedRows,
+  { instants, rows, times, clock }: TimedRows,
 ): { startMs: Float64Array; endMs: Float64Array } {
   const marked = pick(instants, rows);
   let lengths = times.lengthMs && repairLengths(marked, pick(times.lengthMs, rows), times.marks);
@@ -57,15 +57,11 @@ export function findSteps(
     }
     lengths = inferLengths(marked, times.marks);
     warnOfLengths(reading, marked, lengths);
+    const last = rows.length - 1;
+    if (times.marks === "start") lengths[last] = calendarLength(times.dayMs[rows[last]], lengths[last], clock);
   }
-  const [first, last] = [rows[0], rows[rows.length - 1]];
-  if (
-    times.isMarkAssumed &&
-    lengths[0] < DAY_MS &&
-    times.timeMs[first] === lengths[0] &&
-    times.timeMs[last] === 0 &&
-    rows.length > 2
-  ) {
+  const [firstMs, lastMs] = [times.timeMs[rows[0]], times.timeMs[rows[rows.length - 1]]];
+  if (times.isMarkAssumed && lengths[0] < DAY_MS && firstMs === lengths[0] && lastMs === 0 && rows.length > 2) {
     reading.warn(
       "The times were read as starts of steps, but run from one step past midnight to midnight. If they are ends, give --time-marks end.",
     );

@@ -11,6 +11,9 @@ export interface ClockText {
   isRepeat: boolean;
 }
 
+/** Such as "(CET/CEST)": it names the zone, but not the offset. */
+export const BOTH_SEASONS = /\((CET\/CEST|EET\/EEST|WET\/WEST)\)$/;
+
 const CLOCK =
   /^(?:(\d\d)(\d\d)(\d\d)?|(\d\d?)(?:([AB])(?!\.?M|EST|EDT|ST))?(?:[:.h](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?)?) ?(?:([AP])\.? ?M\.?|Uhr|h\b)? ?(X|\*|DST)? ?(.*)$/i;
 
@@ -27,7 +30,7 @@ export function parseClock(text: string): ClockText | undefined {
   if (half) hour = (hour % 12) + (half.toUpperCase() === "P" ? 12 : 0);
   const timeMs = hour * HOUR_MS + minute * MINUTE_MS + Math.round(second) * 1000;
   const offsetMs = parseOffset(zone);
-  if (timeMs > DAY_MS || (zone && Number.isNaN(offsetMs))) return undefined;
+  if (timeMs > DAY_MS || (zone && Number.isNaN(offsetMs) && !BOTH_SEASONS.test(zone))) return undefined;
   return { timeMs, offsetMs, isRepeat: Boolean(mark) || letter?.toUpperCase() === "B" };
 }
 

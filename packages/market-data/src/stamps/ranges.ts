@@ -27,7 +27,8 @@ export function splitRanges(cells: readonly string[]): { starts: readonly string
 
 function isRange(cell: string, separator: RegExp): boolean {
   const [start, end] = cell.split(separator, 2);
-  if (end === undefined || Number.isNaN(timeOfDay(start) + timeOfDay(end))) return false;
+  if (end === undefined || parseDate(cell)?.text === cell.trimEnd() || Number.isNaN(timeOfDay(start) + timeOfDay(end)))
+    return false;
   const date = parseDate(start);
   // "01/02/2024 - 06:00" is a date and its time.
   if (date?.text === start) return separator === BETWEEN && parseDate(end) !== undefined;

@@ -146,12 +146,14 @@ function hasTimes(column: Column): boolean {
 /** Prefers the time of delivery to that of publication, a full stamp to a date, a start to an end, and a sure zone. */
 function rank(column: Column): number {
   const isSure = stampsOf(column).offsetMs !== undefined || findNamedClock(column.name)?.zone === "UTC";
+  const isStart = START.test(column.words);
+  const isFull = isSure || hasTimes(column) || (isStart && column.samples[0].includes(":"));
   const merits = [
     !BOOKKEEPING.test(column.words),
-    hasTimes(column) || isSure,
+    isFull,
     !END.test(column.words),
     isSure,
-    START.test(column.words),
+    isStart,
     column.kind === "date",
   ];
   return merits.reduce((score, merit) => 2 * score + Number(merit), 1);

@@ -2,7 +2,8 @@ import { InputError } from "@penstock/numerics";
 import type { FileOptions } from "../options.js";
 import { clean } from "../sheets/sheet.js";
 import { quote } from "../text/wording.js";
-import type { Column, Table } from "./find-table.js";
+import { type Column, kindOf, type Table } from "./find-table.js";
+import { findPlaceColumn } from "./long-format.js";
 import type { Reading } from "./reading.js";
 
 /** Keeps the rows in which a column has this value, or with `isExcluded` those in which it has not. */
@@ -25,21 +26,26 @@ export function collectRows(
   const kept = indices.map((): string[] => []);
   const rowNumbers: number[] = [];
   const tests = filters.map(rowTest);
-  const usualLength = Math.max(width, sheet.head[firstRow - 1].length);
+  const placeIndex = findPlaceColumn(table)?.index ?? -1;
+  const places = new Set<string>();
+  let lastPlace = "";
   sheet.scan((row, rowNumber) => {
     if (rowNumber < firstRow) return;
-    if (row.length > width && sheet.delimiter === "," && (row.length > usualLength || row.slice(width).some(clean))) {
-      checkLongRow(row, `${sheet.label}, row ${rowNumber}`);
-    }
+    if (row.length > width && sheet.delimiter === ",") checkLongRow(table, row, rowNumber);
     for (let k = 0; k < tests.length; k++) if (!tests[k](row)) return;
     if (!row[indices[0]] && !row.some(clean)) return;
     for (let k = 0; k < indices.length; k++) kept[k].push(row[indices[k]] ?? "");
     rowNumbers.push(rowNumber);
+    if (placeIndex >= 0 && row[placeIndex] !== lastPlace) {
+      lastPlace = row[placeIndex];
+      if (clean(lastPlace) && clean(lastPlace) !== table.columns[placeIndex].name) places.add(clean(lastPlace));
+    }
   });
   return {
     table,
     options,
     rowNumbers,
+    places,
     cells: ({ index }) => kept[indices.indexOf(index)],
     place: (row) => `${sheet.label}, row ${rowNumbers[row]}`,
     warn,
@@ -60,13 +66,17 @@ function rowTest({ column: { index }, value, isExcluded = false }: RowFilter): (
 }
 
 /** Extra cells do no harm, unless a comma inside a number made them: then 12,5 would be read as 12. */
-function checkLongRow(row: readonly string[], place: string): void {
+function checkLongRow({ sheet, columns, width }: Table, row: readonly string[], rowNumber: number): void {
+  // A split pushes the last column's cell beyond the header.
+  const spilt = clean(row[width]);
+  const { kind } = columns[width - 1];
+  if (kind === "number" ? kindOf(spilt) !== "number" : spilt === "") return;
   const isWhole = (cell: string): boolean => /(^|[^\d.:/-])-?\d+(\.\d{3})*$/.test(cell) && !/[a-z]\d/i.test(cell);
   const at = row.findIndex(
     (cell, i) => cell.length < 20 && isWhole(cell) && /^\d+(\.\d+)?( \D*)?$/.test(row[i + 1] ?? ""),
   );
   if (at < 0) return;
   throw new InputError(
-    `${place} has more cells than the header, and ${quote(`${row[at]},${row[at + 1]}`)} may be one number split at its comma. Put such numbers in quotes, or save the file with semicolons.`,
+    `${sheet.label}, row ${rowNumber} has more cells than the header, and ${quote(`${row[at]},${row[at + 1]}`)} may be one number split at its comma. Put such numbers in quotes, or save the file with semicolons.`,
   );
 }

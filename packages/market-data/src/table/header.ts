@@ -8,13 +8,14 @@ export interface Header {
   /** What the rows between the names and the data say of each column: usually its unit. */
   notes: string[];
   titles: string[];
-  /** The number of cells in the row of names; 0 if there is none. */
+  /** The number of columns up to the last that is named; 0 if there is no header. */
   width: number;
 }
 
 type Row = readonly string[];
 
 const FILLER = /^(|h|he|string|number|text|units?|einheit|utc|ces?t|cet cest|local|date|time|(dd|mm|yyyy|hh)( \w+)*)$/;
+const OTHER_UNIT = /^(\[.*\]|\(.*\)|\w{1,3}\/\w{1,3}|bar[ag]?|[kM]?Pa|°?[CFK]|rpm)$/;
 const MOST_GROUP_ROWS = 6;
 
 /**
@@ -44,7 +45,7 @@ export function readHeader(above: readonly Row[], anchor: number, filled: readon
     };
   }
   const notes = filled.map((_, i) => joinCells(rows.slice(at + 1).map((row) => row[i])));
-  const width = rows[at].length;
+  const width = 1 + Math.max(...rows.slice(at).map((row) => row.findLastIndex(Boolean)));
   let names = filled.map((_, i) => rows[at][i] ?? "");
   const isUnclear = (): boolean =>
     repeated(names).some((isRepeated, i) => filled[i] && i !== anchor && (isRepeated || !names[i]));
@@ -65,7 +66,7 @@ export function readHeader(above: readonly Row[], anchor: number, filled: readon
 function isSubheading(rows: readonly Row[], at: number, anchor: number): boolean {
   const [upper, row] = [rows[at - 1], rows[at]];
   if (!upper.some((cell, i) => cell && i !== anchor && i > 0) && !(anchor > 0 && count(upper) > 1)) return false;
-  const isFiller = (cell: string): boolean => FILLER.test(words(cell)) || isUnit(cell);
+  const isFiller = (cell: string): boolean => FILLER.test(words(cell)) || isUnit(cell) || OTHER_UNIT.test(cell);
   const isNamedAbove = row.every((cell, i) => !cell || i === anchor || upper.slice(0, i + 1).some(Boolean));
   if (!row[anchor])
     return isNamedAbove && (count(upper) >= count(row) || row.some((cell) => findUnit(cell).currency !== undefined));

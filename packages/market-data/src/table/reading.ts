@@ -7,6 +7,8 @@ export interface Reading {
   options: FileOptions;
   /** Each kept row's number in its sheet. */
   rowNumbers: readonly number[];
+  /** The regions or nodes that the kept rows name. */
+  places: ReadonlySet<string>;
   cells(column: Column): readonly string[];
   /** The file and row number of a kept row, as messages name them. */
   place(row: number): string;

@@ -7,6 +7,7 @@ export function words(name: string): string {
     .replace(/(\p{Ll})(?=\p{Lu})(?<!(?<!\p{Ll})k(?=W))/gu, "$1 ")
     .replace(/(\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})(?!Wh)/gu, "$1 ")
     .toLowerCase()
+    .replaceAll("ø", "o")
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
 }

@@ -21,6 +21,7 @@ export interface Numbers {
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const [COMMA, MINUS, POINT, ZERO] = [44, 45, 46, 48];
 const LONGEST_NUMBER = 64;
+const LARGEST = 1e15;
 const PARTS =
   /^([-+(]?) ?([^-+\d.,()]*)([-+(]?) ?([\d.,](?:[\d.,' ]*[\d.,])?)(e[-+]?\d+)? ?([-)]?)([^-+\d.,()]*)(\)?)$/i;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;
@@ -76,7 +77,7 @@ function parsePlain(cell: string, index: number, numbers: Numbers): number {
 
 /** Any other form: spaces, signs and brackets, separated thousands, an exponent, a currency sign or a unit. */
 function parseDressed(cell: string, index: number, numbers: Numbers): number {
-  if (!/[\d０-９]/.test(cell)) return NaN;
+  if (!/[\d０-９]/.test(cell) || cell.includes("#DIV/0")) return NaN;
   const text = cell
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–—‐‑]/g, "-")
@@ -91,7 +92,7 @@ function parseDressed(cell: string, index: number, numbers: Numbers): number {
   const unit = `${before.trim()} ${after.trim()}`.trim();
   const isWellFormed = /^([-+]?\||\|-|\(\|\))$/.test(sign) && (!unit || numbers.units.has(unit) || isUnit(unit));
   const size = isWellFormed ? Number(`${plainDigits(body, exponent !== "", index, numbers)}${exponent}`) : NaN;
-  if (!Number.isFinite(size)) {
+  if (!(size < LARGEST)) {
     numbers.unreadable.push(index);
     return NaN;
   }

@@ -20,28 +20,29 @@ const SIGNS: readonly [RegExp, string][] = [
   [/\$/, "$"],
   [/zł/i, "PLN"],
 ];
-const MINOR = /\b(?:eur|euro)?(cts?|cents?|centimes|pence|[oø]re|rp|snt)\b|\b([cp]) (?:eur )?(?:per )?kwh\b/;
+/** "CT" and "p" also name places and powers, so the short forms count only before kWh, or alone. */
+const MINOR =
+  /\b(?:euro?)?(cts?|cents?|centimes|pence|ore|rp|snt|c|p)(?: eur)?(?: per)? kwh\b|\b(?<!per )(?:euro?)?(cents?|pence)\b|^(cts?|ore|p)$/;
 const MEASURE = new RegExp(`(?:\\b|${CODES.replaceAll(" ", "|")})([kmgt])w(h(?:r|e|el)?)?\\b( (?:per )?h\\b)?`);
 const BARE_WATTS = /[[(/] ?W(h)? ?(?:[\])]|$)|_w(h)?$/i;
 const PER_MEGA: Record<string, number> = { W: 1e-6, k: 1e-3, M: 1, G: 1e3, T: 1e6 };
 const UNIT_WORD = new RegExp(
-  `^(?:${CODES.replaceAll(" ", "|")}|euros?|kr|zł|[cp]|cts?|cents?|[oø]re|per|h|us|au?|[kmgt]?wh?r?)$`,
+  `^(?:${CODES.replaceAll(" ", "|")}|euros?|kr|zł|[cp]|cts?|cents?|ore|per|h|us|au?|[kmgt]?wh?r?)$`,
 );
 
 /** The unit that a text mentions, as in "Price (ct/kWh)", "load_gw" or "£". */
 export function findUnit(text: string): Unit {
-  const plain = words(text.replace(/([kmgt])wh/gi, (unit) => ` ${unit.toLowerCase()}`));
+  const plain = words(text.replace(/(?:per)?([kmgt]wh)/gi, (_, unit: string) => ` ${unit.toLowerCase()}`));
   const currency = CURRENCY.exec(plain)?.[1].toUpperCase() ?? SIGNS.find(([sign]) => sign.test(text))?.[1];
-  const [, named, letter] = MINOR.exec(plain) ?? [];
-  const minor = /¢|c€|€c\b/.test(text) ? "ct" : (named ?? letter);
+
+  const minor = /¢|c€|€c\b/.test(text) ? "ct" : MINOR.exec(plain)?.slice(1).find(Boolean);
   const [, prefix, hour, perHour] = MEASURE.exec(plain) ?? [];
   const bare = BARE_WATTS.exec(text);
   const measure = prefix
     ? `${prefix === "k" ? "k" : prefix.toUpperCase()}W${hour && !perHour ? "h" : ""}`
     : bare && `W${(bare[1] ?? bare[2]) ? "h" : ""}`;
-  // "CT" and "cent" also name places and shares, so they count only beside a measure or a currency, or alone.
-  const isMoney = minor && (measure?.endsWith("h") || currency || isUnit(text));
-  return { ...(currency && { currency }), ...(isMoney && { minor }), ...(measure && { measure }) };
+
+  return { ...(currency && { currency }), ...(minor && { minor }), ...(measure && { measure }) };
 }
 
 /** Whether a text is a unit and nothing else. */
@@ -56,8 +57,8 @@ export function isPriceUnit(unit: Unit): boolean {
 }
 
 /** What turns a price in this unit into whole currency per MWh. */
-export function priceScale({ minor, measure }: Unit): number {
-  return (minor ? 0.01 : 1) / (measure?.endsWith("h") ? PER_MEGA[measure[0]] : 1);
+export function priceScale(unit: Unit): number {
+  return (unit.minor ? 0.01 : 1) / PER_MEGA[pricedEnergy(unit)[0]];
 }
 
 /** What turns a power into MW, or an energy into MWh. */
@@ -66,7 +67,13 @@ export function powerScale({ measure = "MW" }: Unit): number {
 }
 
 /** A price's unit as reports show it, such as "EUR/MWh" or "ct/kWh". */
-export function showPriceUnit({ currency, minor, measure }: Unit): string {
-  const money = minor ?? currency;
-  return `${money ? `${money}/` : "per "}${measure?.endsWith("h") ? measure : "MWh"}`;
+export function showPriceUnit(unit: Unit): string {
+  const money = unit.minor ?? unit.currency;
+  return `${money ? `${money}/` : "per "}${pricedEnergy(unit)}`;
+}
+
+/** Unless the unit says otherwise, cents buy a kWh and whole currency a MWh. */
+function pricedEnergy({ minor, measure }: Unit): string {
+  if (measure?.endsWith("h")) return measure;
+  return minor ? "kWh" : "MWh";
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@penstock/numerics";
+import { BOTH_SEASONS } from "../stamps/clock-text.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { WallTimes } from "../stamps/wall-times.js";
 import type { Reading } from "../table/reading.js";
@@ -56,7 +57,9 @@ export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTi
 }
 
 function namedClock({ table }: Reading, { date, clock, period }: TimeColumns): NamedClock | undefined {
-  const headers = listTimeColumns({ date, clock, period }).map(({ name, note }) => `${name} ${note}`);
+  const headers = listTimeColumns({ date, clock, period }).map(
+    ({ name, note, samples }) => BOTH_SEASONS.exec(samples[0])?.[0] ?? `${name} ${note}`,
+  );
   return [...headers, ...table.titles.filter((title) => ZONE_TITLE.test(title))].map(findNamedClock).find(Boolean);
 }
 

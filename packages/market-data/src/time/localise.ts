@@ -16,19 +16,25 @@ export function localise(reading: Reading, times: WallTimes, zone: Zone, values:
   const instants = new Float64Array(dayMs.length);
   const counted = times.numbering ? findCountedDays(times, zone, values) : undefined;
   const twice = new Map<number, number[]>();
+  // A step that ends as the clock changes may be written on the old clock or the new: its last millisecond tells.
+  const inset = marks === "end" ? 1 : 0;
   for (let i = 0; i < instants.length; i++) {
     const wallMs = dayMs[i] + timeMs[i];
     if (Number.isNaN(wallMs)) instants[i] = NaN;
     else if (offsetMs && !Number.isNaN(offsetMs[i])) instants[i] = wallMs - offsetMs[i];
-    else if (counted?.has(dayMs[i])) instants[i] = zone.startOfDay(dayMs[i]) + timeMs[i];
-    else {
-      if (timeMs[i] > DAY_MS - (times.numbering && marks === "start" ? 1 : 0))
-        refuseBeyondDay(reading, i, zone, values);
+    else if (counted && (counted.has(dayMs[i]) || timeMs[i] - inset >= DAY_MS)) {
+      const isWithin = timeMs[i] - inset < dayLengthMs(zone, dayMs[i]);
+      instants[i] = isWithin ? zone.startOfDay(dayMs[i]) + timeMs[i] : NaN;
+      if (!isWithin && hasValue(values, i)) {
+        throw new InputError(
+          `${reading.place(i)} is in a 25th hour, which that day lacks in ${zone.name}. Name the market's clock with --zone.`,
+        );
+      }
+    } else {
       const late = zone.instantOf(wallMs, true);
-      // A step that ends as the clock changes may be written on the old clock or the new.
-      const early = marks === "end" ? zone.instantOf(wallMs - 1) + 1 : zone.instantOf(wallMs);
+      const early = zone.instantOf(wallMs - inset) + inset;
       instants[i] = Number.isNaN(late) ? early : late;
-      if (early < late) twice.set(wallMs, [...(twice.get(wallMs) ?? []).slice(0, 1000), i]);
+      if (early < late) (twice.get(wallMs) ?? twice.set(wallMs, []).get(wallMs))?.push(i);
       else if (Number.isNaN(instants[i])) checkPlaceholder(reading, i, wallMs, zone, values);
     }
   }
@@ -120,13 +126,6 @@ function checkPlaceholder(reading: Reading, row: number, wallMs: number, zone: Z
   }
   reading.warn(
     `The clock skips an hour on ${time.slice(0, 10)}; the rows that fill it with zeros or copies were dropped.`,
-  );
-}
-
-function refuseBeyondDay(reading: Reading, row: number, zone: Zone, values: Values): void {
-  if (!hasValue(values, row)) return;
-  throw new InputError(
-    `${reading.place(row)} is in a 25th hour, which that day lacks in ${zone.name}. Name the market's clock with --zone.`,
   );
 }
 

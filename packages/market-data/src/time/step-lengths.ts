@@ -1,6 +1,7 @@
 // Rows two hours apart may be a long step or a missing one. A file that gives each step's end settles that. Otherwise a
 // length counts as the step only where it holds for a while, and any longer distance between rows is a gap.
 import { DAY_MS, HOUR_MS } from "./calendar.js";
+import type { Zone } from "./zone.js";
 
 /** Equal distances between consecutive rows. */
 interface Run {
@@ -58,6 +59,15 @@ export function repairLengths(
     if (!(lengths[i] > 0)) return undefined;
   }
   return lengths;
+}
+
+/** The length of a step of about a month, or some whole days, from a local midnight. A shorter step stays as it is. */
+export function calendarLength(dayMs: number, roughMs: number, zone: Zone): number {
+  const days = Math.round(roughMs / DAY_MS);
+  if (Math.abs(roughMs - days * DAY_MS) > HOUR_MS || days === 0) return roughMs;
+  const date = new Date(dayMs);
+  const endMs = days >= 28 && days <= 31 ? date.setUTCMonth(date.getUTCMonth() + 1) : dayMs + days * DAY_MS;
+  return zone.startOfDay(endMs) - zone.startOfDay(dayMs);
 }
 
 function findRuns(instants: Float64Array): Run[] {
