@@ -60,7 +60,7 @@ function costWhenSplit(options, shares) {
 
 test("halving the step quarters the cost of holding the controls constant", () => {
   const cost = (parts) => costWhenSplit({}, Array(parts).fill(1 / parts));
-  const limit = cost(128);
+  const limit = cost(256);
   const errors = [1, 2, 4, 8].map((parts) => cost(parts) - limit);
   for (let i = 1; i < errors.length; i++) expect(errors[i - 1] / errors[i]).toBeCloseTo(4, 1);
 });
