@@ -90,6 +90,9 @@ importers:
       '@penstock/diffusion-fundamentals':
         specifier: workspace:*
         version: link:../../packages/diffusion-fundamentals
+      '@penstock/grid-dispatch':
+        specifier: workspace:*
+        version: link:../../packages/grid-dispatch
       '@penstock/market-data':
         specifier: workspace:*
         version: link:../../packages/market-data
@@ -127,6 +130,9 @@ importers:
       '@penstock/diffusion-fundamentals':
         specifier: workspace:*
         version: link:../packages/diffusion-fundamentals
+      '@penstock/grid-dispatch':
+        specifier: workspace:*
+        version: link:../packages/grid-dispatch
       '@penstock/market-data':
         specifier: workspace:*
         version: link:../packages/market-data

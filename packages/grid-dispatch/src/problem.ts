@@ -56,9 +56,15 @@ export function poseProblem(scenario: GridScenario, series: GridSeries): Problem
   };
   const warnings: string[] = [];
   if (weights.balance === 0) warnings.push("weights.balance is 0, so nothing that has a cost runs to meet demand.");
+  const demand = new Float64Array(series.demandMW);
+  if (scenario.marginMW > 0 && demand.every((power) => power < scenario.marginMW)) {
+    warnings.push(
+      `marginMW (${scenario.marginMW}) is above all demand. The defaults suit Great Britain; scale them to yours.`,
+    );
+  }
   return {
     hours: new Float64Array(series.hours),
-    demandMW: new Float64Array(series.demandMW),
+    demandMW: demand,
     windAvailableMW: windMW ? available("Wind", windMW, fleet.wind, warnings) : new Float64Array(count),
     solarAvailableMW: solarMW ? available("Solar", solarMW, fleet.solar, warnings) : new Float64Array(count),
     marginMW: scenario.marginMW,

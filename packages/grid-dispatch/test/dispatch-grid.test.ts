@@ -53,6 +53,10 @@ test("with no weight on balance nothing runs, and a warning says why", () => {
   expect(result.warnings).toEqual([expect.stringContaining("weights.balance is 0")]);
 });
 
+test("a margin that dwarfs demand gets a warning", () => {
+  expect(dispatchGrid({}, { hours: [1], demandMW: [4] }).warnings).toEqual([expect.stringContaining("marginMW (500)")]);
+});
+
 test("negative metered solar counts as none, with a warning", () => {
   const solve = (night) => dispatchGrid({}, { hours: [1, 1], demandMW: [9000, 9000], solarMW: [night, 700] });
   expect(solve(-3)).toEqual({ ...solve(0), warnings: ["Solar is negative in 1 of 2 steps, and counts as 0 there."] });

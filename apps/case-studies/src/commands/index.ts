@@ -1,7 +1,8 @@
 import type { Command } from "../frame/command.js";
+import { dispatchCommand } from "./dispatch.js";
 import { initCommand } from "./init.js";
 import { scheduleCommand } from "./schedule.js";
 import { studiesCommand } from "./studies.js";
 
 /** Every command, in the order of `--help`. */
-export const commands: readonly Command[] = [studiesCommand, scheduleCommand, initCommand];
+export const commands: readonly Command[] = [studiesCommand, scheduleCommand, dispatchCommand, initCommand];

@@ -1,6 +1,7 @@
 import type { ScenarioKind } from "../frame/scenario-kind.js";
 import { batteryKind } from "./battery.js";
 import { caesKind } from "./caes.js";
+import { gridKind } from "./grid.js";
 
 /** Every kind of scenario. */
-export const kinds: readonly ScenarioKind[] = [batteryKind, caesKind];
+export const kinds: readonly ScenarioKind[] = [batteryKind, caesKind, gridKind];

@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { hourlyFile, read, refusal, result, run } from "./run.js";
+
+const grid = hourlyFile("grid.csv", { demand: [20000, 24000, 31000], wind: [3000, 1000, 500], solar: [0, 900, 0] });
+const demandOnly = hourlyFile("demand.csv", { demand: [50500, 50500] });
+const noBattery = ["--set", "battery.energyMWh=0", "--set", "battery.startMWh=0"];
+
+test("--json gives the plan for the fleet that the scenario scales", () => {
+  const plan = result("dispatch", grid, "--set", "end=start");
+  expect(plan).toMatchObject({
+    scenario: { kind: "grid" },
+    warnings: [],
+    steps: { demandMW: [20000, 24000, 31000], windAvailableMW: [24000, 8000, 4000], solarAvailableMW: [0, 1800, 0] },
+  });
+  expect(plan.steps.start[2]).toBe("2024-01-01T02:00:00.000Z");
+  expect(plan.steps.levelMWh[2]).toBe(30000);
+  expect(plan.kktResidual).toBeLessThan(1e-12);
+});
+
+test("a file of demand alone is solved, and the missing columns are named", () => {
+  expect(result("dispatch", demandOnly, ...noBattery)).toMatchObject({
+    cost: expect.closeTo(5.1e6, 4),
+    gasMWh: expect.closeTo(100000, 6),
+    unmetMWh: expect.closeTo(1000, 6),
+    warnings: [expect.stringContaining("--wind"), expect.stringContaining("--solar")],
+  });
+});
+
+test("a final level out of reach ends with status 3 and the cure", () => {
+  const message = refusal(3, "dispatch", grid, "--set", "limits.chargeMW=10", "--set", "end.levelMWh=60000");
+  expect(message).toMatch(/cannot end at 60000 MWh[\s\S]*limits\.chargeMW/);
+});
+
+test("a plain run reports four synthetic weeks in daily means, and one week close up", () => {
+  expect(run("dispatch").stdout).toMatch(/28 days of synthetic data/);
+  const page = read("penstock-out/dispatch/report.html");
+  const parts = ["daily means", "dearest", "Supply against demand", "Battery level", "value of stored energy"];
+  for (const part of [...parts, "Curtailment", "Unmet demand", "Money and emissions"]) expect(page).toContain(part);
+  expect(read("penstock-out/dispatch/steps.csv")).toMatch(/^start,hours,demandMW,.*costate/);
+});
+
+test("every check of the study agrees", () => {
+  const [{ checks }] = result("studies", "dispatch").studies;
+  expect(checks.map((check) => check.agrees)).toEqual(Array(5).fill(true));
+});
