@@ -57,6 +57,8 @@ export function bootstrapSeries<Series extends DiffusionSeries>(
   control: RunControl = {},
 ): BootstrapResult {
   const { replicates, confidence, seed, ...given } = parseOptions(optionsSchema, options);
+  if (typeof statistic !== "function")
+    throw new InputError("statistic must be a function from a resample to a list of numbers.");
   const { clock } = toPath(series);
   const totalHours = clock[clock.length - 1];
   const blockHours = given.blockHours ?? totalHours / USUAL_BLOCKS;
@@ -71,7 +73,7 @@ export function bootstrapSeries<Series extends DiffusionSeries>(
     const blocks = drawBlocks(clock, blockHours, random);
     try {
       const resample = Object.fromEntries(columns.map(([name, values]) => [name, joinBlocks(values, blocks)]));
-      const answer = Float64Array.from(statistic(resample as Resample<Series>));
+      const answer = Float64Array.from(statistic(resample as Resample<Series>) ?? []);
       if (!answer.some(Number.isNaN)) answers.push(answer);
     } catch (error) {
       if (!(error instanceof PenstockError)) throw error;
@@ -97,6 +99,7 @@ function columnsOf(series: DiffusionSeries, clock: Float64Array): [string, Float
 function drawBlocks(clock: Float64Array, blockHours: number, random: () => number): [number, number][] {
   const count = clock.length - 1;
   const blocks: [number, number][] = [];
+  // The hours that a block cut off by the end of the series still has to take from its start.
   let wraps = 0;
   for (let left = clock[count]; left > clock[count] * 1e-9; ) {
     const first = wraps > 0 ? 0 : indexAt(clock, random() * clock[count], 0, count - 1);

@@ -33,8 +33,8 @@ export interface Stretch {
 export const MS_PER_HOUR = 3_600_000;
 /** A start may miss the end of the step before by this share of a step, as rounded time stamps do. */
 const SLACK = 0.01;
-/** Squares of larger values could not be summed. */
-const LARGEST = 1e100;
+/** With shorter steps than this, speeds and variances per hour could overflow. */
+const LEAST_HOURS = 1e-12;
 
 export function toPath(series: DiffusionSeries): Path {
   const { hours, startMs } = series ?? {};
@@ -43,7 +43,8 @@ export function toPath(series: DiffusionSeries): Path {
   const clock = new Float64Array(count + 1);
   const stretches: Stretch[] = [];
   for (let t = 0, first = 0; t < count; t++) {
-    if (Math.abs(x[t]) > LARGEST) throw new InputError(`x[${t}] must be at most ${LARGEST} in size, but is ${x[t]}.`);
+    if (hours[t] < LEAST_HOURS)
+      throw new InputError(`hours[${t}] must be at least ${LEAST_HOURS}, but is ${hours[t]}.`);
     clock[t + 1] = clock[t] + hours[t];
     const stepMs = hours[t] * MS_PER_HOUR;
     if (t + 1 < count && (!startMs || Math.abs(startMs[t + 1] - startMs[t] - stepMs) <= SLACK * stepMs)) continue;

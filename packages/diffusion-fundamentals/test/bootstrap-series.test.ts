@@ -78,4 +78,6 @@ test("bad options, columns and statistics are refused by name", () => {
   expect(() => bootstrapSeries({ replicates: 1e9 }, series, average)).toThrow(/replicates must be at most/);
   expect(() => bootstrapSeries({}, { ...series, price: [1] }, average)).toThrow(/price has 1 steps/);
   expect(() => bootstrapSeries({}, series, ({ x }) => x.filter((value) => value > 0))).toThrow(/same length/);
+  expect(() => bootstrapSeries({}, series, () => undefined)).toThrow(/must give a list/);
+  expect(() => bootstrapSeries({}, series)).toThrow(/statistic must be a function/);
 });

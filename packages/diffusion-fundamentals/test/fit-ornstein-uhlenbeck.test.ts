@@ -84,6 +84,7 @@ test("series that cannot be fitted are refused with the reason", () => {
     () =>
       fitOrnsteinUhlenbeck({}, { hours: x.map(() => 1), x, ...more });
   const steps = indices.slice(0, 200);
+  expect(fit([1, 2], { hours: [1, 1e-300] })).toThrow(/hours\[1\] must be at least/);
   expect(fit([1, 2, 1])).toThrow(/too little data.*2 moves/);
   expect(fit(steps.map(() => 4))).toThrow(/stays at 4/);
   expect(fit(steps.map((t) => 0.97 ** t))).toThrow(/without any noise/);
