@@ -41,5 +41,6 @@ test("a plain run reports four synthetic weeks in daily means, and one week clos
 
 test("every check of the study agrees", () => {
   const [{ checks }] = result("studies", "dispatch").studies;
+  expect(checks.map((check) => check.computed)).not.toContain(0);
   expect(checks.map((check) => check.agrees)).toEqual(Array(5).fill(true));
 });

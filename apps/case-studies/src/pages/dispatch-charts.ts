@@ -1,11 +1,13 @@
 import type { GridSteps } from "@penstock/grid-dispatch";
 import type { Market } from "@penstock/market-data";
-import type { Chart, Color, Mark, Section } from "@penstock/report";
+import type { Block, Chart, Color, Mark, Section } from "@penstock/report";
 import type { Grid } from "../kinds/grid.js";
 import { edgesMs, timeAxis } from "./market.js";
 
 const DAY_MS = 86_400_000;
 const WEEK_MS = 7 * DAY_MS;
+/** Less than this is rounding, which a chart would magnify to fill its axis. */
+const NEGLIGIBLE_MW = 1e-8;
 
 /** Supply, battery, costate, curtailment and unmet demand. Over more than two weeks, daily means and a week close up. */
 export function dispatchSections(steps: GridSteps, grid: Grid, market: Market): Section[] {
@@ -31,7 +33,7 @@ export function dispatchSections(steps: GridSteps, grid: Grid, market: Market): 
 }
 
 /** Each chart shows means over the steps from one of `cuts` to the next. */
-function charts(steps: GridSteps, { battery }: Grid, market: Market, cuts: number[]): Chart[] {
+function charts(steps: GridSteps, { battery }: Grid, market: Market, cuts: number[]): Block[] {
   const { hours, levelMWh } = steps;
   const edges = edgesMs(market);
   const x = cuts.map((t) => edges[t]);
@@ -56,6 +58,11 @@ function charts(steps: GridSteps, { battery }: Grid, market: Market, cuts: numbe
   const isEveryStep = cuts[cuts.length - 1] - cuts[0] < cuts.length;
   const frame = { kind: "chart", x: timeAxis(market) } as const;
   const power = { label: "Power", unit: "MW" };
+  const loss = (title: string, lostMW: Float64Array, color: Color, caption: string): Block => {
+    const y = means((t) => lostMW[t]);
+    if (y.every((mean) => mean < NEGLIGIBLE_MW)) return { kind: "text", text: `${title}: none.` };
+    return { ...frame, title, caption, y: power, marks: [{ kind: "area", x, y, step: true, color }] };
+  };
   const level: Chart = {
     ...frame,
     title: "Battery level",
@@ -93,18 +100,7 @@ function charts(steps: GridSteps, { battery }: Grid, market: Market, cuts: numbe
         mark("line", "Costate", "orange", (t) => steps.costate[t]),
       ],
     },
-    {
-      ...frame,
-      title: "Curtailment",
-      y: power,
-      marks: [mark("area", "Wind and solar not used", "sky", (t) => steps.curtailedMW[t])],
-    },
-    {
-      ...frame,
-      title: "Unmet demand",
-      caption: "Missing demand has a cost but is allowed. A higher weights.balance or marginMW leaves less unmet.",
-      y: power,
-      marks: [mark("area", "Demand above supply", "red", (t) => steps.unmetMW[t])],
-    },
+    loss("Curtailment", steps.curtailedMW, "sky", "Wind and solar on offer but not used."),
+    loss("Unmet demand", steps.unmetMW, "red", "A higher weights.balance or marginMW leaves less unmet."),
   ];
 }

@@ -19,7 +19,6 @@ export function presentDispatch(plan: GridResult, grid: Grid, market: Market): P
       { label: "Weighted cost", value: plan.cost, digits: 0, best: "lowest", note: "with the cost of imbalance" },
       { label: "Money", value: plan.money, digits: 0, note: "before its weight" },
       { label: "Emissions", value: plan.emissions, digits: 0, note: "before their weight" },
-      { label: "Gas", value: plan.gasMWh, unit: "MWh", digits: 0 },
       { label: "Curtailed", value: plan.curtailedMWh, unit: "MWh", digits: 0 },
       { label: "Unmet demand", value: plan.unmetMWh, unit: "MWh", digits: 0 },
     ],
@@ -71,7 +70,7 @@ function totalsSection(plan: GridResult, { weights }: Grid): Section {
       },
       {
         kind: "text",
-        text: `One more MWh of battery capacity would lower the weighted cost of this period by ${formatNumber(capacityValue)}. The plan meets the optimality conditions to ${plan.kktResidual.toExponential(0)}, relative to the problem's scale.`,
+        text: `One more MWh of battery capacity would lower the weighted cost of this period by ${formatNumber(capacityValue)}. The plan meets the optimality conditions to within ${plan.kktResidual.toExponential(0)}, relative to the problem's scale.`,
       },
     ],
   };

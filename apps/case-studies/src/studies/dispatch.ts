@@ -16,7 +16,7 @@ export const dispatchStudy: Study = {
   name: "dispatch",
   summary: "A week of wind, solar, gas and a battery, and the trade-off between money and emissions",
   run() {
-    const market = syntheticMarket({ from: "2024-04-08", days: 7, stepMinutes: 30 });
+    const market = syntheticMarket({ days: 7, stepMinutes: 30 });
     const grid = gridSchema.parse({});
     const plan = dispatchGrid(grid, market);
     const page = presentDispatch(plan, grid, market);
