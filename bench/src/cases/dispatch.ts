@@ -44,6 +44,11 @@ function growth(
 
 export const cases: BenchCase[] = [
   {
+    title: "Grid dispatch, a week of half-hours",
+    prepare: async (market) => ({ subject: direct(market(7, 30)), peer: await general(market(7, 30)) }),
+  },
+  {
+    // HiGHS needs minutes for each run of this case.
     title: "Grid dispatch, a month of half-hours",
     target: { floor: 50, aim: 1000 },
     prepare: async (market) => ({ subject: direct(market(31, 30)), peer: await general(market(31, 30)) }),
