@@ -151,13 +151,25 @@ importers:
 
   packages/arbitrage:
     dependencies:
+      '@penstock/diffusion-fundamentals':
+        specifier: workspace:*
+        version: link:../diffusion-fundamentals
+      '@penstock/market-data':
+        specifier: workspace:*
+        version: link:../market-data
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@penstock/switching-control':
+        specifier: workspace:*
+        version: link:../switching-control
       zod:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
       highs:
         specifier: 'catalog:'
         version: 1.15.4

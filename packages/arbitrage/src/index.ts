@@ -1,3 +1,20 @@
+export { type AdaptivePolicy, fitAdaptivePolicy } from "./adaptive/adaptive-policy.js";
+export type { Bids, BidTable } from "./adaptive/bids.js";
+export type { Account } from "./backtest/account.js";
+export {
+  type Backtest,
+  type BacktestOptions,
+  backtestBattery,
+  type PolicyAccount,
+  standardPolicies,
+} from "./backtest/backtest-battery.js";
+export type { StoreSteps } from "./backtest/run-policy.js";
+export { type ClockPolicy, fitClockPolicy } from "./baselines/clock-policy.js";
+export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "./baselines/thresholds-policy.js";
 export { type Battery, type BatteryOptions, batterySchema } from "./battery.js";
 export { type Appraisal, appraiseInvestment, type Earnings } from "./finance/appraise-investment.js";
+export { type Advice, adviseStore } from "./operate/advise-store.js";
+export { type FittedPolicy, parsePolicy, serializePolicy } from "./operate/policy-json.js";
+export type { DemandColumn } from "./policy/market-series.js";
+export type { MarketSeries, Observation, Policy, PolicyFitter } from "./policy/policy.js";
 export { type BatterySchedule, scheduleBattery } from "./schedule/schedule-battery.js";

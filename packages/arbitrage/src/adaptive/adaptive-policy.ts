@@ -1,0 +1,134 @@
+// At every step the policy forecasts the coming day's prices, lays a learned Markov chain of forecast errors around
+// that path, and solves the dynamic programme over time, market state and level. It acts on the marginal values.
+import { parseOptions } from "@penstock/numerics";
+import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import { checkHistory, demandColumnsOf, observationAt } from "../policy/market-series.js";
+import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
+import { type SlotMinutes, slotMinutesFor } from "../policy/slots.js";
+import { checkLevel, powerToward } from "../policy/store-step.js";
+import { type Bids, type BidTable, bidsAt, bidTableOf } from "./bids.js";
+import { Forecaster } from "./forecast/forecaster.js";
+import { MarketRecord } from "./market-record.js";
+import { bestLevel } from "./plan/best-level.js";
+import { Planner } from "./plan/planner.js";
+import { valuesAtHorizon } from "./plan/values-at-horizon.js";
+
+/** A policy that keeps learning from every step that it sees. */
+export interface AdaptivePolicy extends Policy {
+  readonly kind: "adaptive";
+  readonly battery: Battery;
+  /** The IANA zone of the market's clock. */
+  readonly zone: string;
+  /** The latest step seen. It may be given to `decide` again, to ask about another level. */
+  readonly latest: Observation;
+  /** Takes in a step for which no decision is wanted. */
+  observe(now: Observation): void;
+  /** The bids in the latest step, for a store at this level. */
+  bids(levelMWh: number): Bids;
+  /** The bids of the 24 hours after the latest step. */
+  bidTable(): BidTable;
+}
+
+/** With less history than this, the weekly shape and the regressions are mostly guesses. */
+const ADVISED_DAYS = 28;
+/** The policy moves to finer slots once this many steps in a row call for them. */
+const STEPS_TO_REFINE = 12;
+
+/**
+ * Fits the `adaptive` policy: stochastic dynamic programming over level, time of day and a learned market state. It uses
+ * excess demand if the history has `demandMW`. The store's `startMWh` and `end` play no part.
+ *
+ * @param history At least 24 hours; several weeks are needed to do well.
+ */
+export function fitAdaptivePolicy(options: BatteryOptions, history: MarketSeries): AdaptivePolicy {
+  const battery = parseOptions(batterySchema, options);
+  const hours = checkHistory(history);
+  const record = new MarketRecord(history.zone ?? "UTC", demandColumnsOf(history));
+  const policy = new LearningPolicy(battery, record, 60);
+  for (let t = 0; t < history.price.length; t++) policy.observe(observationAt(history, t));
+  policy.forecaster.currentFit();
+  if (hours < 24 * ADVISED_DAYS - 1.001) {
+    const days = +(hours / 24).toFixed(1);
+    policy.warnings.push(
+      `The adaptive policy starts from ${days} days of history; it needs ${ADVISED_DAYS} to do well.`,
+    );
+  }
+  return policy;
+}
+
+/** Its whole state follows from the store, the record and the slot length. The rest is worked out when it is needed. */
+export class LearningPolicy implements AdaptivePolicy {
+  readonly kind = "adaptive";
+  readonly warnings: string[] = [];
+  private engine: { forecaster: Forecaster; planner: Planner } | undefined;
+  /** The marginal values after the latest step. */
+  private values: Float64Array | undefined;
+
+  constructor(
+    readonly battery: Battery,
+    readonly record: MarketRecord,
+    public slotMinutes: SlotMinutes,
+  ) {}
+
+  get zone(): string {
+    return this.record.zone;
+  }
+
+  get latest(): Observation {
+    return observationAt(this.record, this.record.length - 1);
+  }
+
+  get forecaster(): Forecaster {
+    return this.started().forecaster;
+  }
+
+  observe(now: Observation): void {
+    const { record } = this;
+    if (!record.add(now)) return;
+    this.values = undefined;
+    if (record.trim()) this.engine = undefined;
+    const slotMinutes = slotMinutesFor(now.hours);
+    if (slotMinutes >= this.slotMinutes || record.length < STEPS_TO_REFINE) return;
+    if (record.hours.slice(-STEPS_TO_REFINE).every((hours) => slotMinutesFor(hours) === slotMinutes)) {
+      this.slotMinutes = slotMinutes;
+      this.engine = undefined;
+    }
+  }
+
+  decide(now: Observation, levelMWh: number): number {
+    checkLevel(this.battery, levelMWh);
+    this.observe(now);
+    return powerToward(
+      this.battery,
+      levelMWh,
+      now.hours,
+      bestLevel(this.battery, this.marginalValues(), now, levelMWh),
+    );
+  }
+
+  bids(levelMWh: number): Bids {
+    checkLevel(this.battery, levelMWh);
+    return bidsAt(this.battery, this.marginalValues(), levelMWh);
+  }
+
+  bidTable(): BidTable {
+    const { forecaster, planner } = this.started();
+    return bidTableOf(this.battery, forecaster, planner);
+  }
+
+  private marginalValues(): Float64Array {
+    if (this.values) return this.values;
+    const { forecaster, planner } = this.started();
+    const outlook = forecaster.outlook();
+    this.values = planner.solve(outlook, valuesAtHorizon(this.battery, outlook));
+    return this.values;
+  }
+
+  private started(): { forecaster: Forecaster; planner: Planner } {
+    if (this.engine) return this.engine;
+    const forecaster = new Forecaster(this.battery, this.record, this.slotMinutes);
+    const stageHours = forecaster.stages.map(({ slots }) => (slots * this.slotMinutes) / 60);
+    this.engine = { forecaster, planner: new Planner(this.battery, stageHours) };
+    return this.engine;
+  }
+}

@@ -1,0 +1,56 @@
+import { checkObservation, type DemandColumn, excessDemandOf, HOUR_MS } from "../policy/market-series.js";
+import type { Observation } from "../policy/policy.js";
+import type { SlotValues } from "./forecast/market-tracks.js";
+
+/** The record is halved when it passes either limit. With usual steps, its older half has little weight by then. */
+const MOST_MS = 5 * 8766 * HOUR_MS;
+export const MOST_RECORDED_STEPS = 600_000;
+/** So that a pause of years does not empty the record. */
+const FEWEST_TO_HALVE = 4000;
+
+/** The steps that an adaptive policy has seen. All that it learns follows from them. */
+export class MarketRecord {
+  startMs: number[] = [];
+  hours: number[] = [];
+  price: number[] = [];
+  /** Null where it is not known. */
+  excessDemandMW: (number | null)[] = [];
+
+  constructor(
+    readonly zone: string,
+    readonly demandColumns: readonly DemandColumn[],
+  ) {}
+
+  get length(): number {
+    return this.price.length;
+  }
+
+  /** Adds a step, unless it is the last one over again. Returns whether it was new. */
+  add(now: Observation): boolean {
+    const last = this.length - 1;
+    const isRepeat = now?.startMs === this.startMs[last] && now?.price === this.price[last];
+    checkObservation(now, last < 0 || isRepeat ? -Infinity : this.startMs[last]);
+    if (isRepeat) return false;
+    this.startMs.push(now.startMs);
+    this.hours.push(now.hours);
+    this.price.push(now.price);
+    this.excessDemandMW.push(excessDemandOf(now, this.demandColumns));
+    return true;
+  }
+
+  /** Drops the older half if the record is too long. Returns whether it did. */
+  trim(): boolean {
+    const isOld = this.length > FEWEST_TO_HALVE && this.startMs[this.length - 1] - this.startMs[0] > MOST_MS;
+    if (!isOld && this.length <= MOST_RECORDED_STEPS) return false;
+    const half = this.length >> 1;
+    for (const column of [this.startMs, this.hours, this.price, this.excessDemandMW]) column.splice(0, half);
+    return true;
+  }
+
+  /** The values of the steps that start in the first 24 hours. */
+  firstDay(): SlotValues {
+    const after = this.startMs.findIndex((ms) => ms >= this.startMs[0] + 24 * HOUR_MS);
+    const count = after < 0 ? this.length : after;
+    return { price: this.price.slice(0, count), demand: this.excessDemandMW.slice(0, count).map((mw) => mw ?? 0) };
+  }
+}

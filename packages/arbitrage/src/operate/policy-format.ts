@@ -1,0 +1,60 @@
+// The JSON form of a fitted policy. An adaptive policy stores its fitted model, so that it can advise at once, and the
+// steps that it has seen, so that it can go on learning exactly as if it had never been saved.
+import * as z from "zod";
+import { STATES } from "../adaptive/forecast/stage-model.js";
+import { MOST_RECORDED_STEPS } from "../adaptive/market-record.js";
+import { batterySchema } from "../battery.js";
+import { DEMAND_COLUMNS, LARGEST_VALUE } from "../policy/market-series.js";
+import { SLOT_MINUTES } from "../policy/slots.js";
+
+export const FORMAT_VERSION = 1;
+
+const value = z.number().min(-LARGEST_VALUE).max(LARGEST_VALUE);
+const excessDemand = z
+  .number()
+  .min(-3 * LARGEST_VALUE)
+  .max(3 * LARGEST_VALUE);
+const demandColumns = z.array(z.enum(DEMAND_COLUMNS)).max(DEMAND_COLUMNS.length);
+const common = { formatVersion: z.literal(FORMAT_VERSION), battery: batterySchema, zone: z.string() };
+
+const stageModel = z.strictObject({
+  meanWeights: z.array(z.array(value)).length(24),
+  spreadWeights: z.array(value),
+  typicalSpread: value.positive(),
+  stateErrors: z.array(value).length(STATES),
+  transitions: z.array(z.number().min(0).max(1)).length(STATES * STATES),
+});
+
+const adaptive = z.strictObject({
+  ...common,
+  kind: z.literal("adaptive"),
+  demandColumns,
+  slotMinutes: z.literal(SLOT_MINUTES),
+  fit: z.strictObject({ day: z.int().min(0), stages: z.array(stageModel) }),
+  record: z.strictObject({
+    /** Runs of equal steps, each starting where the one before it ends. */
+    runs: z.array(
+      z.strictObject({
+        startMs: z.number().gt(-8e15).lt(8e15),
+        hours: z.number().positive().max(8784),
+        count: z.int().min(1),
+      }),
+    ),
+    price: z.array(value).min(1).max(MOST_RECORDED_STEPS),
+    /** Null if the policy uses no demand. */
+    excessDemandMW: z.array(excessDemand.nullable()).nullable(),
+  }),
+});
+
+const thresholds = z.strictObject({
+  ...common,
+  kind: z.literal("thresholds"),
+  demandColumns,
+  chargeBelow: z.number().nullable(),
+  dischargeAbove: z.number().nullable(),
+});
+
+const clock = z.strictObject({ ...common, kind: z.literal("clock"), targetsMWh: z.array(value).min(1).max(1440) });
+
+export const savedPolicySchema = z.discriminatedUnion("kind", [adaptive, thresholds, clock]);
+export type SavedAdaptive = z.output<typeof adaptive>;

@@ -1,0 +1,60 @@
+import { InputError } from "@penstock/numerics";
+import { LearningPolicy } from "../adaptive/adaptive-policy.js";
+import { MarketRecord } from "../adaptive/market-record.js";
+import { HOUR_MS } from "../policy/market-series.js";
+import type { SavedAdaptive } from "./policy-format.js";
+
+type Run = SavedAdaptive["record"]["runs"][number];
+
+const startInRun = ({ startMs, hours }: Run, index: number): number => startMs + index * Math.round(hours * HOUR_MS);
+
+/** The fields that only an adaptive policy saves. */
+export function saveAdaptive({ record, slotMinutes, forecaster }: LearningPolicy): object {
+  const runs: Run[] = [];
+  record.startMs.forEach((startMs, t) => {
+    const run = runs.at(-1);
+    if (run?.hours === record.hours[t] && startInRun(run, run.count) === startMs) run.count++;
+    else runs.push({ startMs, hours: record.hours[t], count: 1 });
+  });
+  const { demandColumns, price } = record;
+  const excessDemandMW = demandColumns.length > 0 ? record.excessDemandMW : null;
+  return { demandColumns, slotMinutes, fit: forecaster.currentFit(), record: { runs, price, excessDemandMW } };
+}
+
+export function restoreAdaptive(saved: SavedAdaptive): LearningPolicy {
+  const policy = new LearningPolicy(saved.battery, restoreRecord(saved), saved.slotMinutes);
+  const { forecaster } = policy;
+  const { ofMean, ofSpread } = forecaster.predictors;
+  const stages = saved.fit.stages.map((stage) => ({
+    meanWeights: stage.meanWeights.map((weights) => Float64Array.from(weights)),
+    spreadWeights: Float64Array.from(stage.spreadWeights),
+    typicalSpread: stage.typicalSpread,
+    stateErrors: Float64Array.from(stage.stateErrors),
+    transitions: Float64Array.from(stage.transitions),
+  }));
+  const isWhole = stages.every(
+    ({ meanWeights, spreadWeights }) =>
+      spreadWeights.length === ofSpread.length && meanWeights.every((weights) => weights.length === ofMean.length),
+  );
+  if (!isWhole || stages.length !== forecaster.stages.length) {
+    throw new InputError("fit does not match the policy's battery, slotMinutes and demandColumns.");
+  }
+  forecaster.fit = { day: saved.fit.day, stages };
+  return policy;
+}
+
+function restoreRecord({ zone, demandColumns, record: saved }: SavedAdaptive): MarketRecord {
+  const count = saved.runs.reduce((sum, run) => sum + run.count, 0);
+  if (saved.price.length !== count || (saved.excessDemandMW?.length ?? count) !== count) {
+    throw new InputError(`record.runs has ${count} steps, so record.price and record.excessDemandMW must too.`);
+  }
+  const record = new MarketRecord(zone, demandColumns);
+  for (const run of saved.runs) {
+    for (let i = 0; i < run.count; i++) {
+      record.add({ startMs: startInRun(run, i), hours: run.hours, price: saved.price[record.length] });
+    }
+  }
+  if (record.length !== count) throw new InputError("record.runs names a step twice.");
+  record.excessDemandMW = saved.excessDemandMW ?? record.excessDemandMW;
+  return record;
+}

@@ -1,0 +1,70 @@
+import { randomLcg } from "d3-random";
+import { expect, test } from "vitest";
+import { CENTRAL_STATE, STATES } from "../../src/adaptive/forecast/stage-model.js";
+import { bestLevel } from "../../src/adaptive/plan/best-level.js";
+import { CELLS, Planner } from "../../src/adaptive/plan/planner.js";
+import { batterySchema, scheduleBattery } from "../../src/index.js";
+
+const range = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+function randomOutlook(seed, stages) {
+  const random = randomLcg(seed);
+  const row = () => {
+    const weights = range(STATES, random);
+    return weights.map((weight) => weight / weights.reduce((sum, other) => sum + other));
+  };
+  const models = range(stages, () => ({ transitions: Float64Array.from(range(STATES, row).flat()) }));
+  return { models, prices: Float64Array.from(range(stages * STATES, () => 100 * random())) };
+}
+
+/** Values of whole levels, by trying every move in every state. */
+function bruteForce({ models, prices }, up, down, wear) {
+  let value = range(STATES, () => range(CELLS + 1, (level) => 40 * level));
+  for (let k = models.length - 1; k >= 0; k--) {
+    const best = value.map((after, state) => {
+      const price = prices[k * STATES + state];
+      const cash = (move) => (move > 0 ? (-move * price) / 0.8 : -move * (price - wear) * 0.5);
+      return after.map((_, from) =>
+        Math.max(...after.map((worth, to) => (to - from <= up && from - to <= down ? worth + cash(to - from) : -1e9))),
+      );
+    });
+    const chance = (from, to) => models[k].transitions[from * STATES + to];
+    value = range(STATES, (from) =>
+      range(CELLS + 1, (e) => best.reduce((sum, v, to) => sum + chance(from, to) * v[e], 0)),
+    );
+  }
+  return value[CENTRAL_STATE];
+}
+
+test.each([
+  [1, 1, 0],
+  [5, 3, 7],
+  [2, 30, 0],
+  [0, 4, 2],
+])("marginal values match a search over every move (%i up, %i down, wear %i)", (up, down, wearCostPerMWh) => {
+  const store = { energyMWh: CELLS, chargeEfficiency: 0.8, dischargeEfficiency: 0.5, wearCostPerMWh };
+  const battery = batterySchema.parse({ ...store, chargeMW: up / 0.8, dischargeMW: down * 0.5 });
+  const outlook = randomOutlook(up + down, 8);
+  const found = new Planner(battery, Array(8).fill(1)).solve(outlook, new Float64Array(CELLS).fill(40));
+  const value = bruteForce(outlook, up, down, wearCostPerMWh);
+  expect([...found]).toEqual(range(CELLS, (j) => expect.closeTo(value[j + 1] - value[j], 8)));
+});
+
+test("with known prices, part-band moves and self-discharge, a full store's worth is near the exact one", () => {
+  const store = { energyMWh: 5, minMWh: 1, selfDischargePerHour: 0.02, wearCostPerMWh: 3 };
+  const prices = { hours: Array(6).fill(1), price: [60, 90, 30, 120, 20, 80] };
+  const outlook = {
+    ...randomOutlook(1, 6),
+    prices: Float64Array.from(prices.price.flatMap((p) => Array(STATES).fill(p))),
+  };
+  const values = new Planner(batterySchema.parse(store), prices.hours).solve(outlook, new Float64Array(CELLS));
+  const exact = (startMWh) => scheduleBattery({ ...store, startMWh }, prices).profit;
+  expect((values.reduce((sum, value) => sum + value) * 4) / CELLS / (exact(5) - exact(1))).toBeCloseTo(1, 1.5);
+});
+
+test("far below zero, where both directions pay, the better one is taken", () => {
+  const battery = batterySchema.parse({ chargeEfficiency: 0.5, dischargeEfficiency: 0.5, chargeMW: 9, dischargeMW: 9 });
+  // A stored MWh earns 200 when bought and costs 50 when sold.
+  const endLevel = (value) => bestLevel(battery, new Float64Array(CELLS).fill(value), { hours: 1, price: -100 }, 1);
+  expect([endLevel(-120), endLevel(-130)]).toEqual([expect.closeTo(2, 12), expect.closeTo(0, 12)]);
+});
