@@ -8,6 +8,8 @@ import { type FitError, summarise } from "./fit-error.js";
 import { fitNetwork, type NetworkPlan } from "./fit-network.js";
 
 const PLAN: NetworkPlan = { inputs: 1, neurons: 12, steps: 80 };
+/** An error beyond the edge counts this many times one within it, because the worst of them sets the move inward. */
+const OVERSHOOT = 5;
 const TRAINING_FLOWS = 129;
 const CHECKED_FLOWS = 4097;
 /** Past the corner a network need only stay clear of the edge, so its error is divided by this much of its clearance. */
@@ -29,6 +31,7 @@ export function fitEdge(
   const flows = spread(edgeFlows(edge), TRAINING_FLOWS);
   const ratios = bevel(edge, outward, flows);
   const corner = sharpestCorner(ratios, outward);
+  const weights = outward > 0 ? { above: OVERSHOOT, below: 1 } : { above: 1, below: OVERSHOOT };
   const fitted = [-1, 1].map((side, part) => {
     // The corner itself may fall between two samples, so the tangent is taken one sample clear of it.
     const last = corner + side;
@@ -38,7 +41,7 @@ export function fitEdge(
       const clear = past > 0 ? Math.max(outward * (ratios[last] + slope * past - ratios[i]), 0) : 0;
       return { flow, ratio: 0, value: ratios[i] + outward * clear, scale: ratios[i] + LENIENCE * clear };
     });
-    return fitNetwork(samples, PLAN, random, controlForPart(control, part / 2, (part + 1) / 2));
+    return fitNetwork(samples, { ...PLAN, weights }, random, controlForPart(control, part / 2, (part + 1) / 2));
   });
 
   const overshootAt = (flow: number): number =>

@@ -20,6 +20,8 @@ export interface NetworkPlan {
   readonly inputs: 1 | 2;
   readonly neurons: number;
   readonly steps: number;
+  /** What errors above and below a value are multiplied by. */
+  readonly weights?: { readonly above: number; readonly below: number };
 }
 
 /**
@@ -30,7 +32,7 @@ export interface NetworkPlan {
  */
 export function fitNetwork(
   samples: readonly Sample[],
-  { inputs, neurons, steps }: NetworkPlan,
+  { inputs, neurons, steps, weights = { above: 1, below: 1 } }: NetworkPlan,
   random: () => number,
   control: RunControl,
 ): Network {
@@ -41,26 +43,31 @@ export function fitNetwork(
   const perUnit = { flow: 1 / flows.reach, ratio: inputs === 2 ? 1 / ratios.reach : 0 };
   // Parameters: the bias, then each neuron's output, offset and input weights.
   const width = 2 + inputs;
+  const hidden = new Float64Array(1 + neurons * width);
   const problem: LeastSquares = {
     rows: samples.length,
     residuals: (p, jacobian) =>
       samples.map(({ flow, ratio, value, scale }, row) => {
         const x = (flow - flows.centre) * perUnit.flow;
         const y = (ratio - ratios.centre) * perUnit.ratio;
-        const weight = values.reach / scale;
         let sum = p[0];
-        jacobian?.set(row, 0, weight);
         for (let k = 1; k < p.length; k += width) {
-          const t = tanh(p[k + 1] + p[k + 2] * x + (inputs === 2 ? p[k + 3] * y : 0));
-          sum += p[k] * t;
-          if (!jacobian) continue;
-          const slope = weight * p[k] * (1 - t * t);
-          jacobian.set(row, k, weight * t);
+          hidden[k] = tanh(p[k + 1] + p[k + 2] * x + (inputs === 2 ? p[k + 3] * y : 0));
+          sum += p[k] * hidden[k];
+        }
+        const error = values.centre + values.reach * sum - value;
+        const weight = (error > 0 ? weights.above : weights.below) / scale;
+        if (!jacobian) return weight * error;
+        const perSum = weight * values.reach;
+        jacobian.set(row, 0, perSum);
+        for (let k = 1; k < p.length; k += width) {
+          const slope = perSum * p[k] * (1 - hidden[k] * hidden[k]);
+          jacobian.set(row, k, perSum * hidden[k]);
           jacobian.set(row, k + 1, slope);
           jacobian.set(row, k + 2, slope * x);
           if (inputs === 2) jacobian.set(row, k + 3, slope * y);
         }
-        return (values.centre + values.reach * sum - value) / scale;
+        return weight * error;
       }),
   };
 
@@ -70,10 +77,10 @@ export function fitNetwork(
     const steepness = (0.5 + random()) * (inputs === 2 ? 1 : 3);
     const angle = inputs === 2 ? Math.PI * random() : 0;
     const position = (2 * (j + random())) / neurons - 1;
-    const weights = [Math.cos(angle), Math.sin(angle)].slice(0, inputs).map((share) => share * steepness);
-    start.push(0.1 * (random() - 0.5), position * steepness, ...weights);
+    const slopes = [Math.cos(angle), Math.sin(angle)].slice(0, inputs).map((share) => share * steepness);
+    start.push(0.1 * (random() - 0.5), position * steepness, ...slopes);
   }
-  const { parameters: p } = levenbergMarquardt(problem, start, { steps, residual: CLOSE_ENOUGH }, control);
+  const p = levenbergMarquardt(problem, start, { steps, residual: CLOSE_ENOUGH }, control);
 
   return {
     bias: values.centre + values.reach * p[0],

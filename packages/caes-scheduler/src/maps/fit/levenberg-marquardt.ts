@@ -1,6 +1,7 @@
 // Minimises |r(p)|² + decay·|p|² by Levenberg–Marquardt, with Nielsen's rule for the damping. Now and then the decay is
 // set by MacKay's evidence rule, so that few or noisy points give a smooth fit and many exact ones a close fit.
-// It stops when the residuals are small enough, when no step helps, or after a set number of steps.
+// It stops when the residuals are small enough, when no step helps even with a fresh decay, or after a set number of
+// steps.
 import { checkpoint, type RunControl } from "@penstock/numerics";
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 
@@ -21,20 +22,20 @@ export function levenbergMarquardt(
   start: readonly number[],
   stop: { readonly steps: number; readonly residual: number },
   control: RunControl = {},
-): { parameters: readonly number[]; steps: number } {
+): readonly number[] {
   const jacobian = new Matrix(problem.rows, start.length);
   let parameters = start;
   let damping = 1;
   let decay = LEAST_DECAY;
-  let steps = 0;
-  for (; steps < stop.steps && damping < MOST_DAMPING; steps++) {
+  let stalls = 0;
+  for (let steps = 0; steps < stop.steps && stalls < 2; steps++) {
     checkpoint(control, steps / stop.steps);
     const residuals = problem.residuals(parameters, jacobian);
     const misfit = dot(residuals, residuals);
     if (misfit <= problem.rows * stop.residual ** 2) break;
     const curvature = jacobian.gram();
     const size = dot(parameters, parameters);
-    if (steps % STEPS_PER_DECAY === STEPS_PER_DECAY - 1) {
+    if (stalls > 0 || steps % STEPS_PER_DECAY === STEPS_PER_DECAY - 1) {
       const determined = determinedParameters(curvature, Math.max(decay, misfit / problem.rows / size));
       decay = Math.max((determined / Math.max(problem.rows - determined, 1)) * (misfit / size), LEAST_DECAY);
     }
@@ -54,8 +55,10 @@ export function levenbergMarquardt(
       parameters = next;
       break;
     }
+    stalls = damping < MOST_DAMPING ? 0 : stalls + 1;
+    if (stalls > 0) damping = 1;
   }
-  return { parameters, steps };
+  return parameters;
 }
 
 /** How many parameters the data fix, and not the decay: MacKay's γ = Σ λ/(λ + decay). */

@@ -27,8 +27,9 @@ export function edgeRatio(edge: Edge, flow: number): number {
 
 /** The ratios that an edge takes over a range of flows. */
 export function edgeExtent(edge: Edge, { low, high }: Range): Range {
-  const bends = edge.slice(segmentAt(edge, low) + 1, segmentAt(edge, high) + 1);
-  return extent([edgeRatio(edge, low), edgeRatio(edge, high), ...bends.map(({ ratio }) => ratio)]);
+  const ratios = [edgeRatio(edge, low), edgeRatio(edge, high)];
+  for (let i = segmentAt(edge, low) + 1; edge[i]?.flow < high; i++) ratios.push(edge[i].ratio);
+  return extent(ratios);
 }
 
 function segmentAt(edge: Edge, flow: number): number {

@@ -4,7 +4,7 @@ import { InputError } from "@penstock/numerics";
 import Delaunator from "delaunator";
 import { clamp } from "../../clamp.js";
 import type { Box, Enclosure, Range } from "../machine-map.js";
-import { extent, middle } from "../range.js";
+import { extent, middle, radius } from "../range.js";
 import type { Place, Point } from "./points.js";
 import { type Corner, Triangle } from "./triangle.js";
 
@@ -65,22 +65,25 @@ export class Surface {
   enclose({ flowKgS, ratio }: Box, inside: Place): Enclosure | null {
     const xs = widen({ low: share(flowKgS.low, this.flows), high: share(flowKgS.high, this.flows) });
     const ys = widen({ low: share(ratio.low, this.ratios), high: share(ratio.high, this.ratios) });
+    const { x, y } = this.scale(inside);
+    const near = this.triangleAt(x, y);
+    const plane = (height: number, perX: number, perY: number, error: number): Enclosure => ({
+      middle: height,
+      perFlow: perX / (this.flows.high - this.flows.low),
+      perRatio: perY / (this.ratios.high - this.ratios.low),
+      error,
+    });
+    if (near.holds(xs, ys)) return plane(near.at(middle(xs), middle(ys)), near.perX, near.perY, 0);
+
     const corners: Corner[] = [];
     for (const bucket of this.bucketsOver(xs, ys)) for (const triangle of bucket) triangle.clip(xs, ys, corners);
     if (corners.length === 0) return null;
     const withSlopes = (perX: number, perY: number): Enclosure => {
-      const { low, high } = extent(corners.map(({ x, y, w }) => w - perX * (x - middle(xs)) - perY * (y - middle(ys))));
-      return {
-        middle: (low + high) / 2,
-        perFlow: perX / (this.flows.high - this.flows.low),
-        perRatio: perY / (this.ratios.high - this.ratios.low),
-        error: (high - low) / 2,
-      };
+      const strays = extent(corners.map(({ x, y, w }) => w - perX * (x - middle(xs)) - perY * (y - middle(ys))));
+      return plane(middle(strays), perX, perY, radius(strays));
     };
-    const { x, y } = this.scale(inside);
-    const { perX, perY } = this.triangleAt(x, y);
     // A sliver's slope can be far steeper than the surface around it.
-    const [sloped, level] = [withSlopes(perX, perY), withSlopes(0, 0)];
+    const [sloped, level] = [withSlopes(near.perX, near.perY), withSlopes(0, 0)];
     return sloped.error <= level.error ? sloped : level;
   }
 

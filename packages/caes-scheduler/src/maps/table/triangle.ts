@@ -34,6 +34,12 @@ export class Triangle {
     return Math.min(this.weight(0, x, y), this.weight(1, x, y), this.weight(2, x, y));
   }
 
+  /** Whether a whole rectangle lies inside. */
+  holds(xs: Range, ys: Range): boolean {
+    const holdsSide = (x: number): boolean => this.depth(x, ys.low) >= 0 && this.depth(x, ys.high) >= 0;
+    return holdsSide(xs.low) && holdsSide(xs.high);
+  }
+
   /** The height at a position. It is always a mean of the corners' heights, so it never extrapolates. */
   at(x: number, y: number): number {
     let sum = 0;
@@ -49,11 +55,8 @@ export class Triangle {
   /** Adds to `found` the corners of the part that lies in a rectangle (Sutherland–Hodgman). */
   clip(xs: Range, ys: Range, found: Corner[]): void {
     if (xs.low > this.xs.high || xs.high < this.xs.low || ys.low > this.ys.high || ys.high < this.ys.low) return;
-    let part: readonly Corner[] = this.corners;
-    part = keep(part, ({ x }) => x - xs.low);
-    part = keep(part, ({ x }) => xs.high - x);
-    part = keep(part, ({ y }) => y - ys.low);
-    found.push(...keep(part, ({ y }) => ys.high - y));
+    const strip = keep(keep(this.corners, "x", xs.low, 1), "x", xs.high, -1);
+    found.push(...keep(keep(strip, "y", ys.low, 1), "y", ys.high, -1));
   }
 
   private weight(corner: number, x: number, y: number): number {
@@ -65,14 +68,14 @@ function cross(a: Corner, b: Corner, x: number, y: number): number {
   return (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x);
 }
 
-/** The part of a convex polygon where a linear function is not negative. */
-function keep(polygon: readonly Corner[], margin: (corner: Corner) => number): Corner[] {
+/** The part of a convex polygon that lies above (`inward` 1) or below (−1) a limit. */
+function keep(polygon: readonly Corner[], axis: "x" | "y", limit: number, inward: number): Corner[] {
   const kept: Corner[] = [];
   for (let i = 0; i < polygon.length; i++) {
     const a = polygon[i];
     const b = polygon[(i + 1) % polygon.length];
-    const here = margin(a);
-    const next = margin(b);
+    const here = inward * (a[axis] - limit);
+    const next = inward * (b[axis] - limit);
     if (here >= 0) kept.push(a);
     if (here < 0 !== next < 0) {
       const t = here / (here - next);
