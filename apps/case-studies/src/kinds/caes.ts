@@ -1,6 +1,10 @@
 import { huntorfSizedPlant, plantSchema } from "@penstock/caes-scheduler";
+import type { DataFile } from "@penstock/market-data";
+import { InputError } from "@penstock/numerics";
 import type * as z from "zod";
-import type { ScenarioKind } from "../frame/scenario-kind.js";
+import { readMachineTable, readNetworks } from "../frame/machine-files.js";
+import { isGroup } from "../frame/scenario/parse-file.js";
+import type { ScenarioKind, Stated } from "../frame/scenario-kind.js";
 
 export type Plant = z.output<typeof plantSchema>;
 
@@ -14,4 +18,30 @@ export const caesKind: ScenarioKind<Plant> = {
       scenario: huntorfSizedPlant,
     },
   },
+  async inlineFiles(stated, read) {
+    const inlined = { ...stated };
+    for (const side of ["compressor", "turbine"]) {
+      const machine = stated[side];
+      if (!isGroup(machine) || !isGroup(machine.map)) continue;
+      inlined[side] = { ...machine, map: await inlineMap(machine.map, `${side}.map`, read) };
+    }
+    return inlined;
+  },
 };
+
+/** A map with its file replaced by the contents. Anything malformed is left for the schema to refuse. */
+async function inlineMap(map: Stated, key: string, read: (path: string) => DataFile): Promise<Stated> {
+  const { file, ...rest } = map;
+  if (typeof file !== "string") return map;
+  const withContents = (others: Stated, contents: object): Stated => {
+    const twice = Object.keys(contents).find((name) => name in others);
+    if (twice) throw new InputError(`${key} has both file and ${twice}. Keep one of them.`);
+    return { ...others, ...contents };
+  };
+  if (rest.kind === "network") return withContents(rest, { networks: readNetworks(read(file)) });
+  if (rest.kind === "table") {
+    const { energyUnit, ...others } = rest;
+    return withContents(others, await readMachineTable(read(file), energyUnit, `${key}.energyUnit`));
+  }
+  throw new InputError(`${key} names a file, so set ${key}.kind to table (operating points) or network (trained).`);
+}

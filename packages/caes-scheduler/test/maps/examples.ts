@@ -5,7 +5,8 @@ import { spread } from "../../src/maps/range.js";
 import { createPlant } from "../../src/plant/plant.js";
 
 /** Written by `serializeNetworks(fitStageNetworks({ side }).networks)` in the first release. Never regenerate them. */
-export const storedText = (side) => readFileSync(new URL(`../fixtures/${side}-networks-v1.json`, import.meta.url), "utf8");
+export const storedText = (side) =>
+  readFileSync(new URL(`../fixtures/${side}-networks-v1.json`, import.meta.url), "utf8");
 export const storedNetworks = (side) => parseNetworks(storedText(side));
 
 /** The example plant's formula. */
@@ -19,7 +20,9 @@ export const tableOf = (places, energy) => ({
 });
 
 export const grid = (flows, ratios) =>
-  spread({ low: 2, high: 8 }, flows).flatMap((flow) => spread({ low: 39, high: 71 }, ratios).map((ratio) => [flow, ratio]));
+  spread({ low: 2, high: 8 }, flows).flatMap((flow) =>
+    spread({ low: 39, high: 71 }, ratios).map((ratio) => [flow, ratio]),
+  );
 
 export function scatter(count, seed) {
   const random = randomLcg(seed);

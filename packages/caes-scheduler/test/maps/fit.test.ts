@@ -9,7 +9,8 @@ import { tableMap } from "../../src/maps/table/table-map.js";
 import { formula, grid, isStable, scatter, tableOf } from "./examples.js";
 
 const energy = formula("turbine");
-const worstError = (map, places, truth) => Math.max(...places.map((at) => Math.abs(map.specificEnergy(...at) / truth(...at) - 1)));
+const worstError = (map, places, truth) =>
+  Math.max(...places.map((at) => Math.abs(map.specificEnergy(...at) / truth(...at) - 1)));
 
 test("the example plant's networks have the paper's sizes, and follow the stage model to 0.5% at fresh points", () => {
   const fits = fitExamplePlant();
@@ -24,7 +25,9 @@ test("the example plant's networks have the paper's sizes, and follow the stage 
 
     const map = networkMap(networks);
     const train = new Train({ side, designKgS: 6, stages: exampleStages(side) });
-    const places = spread(map.flowKgS, 20).flatMap((flow) => spread(map.ratioRange(flow), 6).map((ratio) => [flow, ratio]));
+    const places = spread(map.flowKgS, 20).flatMap((flow) =>
+      spread(map.ratioRange(flow), 6).map((ratio) => [flow, ratio]),
+    );
     expect(worstError(map, places, (flow, ratio) => train.specificEnergy(flow, ratio))).toBeLessThan(0.005);
     for (const flow of spread(map.flowKgS, 100)) {
       const [fitted, exact] = [map.ratioRange(flow), train.ratioRange(flow)];
@@ -53,7 +56,10 @@ test("the seed alone decides the fit, and held-out points play no part in it", (
 
 test("noise in a table is smoothed, not learned", () => {
   const noise = randomNormal.source(randomLcg(1))(1, 0.01);
-  const { networks } = fitNetworks({}, tableOf(grid(13, 13), (flow, ratio) => energy(flow, ratio) * noise()));
+  const { networks } = fitNetworks(
+    {},
+    tableOf(grid(13, 13), (flow, ratio) => energy(flow, ratio) * noise()),
+  );
   expect(worstError(networkMap(networks), scatter(300, 2), energy)).toBeLessThan(0.01);
 });
 

@@ -14,7 +14,15 @@ test.each([
   ["energy kWh/t,air flow t/h,ratio", 150, 21.6, 55],
   ["flow (kg/h),ratio,w (MJ/kg)", 21_600, 55, 0.54],
   ["flow,ratio,energy", 6, 55, 540e3],
-  ["speed ratio,volume flow (m3/s),mass flow (kg/s),pressure ratio,energy (kWh),specific energy (kWh/kg)", 1, 5, 6, 55, 9, 0.15],
+  [
+    "speed ratio,volume flow (m3/s),mass flow (kg/s),pressure ratio,energy (kWh),specific energy (kWh/kg)",
+    1,
+    5,
+    6,
+    55,
+    9,
+    0.15,
+  ],
 ])("the columns %s are understood", (header, ...row) => {
   expect(read(header.split(","), row)).toEqual(expected);
 });
@@ -26,7 +34,11 @@ test("where the size leaves the unit in doubt it asks, and takes the answer", ()
 });
 
 test("a row with no specific energy is a hole", () => {
-  const columns = [[5, 6], [55, 55], [Number.NaN, 540]];
+  const columns = [
+    [5, 6],
+    [55, 55],
+    [Number.NaN, 540],
+  ];
   expect(machineTable({ header: ["flow", "ratio", "energy kJ/kg"], columns })).toEqual(expected);
 });
 
@@ -35,7 +47,11 @@ test.each([
   ["flow,ratio,energy (Btu/lb)", [6, 55, 2000], /unit that is not clear/],
   ["flow (lb/s),ratio,energy (kJ/kg)", [6, 55, 540], /unit of "flow \(lb\/s\)" is not clear/],
   ["flow,pressure (bar),energy (kJ/kg)", [6, 55, 540], /No column is like "pressure ratio"/],
-  ["flow,ratio,compressor kJ/kg,turbine kJ/kg", [6, 55, 540, 340], /Several columns.*"compressor kJ\/kg", "turbine kJ\/kg"/],
+  [
+    "flow,ratio,compressor kJ/kg,turbine kJ/kg",
+    [6, 55, 540, 340],
+    /Several columns.*"compressor kJ\/kg", "turbine kJ\/kg"/,
+  ],
   ["flow,ratio,energy (kJ/kg)", [6, 0.02, 540], /Data row 1 has 0.02 under "ratio", which must be from 1 to/],
   ["flow,ratio,energy (kJ/kg)", [6, 55, -540], /Data row 1 has -540 .* positive for both/],
   ["flow,ratio,energy (kJ/kg)", [Number.NaN, 55, 540], /Data row 1 has no value under "flow"/],
@@ -44,5 +60,7 @@ test.each([
 });
 
 test("a unit that contradicts the header is refused", () => {
-  expect(() => read(["flow", "ratio", "w (kJ/kg)"], [6, 55, 540], { energyUnit: "Wh/kg" })).toThrow(/is in kJ\/kg, but/);
+  expect(() => read(["flow", "ratio", "w (kJ/kg)"], [6, 55, 540], { energyUnit: "Wh/kg" })).toThrow(
+    /is in kJ\/kg, but/,
+  );
 });

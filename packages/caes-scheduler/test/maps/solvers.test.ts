@@ -29,7 +29,12 @@ describe.each(Object.keys(plants))("on %s", (name) => {
       const { map } = signed > 0 ? turbine : compressor;
       const ratio = bar - 0.5 * Math.sign(signed);
       const { low, high } = map.ratioRange(flow);
-      const margins = [ratio - low, high - ratio, flow - Math.max(2, map.flowKgS.low), Math.min(8, map.flowKgS.high) - flow];
+      const margins = [
+        ratio - low,
+        high - ratio,
+        flow - Math.max(2, map.flowKgS.low),
+        Math.min(8, map.flowKgS.high) - flow,
+      ];
       if (Math.min(...margins) < -1e-6) return -Infinity;
       profit += (prices.price[t] * signed * map.specificEnergy(flow, ratio)) / 1e6;
       bar -= signed * barPerFlowHour;
@@ -39,7 +44,9 @@ describe.each(Object.keys(plants))("on %s", (name) => {
 
   const flows = [0, ...spread({ low: 2, high: 8 }, 25)];
   const bruteForce = () =>
-    Math.max(...flows.flatMap((a) => flows.flatMap((b) => flows.map((c) => (c > a + b ? 0 : earn([-a, -b, c, a + b - c]))))));
+    Math.max(
+      ...flows.flatMap((a) => flows.flatMap((b) => flows.map((c) => (c > a + b ? 0 : earn([-a, -b, c, a + b - c]))))),
+    );
 
   test("the lattice keeps to the envelope, matches brute force, and is certified to 0.1%", () => {
     expect(earn([-8, -8, 8, 8])).toBe(-Infinity);

@@ -30,7 +30,11 @@ describe.each(["compressor", "turbine"])("a %s", (side) => {
   });
 
   const built = stages.map((stage, i) =>
-    createStage(side, stage, stages.slice(0, i).reduce((product, { designRatio }) => product * designRatio, 1)),
+    createStage(
+      side,
+      stage,
+      stages.slice(0, i).reduce((product, { designRatio }) => product * designRatio, 1),
+    ),
   );
 
   /** The best of the splits on a fine grid that break no limit, or Infinity. */
@@ -67,7 +71,9 @@ describe.each(["compressor", "turbine"])("a %s", (side) => {
 
   test.each([1.8, 2.4, 5, 8.5])("at %f kg/s has a split just inside its envelope and none just outside", (flow) => {
     const { low, high } = train.ratioRange(flow);
-    const runs = [0.999 * low, 1.01 * low, 0.99 * high, 1.001 * high].map((ratio) => bruteForce(flow, ratio) < Infinity);
+    const runs = [0.999 * low, 1.01 * low, 0.99 * high, 1.001 * high].map(
+      (ratio) => bruteForce(flow, ratio) < Infinity,
+    );
     expect(runs).toEqual([false, true, true, false]);
   });
 

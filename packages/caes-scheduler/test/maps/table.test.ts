@@ -33,7 +33,8 @@ test("any points give a map that holds them all, is exact for a plane, and ignor
 });
 
 test("halving a grid's spacing quarters its error", () => {
-  const error = (map) => Math.max(...scatter(3000, 1).map((at) => Math.abs(map.specificEnergy(...at) / energy(...at) - 1)));
+  const error = (map) =>
+    Math.max(...scatter(3000, 1).map((at) => Math.abs(map.specificEnergy(...at) / energy(...at) - 1)));
   const [coarse, fine] = [error(mapOf(grid(13, 17))), error(mapOf(grid(25, 33)))];
   expect(coarse).toBeLessThan(0.002);
   expect(coarse / fine).toBeGreaterThan(3.3);
@@ -69,7 +70,11 @@ test.each([
 });
 
 test("repeated measurements are averaged, but rows that contradict each other are refused", () => {
-  const repeated = (second) => ({ flowKgS: [2, 2, 2, 8], ratio: [40, 40, 70, 40], specificEnergyJPerKg: [500e3, second, 6e5, 5e5] });
+  const repeated = (second) => ({
+    flowKgS: [2, 2, 2, 8],
+    ratio: [40, 40, 70, 40],
+    specificEnergyJPerKg: [500e3, second, 6e5, 5e5],
+  });
   expect(tableMap(repeated(502e3), "map").specificEnergy(2, 40)).toBeCloseTo(501e3, 6);
   expect(() => tableMap(repeated(300e3), "map")).toThrow(/both 300000 and 500000 J\/kg at 2 kg\/s/);
 });

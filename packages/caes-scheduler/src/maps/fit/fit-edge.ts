@@ -5,11 +5,12 @@ import { evaluate, type Network } from "../network/network.js";
 import { extent, radius, spread } from "../range.js";
 import { type Edge, edgeFlows, edgeRatio } from "../table/outline.js";
 import { type FitError, summarise } from "./fit-error.js";
-import { fitNetwork, type NetworkPlan } from "./fit-network.js";
+import { fitNetwork, type NetworkPlan, type Sample } from "./fit-network.js";
 
 const PLAN: NetworkPlan = { inputs: 1, neurons: 12, steps: 80 };
 /** An error beyond the edge counts this many times one within it, because the worst of them sets the move inward. */
 const OVERSHOOT = 5;
+const NOTCHES = { leastDepth: 1e-3, most: 64, weight: 3 };
 const TRAINING_FLOWS = 129;
 const CHECKED_FLOWS = 4097;
 /** Past the corner a network need only stay clear of the edge, so its error is divided by this much of its clearance. */
@@ -31,6 +32,7 @@ export function fitEdge(
   const flows = spread(edgeFlows(edge), TRAINING_FLOWS);
   const ratios = bevel(edge, outward, flows);
   const corner = sharpestCorner(ratios, outward);
+  const notches = deepestNotches(edge, outward, flows, ratios);
   const weights = outward > 0 ? { above: OVERSHOOT, below: 1 } : { above: 1, below: OVERSHOOT };
   const fitted = [-1, 1].map((side, part) => {
     // The corner itself may fall between two samples, so the tangent is taken one sample clear of it.
@@ -41,6 +43,7 @@ export function fitEdge(
       const clear = past > 0 ? Math.max(outward * (ratios[last] + slope * past - ratios[i]), 0) : 0;
       return { flow, ratio: 0, value: ratios[i] + outward * clear, scale: ratios[i] + LENIENCE * clear };
     });
+    samples.push(...notches.filter(({ flow }) => side * (flow - flows[corner]) >= 0));
     return fitNetwork(samples, { ...PLAN, weights }, random, controlForPart(control, part / 2, (part + 1) / 2));
   });
 
@@ -61,6 +64,17 @@ function bevel(edge: Edge, outward: number, flows: readonly number[]): number[] 
     const limits = edge.map((bend) => outward * bend.ratio + slope * Math.abs(bend.flow - flow));
     return outward * Math.min(outward * edgeRatio(edge, flow), extent(limits).low);
   });
+}
+
+/** The bends of the edge that lie furthest inside the line through its samples, which would otherwise go unseen. */
+function deepestNotches(edge: Edge, outward: number, flows: readonly number[], ratios: readonly number[]): Sample[] {
+  const sampled = flows.map((flow, i) => ({ flow, ratio: ratios[i] }));
+  return edge
+    .map(({ flow, ratio }) => ({ flow, ratio, depth: outward * (edgeRatio(sampled, flow) / ratio - 1) }))
+    .filter(({ depth }) => depth > NOTCHES.leastDepth)
+    .sort((a, b) => b.depth - a.depth)
+    .slice(0, NOTCHES.most)
+    .map(({ flow, ratio }) => ({ flow, ratio: 0, value: ratio, scale: ratio / NOTCHES.weight }));
 }
 
 /** The index, two or more from either end, where evenly spaced values turn inward the most. */

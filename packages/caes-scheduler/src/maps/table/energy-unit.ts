@@ -29,7 +29,7 @@ export function energyScale(
     return new RegExp(`\\b${energy} ?(per ?)?${mass === "t" ? "(t|tonne)" : mass}\\b`).test(words);
   });
   if (named && given && JOULES_PER_KG[named] !== JOULES_PER_KG[given]) {
-    throw new InputError(`The column "${header}" is in ${named}, but the energy unit is set to ${given}. Drop one.`);
+    throw new InputError(`The column "${header}" is in ${named}, but energyUnit is ${given}. Drop one.`);
   }
   const stated = named ?? given;
   const possible = (stated ? [stated] : USUAL_UNITS).filter((unit) =>
@@ -45,7 +45,7 @@ export function energyScale(
   }
   const doubt = possible.length > 1 ? `which could be in ${possible.join(" or ")}` : "in a unit that is not clear";
   throw new InputError(
-    `${found}, ${doubt}. Write its unit in the header, as in "specific energy (kJ/kg)", or set the energy unit. ` +
+    `${found}, ${doubt}. Write its unit in the header, as in "specific energy (kJ/kg)", or set energyUnit. ` +
       `The known units are ${ENERGY_UNITS.join(", ")}.`,
   );
 }
