@@ -3,6 +3,13 @@ import { dispatchCommand } from "./dispatch.js";
 import { initCommand } from "./init.js";
 import { scheduleCommand } from "./schedule.js";
 import { studiesCommand } from "./studies.js";
+import { trainCommand } from "./train.js";
 
 /** Every command, in the order of `--help`. */
-export const commands: readonly Command[] = [studiesCommand, scheduleCommand, dispatchCommand, initCommand];
+export const commands: readonly Command[] = [
+  studiesCommand,
+  scheduleCommand,
+  dispatchCommand,
+  trainCommand,
+  initCommand,
+];
