@@ -311,6 +311,18 @@ importers:
         specifier: 'catalog:'
         version: 3.7.6
 
+  packages/sensitivity:
+    dependencies:
+      '@penstock/diffusion-fundamentals':
+        specifier: workspace:*
+        version: link:../diffusion-fundamentals
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@penstock/switching-control':
+        specifier: workspace:*
+        version: link:../switching-control
+
   packages/special-functions:
     dependencies:
       '@penstock/numerics':
@@ -332,6 +344,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
 
 packages:
 

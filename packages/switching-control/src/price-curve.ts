@@ -7,10 +7,17 @@ export interface PriceCurve {
   at(x: number): number;
   slope(x: number): number;
   readonly kinks: readonly number[];
+  /** Where the price is zero, unless that is between two kinks. */
+  readonly zeros: readonly number[];
 }
 
 export function straightLine(slope: number, intercept: number): PriceCurve {
-  return { at: (x) => intercept + slope * x, slope: () => slope, kinks: [] };
+  return {
+    at: (x) => intercept + slope * x,
+    slope: () => slope,
+    kinks: [],
+    zeros: [-intercept / slope].filter((x) => Math.abs(x) < 1e12),
+  };
 }
 
 /** Linear between points that rise in x, and flat beyond them. */
@@ -27,5 +34,6 @@ export function curveThrough(points: readonly PricePoint[]): PriceCurve {
     },
     slope: (x) => slopes[countBelow(kinks, x)],
     kinks,
+    zeros: [],
   };
 }

@@ -46,31 +46,40 @@ export interface SwitchingRule {
   coefficientsAt(x: number, level?: number): { A: number; B: number };
 }
 
-/** The rule of a store made of tanks of equal height. */
-export function describeRule(tanks: readonly Tank[], evidence: Evidence): SwitchingRule {
-  const { fundamentals } = tanks[0];
-  const slices = tanks.flatMap(({ levels }) => levels.slice(1).map((above, i) => sliceRule(levels[i], above)));
-  const height = slices.length / tanks.length;
-  const sum = (x: number, level: number, part: (tank: Tank, level: number, at: Point) => number): number => {
-    if (!(Number.isInteger(level) && level >= 0 && level <= slices.length)) {
-      throw new InputError(`level must be a whole number from 0 to ${slices.length}, but is ${level}.`);
-    }
-    const at = pointAt(fundamentals, x);
-    const own = (tank: Tank): number => Math.max(0, Math.min(height, level - tank.slices[0]));
-    return tanks.reduce((total, tank) => total + part(tank, own(tank), at), 0);
-  };
+/** The rule of a store made of solved tanks. */
+export function describeRule({ tanks, residual, iterations }: Evidence & { tanks: readonly Tank[] }): SwitchingRule {
   return {
-    slices,
-    ...evidence,
-    valueAt: (x, level = 0) => sum(x, level, (tank, own, at) => valueAfter(tank, own, 0, at)),
+    slices: tanks.flatMap(({ levels }) => levels.slice(1).map((above, i) => sliceRule(levels[i], above))),
+    residual,
+    iterations,
+    valueAt: storeValue(tanks),
     coefficientsAt(x, level = 0) {
       const [A, B] = [0, 1].map((term) =>
-        sum(x, level, (tank, own, at) => waitingTerms(at, ...nearestWait(tank.levels[own], x))[term]),
+        sumOverTanks(tanks, x, level, (tank, own, at) => waitingTerms(at, ...nearestWait(tank.levels[own], x))[term]),
       );
       if (Number.isFinite(A + B)) return { A, B };
       throw new InputError(`The coefficients overflow at x = ${x}; choose an x at which level ${level} waits.`);
     },
   };
+}
+
+export function storeValue(tanks: readonly Tank[]): SwitchingRule["valueAt"] {
+  return (x, level = 0) => sumOverTanks(tanks, x, level, (tank, own, at) => valueAfter(tank, own, 0, at));
+}
+
+/** Adds up a quantity over tanks of equal height, when the lowest `level` slices of the store are full. */
+function sumOverTanks(
+  tanks: readonly Tank[],
+  x: number,
+  level: number,
+  part: (tank: Tank, level: number, at: Point) => number,
+): number {
+  const height = tanks[0].slices.length;
+  if (!(Number.isInteger(level) && level >= 0 && level <= height * tanks.length)) {
+    throw new InputError(`level must be a whole number from 0 to ${height * tanks.length}, but is ${level}.`);
+  }
+  const at = pointAt(tanks[0].fundamentals, x);
+  return tanks.reduce((sum, tank) => sum + part(tank, Math.max(0, Math.min(height, level - tank.slices[0])), at), 0);
 }
 
 function sliceRule(below: readonly Stretch[], above: readonly Stretch[]): SliceRule {

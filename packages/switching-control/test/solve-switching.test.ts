@@ -136,6 +136,35 @@ describe("from data", () => {
     expect(intervals).toBeNull();
   });
 
+  test.each(["ordered", "independent"])("a replay of %s slices earns what the model expects", (coupling) => {
+    const series = simulateDiffusion({ process, stepCount: 100_000, stepHours: 0.05 });
+    const options = { process: { kind: "fitted-ou" }, price: line, slices: 3, chargeCostGrowth: 0.3, coupling };
+    const { replay } = solveSwitching({ ...options, bootstrap: { replicates: 0 } }, series);
+    expect(replay.hours).toBeCloseTo(5000, 6);
+    expect(Math.abs(replay.profit / replay.expectedProfit - 1)).toBeLessThan(0.1);
+  });
+
+  test("a replay trades at the data's prices, and warns when the process does not suit them", () => {
+    const noisy = price.map((mean, t) => mean + (t % 2 ? 3 : -3));
+    const options = {
+      process: { ...process, speedPerHour: 0.5, volatility: 1600 },
+      slices: 1,
+      bootstrap: { replicates: 0 },
+    };
+    const { slices, replay, warnings } = solveSwitching(options, { hours, x, price: noisy });
+    const [{ chargeBelow, dischargeAbove, chargeRegions }] = slices;
+    expect(chargeRegions).toHaveLength(1);
+    let profit = 0;
+    let isFull = false;
+    x.forEach((demand, t) => {
+      if (isFull ? demand < dischargeAbove : demand > chargeBelow) return;
+      profit += isFull ? 0.9 * noisy[t] : -noisy[t];
+      isFull = !isFull;
+    });
+    expect(replay.profit).toBeCloseTo(profit, 6);
+    expect(warnings).toEqual([expect.stringMatching(/poor forecast/)]);
+  });
+
   test("data that the scenario leaves unused get a warning", () => {
     const { warnings } = solveSwitching({ process, price: line, slices: 1 }, { hours, x, price });
     expect(warnings).toEqual([expect.stringMatching(/not used/)]);

@@ -43,6 +43,7 @@ export function buildModel(scenario: Switching, series?: SwitchingSeries): Model
   const { efficiency, slices, chargeCostGrowth, coupling, start } = scenario;
   const process = processModel(scenario, series);
   const { price, priceFit } = priceModel(scenario, series);
+  const [low, high] = process.fundamentals.range;
   const growth = chargeCostGrowth / slices;
   const problem: Model["problem"] = {
     fundamentals: process.fundamentals,
@@ -53,11 +54,8 @@ export function buildModel(scenario: Switching, series?: SwitchingSeries): Model
       dischargeIncome: (x) => efficiency * price.at(x),
       chargeCostSlope: (x, slice) => price.slope(x) * (1 + growth * slice),
       dischargeIncomeSlope: (x) => efficiency * price.slope(x),
-      // The search passes every kink, so this takes it out to a start that is far from the usual range.
-      kinks:
-        start < process.fundamentals.range[0] || start > process.fundamentals.range[1]
-          ? [...price.kinks, start]
-          : price.kinks,
+      // The search passes every kink, so this takes it out to a start or a price of zero that is far from the range.
+      kinks: [...price.kinks, ...[start, ...price.zeros].filter((x) => x < low || x > high)],
     },
   };
   return { ...process, problem, price, priceFit };

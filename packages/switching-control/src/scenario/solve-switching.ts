@@ -1,14 +1,15 @@
 import type { OrnsteinUhlenbeck } from "@penstock/diffusion-fundamentals";
 import { controlForPart, type RunControl } from "@penstock/numerics";
 import type { PriceFit } from "../fit-price-curve.js";
-import type { SliceRule, SwitchingRule } from "../rule.js";
-import { solveRule } from "../solve-rule.js";
+import { describeRule, type SliceRule, type SwitchingRule } from "../rule.js";
+import { solveStore } from "../solve-rule.js";
 import { alongRange } from "../tank/grid.js";
 import type { SwitchingSeries } from "./adapt-to-series.js";
 import { bootstrapRule, type SwitchingIntervals } from "./intervals.js";
 import { buildModel, demandShift, type Model, resolveScenario } from "./model.js";
-import { ruleWarnings } from "./rule-warnings.js";
+import { type Replay, replayRule } from "./replay.js";
 import type { Switching, SwitchingOptions } from "./schema.js";
+import { replayWarnings, ruleWarnings } from "./warnings.js";
 
 const CURVE_CELLS = 200;
 
@@ -32,6 +33,8 @@ export interface SwitchingResult extends Pick<SwitchingRule, "residual" | "itera
   readonly priceFit: Omit<PriceFit, "warnings"> | null;
   /** Null if nothing is learned from data, or `bootstrap.replicates` is 0. */
   readonly intervals: SwitchingIntervals | null;
+  /** Null if nothing is learned from data. */
+  readonly replay: Replay | null;
   readonly warnings: string[];
 }
 
@@ -52,7 +55,13 @@ export function solveSwitching(
   const isLearned = priceFit !== undefined || scenario.process.kind === "data" || fittedProcess !== null;
   const replicates = isLearned ? scenario.bootstrap.replicates : 0;
   const firstShare = 1 / (1 + replicates);
-  const rule = solveRule(model.problem, controlForPart(control, 0, firstShare));
+  const store = solveStore(model.problem, controlForPart(control, 0, firstShare));
+  const rule = describeRule(store);
+  const prices = priceFit && series?.price;
+  const replay =
+    series && isLearned
+      ? replayRule(store.tanks, scenario, series, (t) => prices?.[t] ?? model.price.at(series.x[t]))
+      : null;
   const curves = curvesOf(rule, model);
   const thresholds = rule.slices
     .flatMap((slice) => [slice.chargeBelow, slice.dischargeAbove])
@@ -62,6 +71,7 @@ export function solveSwitching(
     ...model.warningsFor(thresholds),
     ...(priceFit?.warnings ?? []),
     ...ruleWarnings(rule.slices, model.fundamentals),
+    ...(replay ? replayWarnings(replay) : []),
   ];
   let intervals: SwitchingIntervals | null = null;
   if (series && replicates > 0) {
@@ -83,6 +93,7 @@ export function solveSwitching(
     fittedProcess,
     priceFit: priceFit ? { points: priceFit.points, explained: priceFit.explained } : null,
     intervals,
+    replay,
     warnings,
   };
 }

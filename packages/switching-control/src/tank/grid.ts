@@ -3,7 +3,7 @@ import type { Fundamentals } from "@penstock/diffusion-fundamentals";
 import { countBelow } from "../count-below.js";
 import { mayDischarge, type Tank } from "./tank.js";
 
-/** Tuned: twenty cells to a standard deviation, and tails that reach about two thousand. */
+/** Tuned: twenty cells to a standard deviation, and tails that can reach two thousand. */
 const CELLS = 160;
 const TAIL_NODES = 36;
 const TAIL_GROWTH = 1.3;
@@ -18,30 +18,31 @@ export function alongRange({ domain, range }: Fundamentals, share: number): numb
   return ends[0] + (range[0] - ends[0]) * ratio ** share;
 }
 
-/** Even nodes over the process's range, and tails of growing cells that pass every kink. */
-export function baseNodes(fundamentals: Fundamentals, kinks: readonly number[]): number[] {
+/** Even nodes over the process's range, and tails of growing cells that go on while they matter, and past every kink. */
+export function baseNodes(
+  fundamentals: Fundamentals,
+  kinks: readonly number[],
+  matters: (x: number) => boolean,
+): number[] {
   const { domain } = fundamentals;
+  const tail = (from: number, inner: number, end: number, outerKink = inner): number[] => {
+    const nodes: number[] = [];
+    const outward = Math.sign(from - inner);
+    for (let x = from, step = from - inner; ; nodes.push(x)) {
+      const isPast = (x - outerKink) * outward > 2 * Math.abs(step);
+      if (isPast && (nodes.length >= TAIL_NODES || !matters(x))) return nodes;
+      step = outward * Math.min(Math.abs(step) * TAIL_GROWTH, Math.abs(end - x) / 3);
+      if (Number.isFinite(end) && Math.abs(step) <= 1e-7 * Math.abs(x)) return nodes;
+      x += step;
+    }
+  };
   const middle = Array.from({ length: CELLS + 1 }, (_, k) => alongRange(fundamentals, k / CELLS)).filter(
     (x) => x > domain[0] && x < domain[1],
   );
   const last = middle.length - 1;
-  const below = tail(middle[0], middle[0] - middle[1], domain[0], kinks[0]);
-  const above = tail(middle[last], middle[last] - middle[last - 1], domain[1], kinks[kinks.length - 1]);
+  const below = tail(middle[0], middle[1], domain[0], kinks.at(0));
+  const above = tail(middle[last], middle[last - 1], domain[1], kinks.at(-1));
   return withLandmarks([...below.reverse(), ...middle, ...above], kinks);
-}
-
-function tail(from: number, firstStep: number, end: number, outerKink = from): number[] {
-  const nodes: number[] = [];
-  const outward = Math.sign(firstStep);
-  let x = from;
-  let step = firstStep;
-  while (nodes.length < TAIL_NODES || (outerKink - x + 3 * step) * outward > 0) {
-    step = outward * Math.min(Math.abs(step) * TAIL_GROWTH, Math.abs(end - x) / 3);
-    if (Math.abs(step) <= 1e-7 * Math.abs(x) && Number.isFinite(end)) break;
-    x += step;
-    nodes.push(x);
-  }
-  return nodes;
 }
 
 /** The nodes with the rising `landmarks` among them, in place of any that crowd them, and finer cells beside each. */

@@ -8,9 +8,9 @@ import { copyRule } from "./copy-rule.js";
 import { evaluateRule } from "./evaluate-rule.js";
 import { dischargeLimits, union, withLandmarks } from "./grid.js";
 import { type Improvement, improveLevel } from "./improve-level.js";
+import type { Search } from "./search.js";
 import { fillTable, type Table, tabulate } from "./table.js";
 import { idleTank, type Tank } from "./tank.js";
-import type { Point } from "./waiting.js";
 
 /** Gains are shares of the money at stake. Convergence is quadratic, so the rule after such a gain is exact. */
 const SETTLED = 1e-13;
@@ -29,23 +29,20 @@ export interface Evidence {
   readonly iterations: number;
 }
 
-export interface Search {
-  readonly nodes: readonly number[];
-  /** φ and ψ at a node, which it may keep for other tanks. */
-  readonly pointOf: (x: number) => Point;
-  /** A solved tank whose rule is a good first guess. */
-  readonly like?: Tank;
-}
-
-/** Puts the best rule into a tank that has none. */
-export function solveTank(tank: Tank, search: Search, control: RunControl): Evidence {
+/** Puts the best rule into a tank that has none. `like` is a solved tank whose rule is a good first guess. */
+export function solveTank(tank: Tank, search: Search, like: Tank | undefined, control: RunControl): Evidence {
   const { pointOf } = search;
   let nodes = withLandmarks(search.nodes, dischargeLimits(tank, search.nodes), tank.payoffs.kinks);
   let iterations = 0;
   for (let refinement = 0; ; refinement++) {
     const table = tabulate(tank, nodes.map(pointOf));
-    if (refinement === 0) guessRule(tank, table, search.like, control);
-    const { gain, cramped, rounds } = iterate(tank, table, SETTLED, control);
+    if (refinement === 0) guessRule(tank, table, like, control);
+    const { gain, cramped, rounds } = iterate(
+      tank,
+      table,
+      SETTLED,
+      refinement === 0 ? control : { signal: control.signal },
+    );
     iterations += rounds;
     const finer = nodes.flatMap((x, k) => (k === 0 ? [x] : [(nodes[k - 1] + x) / 2, x]));
     const violated = violations(tank, tabulate(tank, finer.map(pointOf)));

@@ -1,0 +1,63 @@
+// Follows a rule along a series. Between samples x is taken to move straight, so the store acts on every region that x
+// crosses, but it trades only at the sample that follows, and at that sample's price.
+import { regionFrom, type Tank, valueAfter } from "../tank/tank.js";
+import { pointAt } from "../tank/waiting.js";
+import type { SwitchingSeries } from "./adapt-to-series.js";
+import type { Switching } from "./schema.js";
+
+/** The value along the series is averaged over about this many samples. */
+const VALUE_SAMPLES = 1000;
+
+/** What the rule makes of the series that it was learned from, starting empty. Neither profit is discounted. */
+export interface Replay {
+  readonly hours: number;
+  /** At the data's own prices if the curve was fitted to them, and otherwise at the scenario's. */
+  readonly profit: number;
+  /** What the model expects over the same path: r ∫ w dt, less the change in the value w. */
+  readonly expectedProfit: number;
+}
+
+export function replayRule(
+  tanks: readonly Tank[],
+  { efficiency, chargeCostGrowth, slices, discountPerHour }: Switching,
+  { hours, x }: SwitchingSeries,
+  priceAt: (step: number) => number,
+): Replay {
+  const levels = tanks.map(() => 0);
+  const worth = (at: number): number => {
+    const point = pointAt(tanks[0].fundamentals, at);
+    return tanks.reduce((sum, tank, i) => sum + valueAfter(tank, levels[i], 0, point), 0);
+  };
+  const stride = Math.ceil(x.length / VALUE_SAMPLES);
+  const replay = { hours: 0, profit: 0, expectedProfit: worth(x[0]) };
+  let sampled = 0;
+  for (let t = 0; t < x.length; t++) {
+    let soldMWh = 0;
+    tanks.forEach((tank, i) => {
+      const target = levelAfter(tank, levels[i], x[Math.max(0, t - 1)], x[t]);
+      soldMWh += efficiency * Math.max(0, levels[i] - target);
+      for (let level = levels[i]; level < target; level++)
+        soldMWh -= 1 + (chargeCostGrowth * tank.slices[level]) / slices;
+      levels[i] = target;
+    });
+    if (t % stride === 0) sampled = worth(x[t]);
+    replay.hours += hours[t];
+    replay.profit += soldMWh * priceAt(t);
+    replay.expectedProfit += discountPerHour * hours[t] * sampled;
+  }
+  replay.expectedProfit -= worth(x[x.length - 1]);
+  return replay;
+}
+
+function levelAfter(tank: Tank, start: number, from: number, to: number): number {
+  for (let level = start, at = from; ; ) {
+    const regions = tank.levels[level];
+    const i = regionFrom(regions, at);
+    const region = to < at && !(regions[i]?.low.point.x <= at) ? regions[i - 1] : regions[i];
+    if (!region) return level;
+    const entry = Math.max(region.low.point.x, Math.min(region.high.point.x, at));
+    if (Math.abs(entry - at) > Math.abs(to - at)) return level;
+    at = entry;
+    level += region.move;
+  }
+}
