@@ -102,6 +102,9 @@ importers:
       '@penstock/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@penstock/sensitivity':
+        specifier: workspace:*
+        version: link:../../packages/sensitivity
       '@penstock/switching-control':
         specifier: workspace:*
         version: link:../../packages/switching-control
@@ -139,6 +142,12 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../packages/numerics
+      '@penstock/sensitivity':
+        specifier: workspace:*
+        version: link:../packages/sensitivity
+      '@penstock/switching-control':
+        specifier: workspace:*
+        version: link:../packages/switching-control
       highs:
         specifier: 'catalog:'
         version: 1.15.4

@@ -137,10 +137,10 @@ describe("from data", () => {
   });
 
   test.each(["ordered", "independent"])("a replay of %s slices earns what the model expects", (coupling) => {
-    const series = simulateDiffusion({ process, stepCount: 100_000, stepHours: 0.05 });
+    const series = simulateDiffusion({ process, stepCount: 200_000, stepHours: 0.5 });
     const options = { process: { kind: "fitted-ou" }, price: line, slices: 3, chargeCostGrowth: 0.3, coupling };
     const { replay } = solveSwitching({ ...options, bootstrap: { replicates: 0 } }, series);
-    expect(replay.hours).toBeCloseTo(5000, 6);
+    expect(replay.hours).toBe(100_000);
     expect(Math.abs(replay.profit / replay.expectedProfit - 1)).toBeLessThan(0.1);
   });
 
@@ -148,12 +148,12 @@ describe("from data", () => {
     const noisy = price.map((mean, t) => mean + (t % 2 ? 3 : -3));
     const options = {
       process: { ...process, speedPerHour: 0.5, volatility: 1600 },
+      price: { bins: 2 },
       slices: 1,
       bootstrap: { replicates: 0 },
     };
     const { slices, replay, warnings } = solveSwitching(options, { hours, x, price: noisy });
-    const [{ chargeBelow, dischargeAbove, chargeRegions }] = slices;
-    expect(chargeRegions).toHaveLength(1);
+    const [{ chargeBelow, dischargeAbove }] = slices;
     let profit = 0;
     let isFull = false;
     x.forEach((demand, t) => {

@@ -3,12 +3,14 @@ import { dispatchCommand } from "./dispatch.js";
 import { initCommand } from "./init.js";
 import { scheduleCommand } from "./schedule.js";
 import { studiesCommand } from "./studies.js";
+import { thresholdsCommand } from "./thresholds.js";
 import { trainCommand } from "./train.js";
 
 /** Every command, in the order of `--help`. */
 export const commands: readonly Command[] = [
   studiesCommand,
   scheduleCommand,
+  thresholdsCommand,
   dispatchCommand,
   trainCommand,
   initCommand,

@@ -1,0 +1,113 @@
+import type { Market } from "@penstock/market-data";
+import { formatNumber, renderCsv, type Section } from "@penstock/report";
+import type { ConfidenceInterval, Switching, SwitchingResult } from "@penstock/switching-control";
+import type { Headline, Presentation } from "../frame/presentation.js";
+import { moneyText, moneyUnit } from "./market.js";
+import { columnsOf, confidenceText, priceChart, regionsChart, THRESHOLDS, valueChart } from "./switching-charts.js";
+import { intervalsSection, megawatts, regionsText, slicesTable } from "./threshold-tables.js";
+
+export function presentThresholds(result: SwitchingResult, scenario: Switching, market: Market | null): Presentation {
+  const { value, slices, intervals, replay } = result;
+  // A stated price is in no known currency, whatever the files' is.
+  const money = { currency: result.priceFit ? (market?.currency ?? null) : null };
+  const within = (interval: ConfidenceInterval | undefined, digits: number): string | undefined =>
+    intervals && interval
+      ? `${confidenceText(intervals)} interval ${interval.map((end) => (end === null ? "none" : formatNumber(end, digits))).join(" to ")}`
+      : undefined;
+  const figures: Headline[] = [
+    {
+      label: "Value of the empty store",
+      value,
+      unit: money.currency,
+      digits: 2,
+      best: "highest",
+      note: within(intervals?.value, 2),
+    },
+    ...THRESHOLDS.map(({ key, label }) => ({
+      label: `${label}, first slice`,
+      value: slices[0][key],
+      unit: "MW",
+      digits: 0,
+      note: within(intervals?.slices[0][key], 0),
+    })),
+  ];
+  if (replay) {
+    const note = `in sample; the model expects ${formatNumber(replay.expectedProfit, 2)}`;
+    figures.push({ label: "Profit replayed on the data", value: replay.profit, unit: money.currency, digits: 2, note });
+  }
+  const hasOwnPrice = market?.price !== undefined || scenario.price.kind !== "linear";
+  const isPaperPrice =
+    scenario.price.kind === "linear" && scenario.price.slope === 0.001 && scenario.price.intercept === 20;
+  const unpriced =
+    market && !hasOwnPrice && isPaperPrice
+      ? [
+          "The data have no price, so the paper's line, 20 + 0.001 × excess demand, is used. Add a price file, or state price in the scenario.",
+        ]
+      : [];
+  return {
+    title: "When to charge and discharge",
+    lead: `Empty at ${megawatts(scenario.start)} of excess demand, this ${formatNumber(slices.length)} MWh store is worth ${moneyText(value, money)} in expected discounted profit. ${sourceText(result, scenario)}`,
+    figures,
+    fields: result,
+    warnings: [...unpriced, ...result.warnings],
+    lines: [...new Set([0, slices.length - 1])].map(
+      (i) =>
+        `Slice ${i}: charge ${regionsText(slices[i].chargeRegions)}; discharge ${regionsText(slices[i].dischargeRegions)}.`,
+    ),
+    sections: () => sectionsOf(result, scenario, moneyUnit(money)),
+    files: () => filesOf(result),
+  };
+}
+
+function sourceText({ priceFit, fittedProcess }: SwitchingResult, { process }: Switching): string {
+  const rounded = (parameter: number): string => formatNumber(Number(parameter.toPrecision(4)));
+  const fitted =
+    fittedProcess &&
+    `an Ornstein–Uhlenbeck process fitted to the data (mean ${megawatts(fittedProcess.mean)}, speed ${rounded(fittedProcess.speedPerHour)} per hour, volatility ${rounded(fittedProcess.volatility)})`;
+  const moves =
+    process.kind === "data"
+      ? `a process learned from the data by ${process.estimator}`
+      : (fitted ?? "the scenario's process");
+  return `Excess demand follows ${moves}, and the price is ${priceFit ? "a rising curve fitted to the data" : "the scenario's"}.`;
+}
+
+function sectionsOf(result: SwitchingResult, { coupling, slices }: Switching, unit: string): Section[] {
+  const { intervals, residual } = result;
+  const store =
+    coupling === "ordered" || slices === 1
+      ? "The store is one tank: it fills from the bottom slice and empties from the top."
+      : "Each slice acts alone, as in the paper. One tank cannot do that, and earns a little less; set coupling to ordered for its rule.";
+  const text = `${store} It has no power limit and does not see the time of day, so for what a real store earns use penstock backtest. No departure from the rule gains more than ${residual.toExponential(0)} of its value at any point checked.`;
+  return [
+    {
+      heading: "The rule",
+      blocks: [regionsChart(result, "Charge and discharge regions"), { kind: "text", text }, slicesTable(result)],
+    },
+    { heading: "Value and price", blocks: [valueChart(result, unit), priceChart(result, unit)] },
+    ...(intervals ? [intervalsSection(result, intervals)] : []),
+  ];
+}
+
+function filesOf({ slices, intervals, curves }: SwitchingResult): Record<string, string> {
+  const ends = THRESHOLDS.flatMap(({ key }) =>
+    ["Low", "High"].map((end, k) => [key + end, intervals?.slices.map((slice) => slice[key][k])]),
+  );
+  const regions = slices.flatMap((slice, i) =>
+    THRESHOLDS.flatMap(({ regions, name }) =>
+      slice[regions].map(([low, high]) => ({ slice: i, action: name.toLowerCase(), low, high })),
+    ),
+  );
+  return {
+    "thresholds.csv": renderCsv({
+      slice: slices.map((_, i) => i),
+      ...columnsOf(slices),
+      ...(intervals && Object.fromEntries(ends)),
+    }),
+    "regions.csv": renderCsv(
+      Object.fromEntries(
+        (["slice", "action", "low", "high"] as const).map((key) => [key, regions.map((row) => row[key])]),
+      ),
+    ),
+    "curves.csv": renderCsv(curves),
+  };
+}
