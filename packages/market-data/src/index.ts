@@ -4,7 +4,7 @@ export { MAX_FILE_BYTES } from "./limits.js";
 export type { Market, MarketSource, MarketWith, Role } from "./market.js";
 export type { FileOptions, MarketOptions } from "./options.js";
 export { readMarket } from "./read-market.js";
-export { type NumericTable, readTable } from "./read-table.js";
+export { type NumericTable, readTable, type TableOptions } from "./read-table.js";
 export { type MonthlySettlement, type Settlement, settle, settleByMonth, type Trades } from "./settle.js";
 export type { DataFile } from "./sheets/sheet.js";
 export { type SyntheticOptions, syntheticMarket } from "./synthetic/synthetic-market.js";

@@ -4,10 +4,16 @@ import { checkArguments, type FileOptions } from "./options.js";
 import { openSheets } from "./sheets/open-sheets.js";
 import { clean, type DataFile } from "./sheets/sheet.js";
 import { collectRows } from "./table/collect-rows.js";
-import { findTable } from "./table/find-table.js";
+import { findTable, kindOf } from "./table/find-table.js";
 import { chooseSheets } from "./table/open-tables.js";
 import { readNumbers } from "./table/read-numbers.js";
 import { counted, quote, quoteList } from "./text/wording.js";
+
+/** How to read a plain table. */
+export interface TableOptions extends Pick<FileOptions, "decimal" | "sheet"> {
+  /** "keep" gives NaN for an empty cell, or a mark such as "n/a". Default "refuse". */
+  missing?: "refuse" | "keep";
+}
 
 /** The columns of numbers in a plain table. */
 export interface NumericTable {
@@ -22,10 +28,7 @@ export interface NumericTable {
  *
  * @throws InputError naming the row of any cell that is missing or not a number.
  */
-export async function readTable(
-  file: DataFile,
-  options: Pick<FileOptions, "decimal" | "sheet"> = {},
-): Promise<NumericTable> {
+export async function readTable(file: DataFile, { missing, ...options }: TableOptions = {}): Promise<NumericTable> {
   const checked = checkArguments([file], options);
   const tables = chooseSheets(await openSheets(file), checked.sheet).flatMap((sheet) => findTable(sheet) ?? []);
   if (tables.length > 1) {
@@ -43,7 +46,9 @@ export async function readTable(
   const columns = numeric.map((column) => readNumbers(reading, column).values);
   const count = 1 + reading.rowNumbers.findLastIndex((_, row) => columns.some((values) => !Number.isNaN(values[row])));
   numeric.forEach((column, k) => {
-    const row = columns[k].findIndex(Number.isNaN);
+    const isHole = (row: number): boolean =>
+      missing === "keep" && kindOf(clean(reading.cells(column)[row])) === "empty";
+    const row = columns[k].findIndex((value, at) => Number.isNaN(value) && !isHole(at));
     if (row < 0 || row >= count) return;
     const cell = clean(reading.cells(column)[row]);
     throw new InputError(

@@ -37,5 +37,5 @@ test("false dates, skipped times and unknown zones are refused", () => {
   for (const text of ["2023-02-29", "01/02/2024", "2024-01-01T25:00", ""])
     expect(() => parseInstant(text)).toThrow(/ISO/);
   expect(() => parseInstant("2024-03-31T02:30", "Europe/Berlin")).toThrow(/skips/);
-  for (const zone of ["local", "Berlin"]) expect(() => parseInstant("2024", zone)).toThrow(/--zone/);
+  for (const zone of ["local", "Berlin", "BST", "UTC+99"]) expect(() => parseInstant("2024", zone)).toThrow(/--zone/);
 });

@@ -56,6 +56,25 @@ describe("an untidy file gives the same result as a clean one", () => {
     expect([...market.price]).toEqual([...hours, ...hours]);
   });
 
+  test.each([60, 15])("OMIE's report, with a column for every %i minutes of a long day", async (minutes) => {
+    const values = Array.from({ length: (25 * 60) / minutes }, (_, t) => t + 0.5);
+    const periods = values.map((_, t) => (minutes === 60 ? t + 1 : `H${(t >> 2) + 1}Q${(t % 4) + 1}`));
+    const row = (name: string, sign: number) =>
+      `${name};${values.map((value) => `  ${sign * value}`.replace(".", ",")).join(";")};`;
+    const lines = [
+      "OMIE - Mercado de electricidad;Fecha Emisión :25/10/2025 - 13:25;;26/10/2025;Precio del mercado diario (EUR/MWh);;;;",
+      "",
+      `;${periods.join(";")};`,
+      row("Precio marginal en el sistema español (EUR/MWh)", -1),
+      row("Precio marginal en el sistema portugués (EUR/MWh)", 1),
+      row("Energía total de compra sistema español (MWh)", 9),
+      ";;;;",
+    ];
+    const market = await readPrices(lines, { columns: { price: "portugues" } });
+    expectSteps(market, "2025-10-25T22:00Z", minutes, values.length);
+    expect([[...market.price], market.sources[0].layout]).toEqual([values, "OMIE"]);
+  });
+
   test("a zip archive, and a folder's README", async () => {
     const bytes = zipSync({
       "a.csv": file([header, body[0], body[1]]).bytes,
@@ -175,6 +194,12 @@ describe("limits", () => {
 });
 
 describe("a plain table", () => {
+  test("may keep its holes, but no other text", async () => {
+    const { columns } = await readTable(file(["flow,power", ",1", "4,n/a", "5,6"]), { missing: "keep" });
+    expect(columns).toEqual([Float64Array.of(NaN, 4, 5), Float64Array.of(1, NaN, 6)]);
+    await expect(readTable(file(["flow,power", "3,1", "4,high", "5,6"]), { missing: "keep" })).rejects.toThrow(/row 3/);
+  });
+
   test("is read with the same care", async () => {
     const lines = ["Compressor 2", "point;flow;power", ";kg/s;MW", "a;2;1,25", "", "b;4;2,5", "Measured in spring"];
     expect(await readTable(file(lines))).toEqual({

@@ -80,6 +80,7 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     matches: ({ has, title }) =>
       has(/^(date|datum|data|fecha) (gmt|utc|me[sz]*|ces?t)\b/) &&
       (has(/day ahead au[ck]tion|(leistung|power) [mg]w\b|(preis|price) eur mwh eur/) || /energy charts/.test(title)),
+    zone: "Europe/Berlin",
     decimal: "point",
     columns: { price: /^day ahead au[ck]tion/, demand: /^(load|last)( |$)(?!.*(forecast|prognose))/ },
   },

@@ -38,7 +38,7 @@ export function timeRows(reading: Reading, columns: TimeColumns, series: Readonl
   const readIn = hasOffsets ? undefined : chooseZone(reading, columns, times, (row) => hasValue(values, row));
   const instants = localise(reading, times, readIn ?? findZone("UTC"), values);
   const { zone } = reading.table.layout;
-  const clock = zone ? findZone(zone) : (readIn ?? zoneOfOffsets(instants, offsetMs ?? instants));
+  const clock = offsetMs && !readIn ? zoneOfOffsets(instants, offsetMs, zone) : findZone(zone ?? readIn?.name ?? "UTC");
   return { instants, ...orderRows(instants), times, readIn, clock };
 }
 

@@ -57,7 +57,13 @@ export function findTable(sheet: Sheet): Table | undefined {
   let first = kinds.findIndex((row, i) => isData(i) && row.some((kind, k) => k !== anchor && kind === "number"));
   if (first < 0) first = kinds.findLastIndex((_, i) => isData(i));
   if (first < 0) return undefined;
-  for (let row = first - 1; row >= 0 && (isData(row) || !head[row].some(Boolean)); row--) if (isData(row)) first = row;
+  // Rows before that one may lack their values or, in a plain table, have a hole in any column.
+  const hasHole = (row: number): boolean =>
+    anchorKind === "number" && row > 0 && kinds[row].includes("number") && !kinds[row].includes("text");
+  for (let row = first - 1; row >= 0; row--) {
+    if (isData(row) || hasHole(row)) first = row;
+    else if (head[row].some(Boolean)) break;
+  }
 
   const dataRows = kinds.map((_, row) => row).filter((row) => row >= first && isData(row));
   const widest = Math.max(head[first - 1]?.length ?? 0, ...dataRows.map((row) => head[row].length));
@@ -69,7 +75,12 @@ export function findTable(sheet: Sheet): Table | undefined {
       samples: rows.map((row) => head[row][index]),
     };
   });
-  checkFirstRow(sheet, first, kinds, found);
+  checkFirstRow(
+    sheet,
+    first,
+    kinds,
+    found.flatMap(({ kind, index }) => (kind === "number" ? index : [])),
+  );
   const header = readHeader(
     head.slice(0, first),
     anchor,
@@ -136,13 +147,16 @@ function checkFirstRow(
   { head, label }: Sheet,
   first: number,
   kinds: readonly Kind[][],
-  columns: readonly Pick<Column, "index" | "kind">[],
+  numeric: readonly number[],
 ): void {
-  const numeric = columns.filter(({ kind }) => kind === "number");
-  const isNames = (row: number): boolean => row >= 0 && numeric.every(({ index }) => kinds[row][index] === "text");
-  if (numeric.length > 0 && isNames(first - 2) && numeric.every(({ index }) => kinds[first - 1][index] === "number")) {
+  const [upper, lower] = kinds
+    .map((_, row) => row)
+    .filter((row) => row < first && head[row].some(Boolean))
+    .slice(-2);
+  const has = (row: number, kind: Kind): boolean => numeric.some((index) => kinds[row]?.[index] === kind);
+  if (has(upper, "text") && !has(upper, "number") && has(lower, "number") && !has(lower, "text")) {
     throw new InputError(
-      `${label}, row ${first}: ${quote(head[first - 1].join(" "))} has values but no time that can be read. Correct or remove the row.`,
+      `${label}, row ${lower + 1}: ${quote(head[lower].join(", "))} is neither a header nor a row of data that can be read. Correct or remove it.`,
     );
   }
 }

@@ -28,7 +28,8 @@ export type HasValue = (row: number) => boolean;
 export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTimes, hasValue: HasValue): Zone {
   const { table, options, warn } = reading;
   const named = namedClock(reading, columns);
-  const stated = named ? settleNamedClock(named, times, hasValue) : table.layout.zone;
+  const otherwise = named?.zone === "UTC" ? undefined : (options.zone ?? named?.otherwise);
+  const stated = named ? settleNamedClock({ ...named, otherwise }, times, hasValue) : table.layout.zone;
   if (stated) {
     const [zone, asked] = [findZone(stated), findZone(options.zone ?? stated)];
     const ms = times.dayMs.find((day) => !Number.isNaN(day)) ?? 0;
@@ -63,7 +64,7 @@ function namedClock({ table }: Reading, { date, clock, period }: TimeColumns): N
   return [...headers, ...table.titles.filter((title) => ZONE_TITLE.test(title))].map(findNamedClock).find(Boolean);
 }
 
-/** "CET" or "EST" may or may not keep summer time. A clock change within the data tells. */
+/** "CET", "EST" or "GMT+1" may or may not keep summer time. A clock change within the data tells. */
 function settleNamedClock({ zone, otherwise }: NamedClock, times: WallTimes, hasValue: HasValue): string {
   if (!otherwise) return zone;
   const usual = findClockChanges([zone], times, hasValue);

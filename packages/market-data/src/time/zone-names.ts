@@ -12,7 +12,7 @@ const ABBREVIATIONS = new Map(
 );
 
 /** A zone for each usual pairing of an offset with dates of clock changes. */
-export const USUAL_ZONES = [
+const USUAL_ZONES = [
   ...["Europe/Berlin", "Europe/London", "Europe/Helsinki", "America/New_York", "America/Chicago", "America/Denver"],
   ...["America/Los_Angeles", "Australia/Sydney", "Australia/Adelaide", "Pacific/Auckland", "Asia/Kolkata"],
 ];
@@ -42,7 +42,6 @@ const NAMED_CLOCKS: readonly [RegExp, NamedClock][] = [
   [/\bpst\b/, { zone: "UTC-8", otherwise: "America/Los_Angeles" }],
   [/\baest\b/, { zone: "Australia/Brisbane", otherwise: "Australia/Sydney" }],
 ];
-const CHANGING: Record<string, string> = { "+1": "Europe/Berlin", "+01": "Europe/Berlin", "+01:00": "Europe/Berlin" };
 
 /** An offset such as "+01:00", "-0500", "UTC+10", "Z" or "(CEST)", in ms ahead of UTC; NaN for any other text. */
 export function parseOffset(text: string): number {
@@ -62,18 +61,22 @@ export function findNamedClock(text: string): NamedClock | undefined {
   const region = /\b(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)\/[A-Z][A-Za-z_/]+/.exec(text)?.[0];
   if (region) return { zone: region };
   const offset = /(?:UTC|GMT) ?([+-]\d\d?(?::\d\d)?)/i.exec(text)?.[1];
-  if (offset) return { zone: `UTC${offset}`, otherwise: CHANGING[offset] };
+  if (offset) return { zone: `UTC${offset}`, otherwise: parseOffset(offset) === HOUR_MS ? "Europe/Berlin" : undefined };
   const plain = words(text);
   return NAMED_CLOCKS.find(([pattern]) => pattern.test(plain))?.[1];
 }
 
-/** A clock that agrees with the offsets written beside some instants: a fixed one if it can be, else a usual zone. */
-export function zoneOfOffsets(instants: Float64Array, offsetMs: Float64Array): Zone {
+/**
+ * A clock that agrees with the offsets written beside some instants: the `expected` one, a fixed one or a usual zone.
+ * Times in UTC say nothing against the expected one.
+ */
+export function zoneOfOffsets(instants: Float64Array, offsetMs: Float64Array, expected?: string): Zone {
+  if (!offsetMs.some(Boolean)) return findZone(expected ?? "UTC");
   const first = offsetMs.find((offset) => !Number.isNaN(offset)) ?? 0;
-  const fixed = first % HOUR_MS === 0 ? [`UTC${first < 0 ? "" : "+"}${first / HOUR_MS}`] : [];
+  const fixed = first % HOUR_MS === 0 && first >= -12 * HOUR_MS ? [`UTC${first < 0 ? "" : "+"}${first / HOUR_MS}`] : [];
   const agrees = (name: string): boolean => {
     const zone = findZone(name);
     return instants.every((ms, i) => Number.isNaN(ms + offsetMs[i]) || zone.offsetAt(ms) === offsetMs[i]);
   };
-  return findZone([...fixed, ...USUAL_ZONES].find(agrees) ?? "UTC");
+  return findZone([...(expected ? [expected] : []), ...fixed, ...USUAL_ZONES].find(agrees) ?? "UTC");
 }

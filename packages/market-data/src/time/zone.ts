@@ -84,6 +84,16 @@ export class Zone {
   }
 }
 
+/** The database knows BST as Bangladesh, and EST as a clock that never changes. */
+const AMBIGUOUS = /^(?!GMT|[CEW]ET)[A-Z]{3}$/i;
+const PART_HOURS: Record<number, string> = {
+  270: "Asia/Kabul",
+  330: "Asia/Kolkata",
+  345: "Asia/Kathmandu",
+  390: "Asia/Yangon",
+  570: "Australia/Darwin",
+};
+
 const zones = new Map<string, Zone>();
 
 /**
@@ -95,20 +105,19 @@ export function findZone(name: string): Zone {
   let zone = zones.get(name);
   if (!zone) {
     const fixed = FixedOffsetZone.parseSpecifier(name.replace(/^(?=[+-])|^GMT(?=[+-])/i, "UTC"));
-    const rules = fixed ?? IANAZone.create(name);
-    if (!rules.isValid || (fixed && Math.abs(fixed.offset(0)) > 14 * 60)) {
+    const ianaName = fixed ? nameOfOffset(fixed.offset(0)) : name;
+    if (!ianaName || !(fixed || (IANAZone.create(name).isValid && !AMBIGUOUS.test(name)))) {
       throw new InputError(`"${name}" is not a time zone. Give --zone an IANA name such as Europe/Berlin, or UTC.`);
     }
-    zone = new Zone(fixed ? fixedName(fixed) : rules.name, rules);
+    zone = new Zone(ianaName, fixed ?? IANAZone.create(name));
     zones.set(name, zone);
   }
   return zone;
 }
 
 /** IANA names the offsets of whole hours, with their signs reversed. */
-function fixedName(zone: FixedOffsetZone): string {
-  const hours = zone.offset(0) / 60;
-  return Number.isInteger(hours) && hours !== 0 && hours >= -12
-    ? `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}`
-    : zone.name;
+function nameOfOffset(minutes: number): string | undefined {
+  const hours = minutes / 60;
+  if (!Number.isInteger(hours) || hours < -12 || hours > 14) return PART_HOURS[minutes];
+  return hours === 0 ? "UTC" : `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}`;
 }
