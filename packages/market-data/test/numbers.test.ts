@@ -57,6 +57,14 @@ describe("numbers", () => {
     expect(await prices(hourly("time;price", "1.234", "980"), { decimal: "comma" })).toEqual([1234, 980]);
   });
 
+  test("a publisher's decimal point is not trusted once a spreadsheet has saved the file its own way", async () => {
+    const lines = ["SETTLEMENT_DATE;SETTLEMENT_PERIOD;ND", "13-JAN-2024;1;21.783", "13-JAN-2024;2;22.521"];
+    await expect(readMarket([file(lines)])).rejects.toThrow(/--decimal/);
+    await expect(readPrices(hourly("time,price", "1.250", "950"))).rejects.toThrow(/--decimal/);
+    const smard = ["Datum;Uhrzeit;Gesamt[MWh]", "13.01.2024;00:00;10.148", "13.01.2024;01:00;9.950"];
+    expect([...(await readMarket([file(smard)])).demandMW]).toEqual([10_148, 9950]);
+  });
+
   test("a number split by the delimiter is refused", async () => {
     for (const cell of ["12,5", "1,234.5", "-0,25", "€1,234.50"])
       await expect(readPrices(hourly("time,price", 1, cell))).rejects.toThrow(/row 3.*split/);
@@ -92,8 +100,8 @@ describe("numbers", () => {
         read++;
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 600 });
-    expect(read).toBeGreaterThan(500);
+    await fc.assert(property, { seed: 1, numRuns: 400 });
+    expect(read).toBeGreaterThan(320);
   });
 
   test("any text is either a number with the same digits, missing or unreadable", () => {

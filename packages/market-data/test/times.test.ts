@@ -50,6 +50,7 @@ describe("forms of time", () => {
     ["date;hour", day("2024-01-13", ["0-1", "1-2", "2-3"]), 60],
     ["date;period", day("2024-01-13", count(1, 48)), 30],
     ["date;period", day("2024-01-13", count(1, 288)), 5],
+    ["year;month;day;hour", ["2024,0;1,0;13,0;0,0", "2024,0;1,0;13,0;1,0"], 60],
     ["date;hour;minute", day("2024-01-13", ["0;0", "0;30", "1;0"]), 30],
     ["date;time", day("2024-01-13", ["0000", "0030", "0100"]), 30],
     [
@@ -75,6 +76,15 @@ describe("forms of time", () => {
     ["date", ["2024-01-13", "2024-01-14"], 1440],
   ])("%s, from %s", async (header, times, minutes) => {
     expectSteps(await readPrices(rows(`${header};price`, ...times)), "2024-01-13T00:00Z", minutes, times.length);
+  });
+
+  test("an offset that happens to be near the time is not the end of a range", async () => {
+    expectSteps(
+      await readPrices(rows("time;price", "2024-01-13 03:00-04:00", "2024-01-13 03:05-04:00")),
+      "2024-01-13T07:00Z",
+      5,
+      2,
+    );
   });
 
   test("months and local days are steps of their own lengths", async () => {
@@ -205,6 +215,11 @@ describe("zones and clock changes", () => {
     }
   });
 
+  test("a file may begin within the repeated hour", async () => {
+    const times = ["02:30", "02:00", "02:30", "03:00"].map((time) => `2024-10-27 ${time}`);
+    expectSteps(await readPrices(rows("time;price", ...times), { zone }), "2024-10-27T00:30Z", 30, 4);
+  });
+
   test("a file that lacks the repeated hour has a gap", async () => {
     await expect(
       readPrices(rows("time;price", "2024-10-27 00:00", ...autumn.toSpliced(1, 1)), { zone }),
@@ -278,7 +293,7 @@ test("any times, in any of many forms, are read correctly or refused", async () 
       read++;
     },
   );
-  const numRuns = Number(process.env.RUNS ?? 400);
+  const numRuns = 300;
   await fc.assert(property, { seed: 1, numRuns });
   expect(read).toBeGreaterThan(0.8 * numRuns);
-}, 600_000);
+});

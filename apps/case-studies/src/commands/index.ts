@@ -1,6 +1,7 @@
 import type { Command } from "../frame/command.js";
 import { dispatchCommand } from "./dispatch.js";
 import { initCommand } from "./init.js";
+import { inspectCommand } from "./inspect.js";
 import { scheduleCommand } from "./schedule.js";
 import { studiesCommand } from "./studies.js";
 import { thresholdsCommand } from "./thresholds.js";
@@ -13,5 +14,6 @@ export const commands: readonly Command[] = [
   thresholdsCommand,
   dispatchCommand,
   trainCommand,
+  inspectCommand,
   initCommand,
 ];

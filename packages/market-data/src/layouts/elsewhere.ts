@@ -1,6 +1,6 @@
 import type { Layout, Signs } from "./layout.js";
 
-const american = { currency: "USD", dateOrder: "mdy", decimal: "point" } as const;
+const american = { currency: "USD", dateOrder: "mdy" } as const;
 const isNyiso = ({ has }: Signs): boolean => has(/time ?stamp$/, /\bptid$/);
 
 export const OTHER_LAYOUTS: readonly Layout[] = [
@@ -10,7 +10,6 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
     zone: "Australia/Brisbane",
     currency: "AUD",
     dateOrder: "dmy",
-    decimal: "point",
     timeMarks: "end",
     columns: { price: /^rrp$/, demand: /^total ?demand$/ },
   },
@@ -71,7 +70,6 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
     matches: ({ has }) => has(/^hour$/, /^(hoep|ontario demand)$/),
     zone: "UTC-5",
     currency: "CAD",
-    decimal: "point",
     timeMarks: "end",
     columns: { price: /^hoep$/, demand: /^ontario demand$/ },
   },

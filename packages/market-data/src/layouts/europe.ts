@@ -4,7 +4,6 @@ const britain = {
   zone: "Europe/London",
   currency: "GBP",
   dateOrder: "dmy",
-  decimal: "point",
   periodMinutes: 30,
 } as const;
 const iberia = { zone: "Europe/Madrid", currency: "EUR", dateOrder: "dmy" } as const;
@@ -48,7 +47,7 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
         has(/^(datum bis|anfang|uhrzeit)$/, /(deutschland|netzlast|gesamt|residuallast|photovoltaik).*\bmwh\b/)),
     ...smard,
     dateOrder: "dmy",
-    decimal: "comma",
+    thousands: "point",
   },
   {
     name: "SMARD",
@@ -58,21 +57,19 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
       (/^[a-z]{3} \d\d?, \d{4}/i.test(firstRow[0]) &&
         has(/^(start date|date)$/, /^(end date|end|time of day)$/, SMARD_UNIT)),
     ...smard,
-    decimal: "point",
+    thousands: "comma",
   },
   {
     // Its headers name their clock: CET/CEST, UTC or another, as the user chose.
     name: "ENTSO-E",
     matches: ({ has }) => has(/^mtu\b/) || has(/^time\b/, /\b(bzn|cta|cty)\b|total load/),
     dateOrder: "dmy",
-    decimal: "point",
     columns: { price: /^day ahead price/, demand: /^actual total load/ },
   },
   {
     name: "ENTSO-E",
     matches: ({ has }) => has(/^date ?time\b/, /^resolution ?code$/, /^area ?code$|map ?code$/),
     zone: "UTC",
-    decimal: "point",
     columns: { demand: /^total ?load/ },
   },
   {
@@ -81,7 +78,6 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
       has(/^(date|datum|data|fecha) (gmt|utc|me[sz]*|ces?t)\b/) &&
       (has(/day ahead au[ck]tion|(leistung|power) [mg]w\b|(preis|price) eur mwh eur/) || /energy charts/.test(title)),
     zone: "Europe/Berlin",
-    decimal: "point",
     columns: { price: /^day ahead au[ck]tion/, demand: /^(load|last)( |$)(?!.*(forecast|prognose))/ },
   },
   {
@@ -89,7 +85,7 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     matches: ({ has, title }) => /^elspot prices\b/.test(title) || has(/^hours$/, /^(sys|se\d|dk\d|no\d|fi|oslo)$/),
     zone: "Europe/Oslo",
     dateOrder: "dmy",
-    decimal: "comma",
+    thousands: "point",
   },
   {
     name: "Nord Pool",
@@ -101,7 +97,6 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     name: "OMIE",
     matches: ({ title }) => /^marginalpdbc/.test(title),
     ...iberia,
-    decimal: "point",
     header: ["Year", "Month", "Day", "Period", "PT", "ES"],
     columns: { price: /^(pt|es)$/ },
   },
@@ -109,13 +104,12 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     name: "OMIE",
     matches: ({ title }) => /^om(ie|el) mercado/.test(title),
     ...iberia,
-    decimal: "comma",
+    thousands: "point",
   },
   {
     name: "Open Power System Data",
     matches: ({ has }) =>
       has(/^utc timestamp$/) && (has(/^cet cest timestamp$/) || has(/(load actual|price day ahead|generation actual)/)),
     zone: "Europe/Berlin",
-    decimal: "point",
   },
 ];

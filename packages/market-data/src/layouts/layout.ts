@@ -23,7 +23,8 @@ export interface Layout {
   /** The currency of prices that name none, or only "$". */
   currency?: string;
   dateOrder?: "dmy" | "mdy";
-  decimal?: DecimalMark;
+  /** The mark between thousands, in files whose cells are not separated by commas. */
+  thousands?: DecimalMark;
   timeMarks?: "start" | "end";
   /** The length of a numbered period, or of a numbered interval within an hour. */
   periodMinutes?: number;

@@ -1,21 +1,20 @@
 import { InputError } from "@penstock/numerics";
-import { clean } from "../sheets/sheet.js";
 import type { Column } from "../table/find-table.js";
 import type { Reading } from "../table/reading.js";
 import { quote } from "../text/wording.js";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../time/calendar.js";
+import { isMarkedRepeat, parseCounter } from "./counter-text.js";
 import { END, HOUR, type TimeColumns } from "./time-columns.js";
 import type { WallTimes } from "./wall-times.js";
 
-const COUNTER = /^(?:HE? ?)?(\d{1,3})(?:[.:]0+)*( ?(?:[XB*]|DST))?A?$/i;
 const PERIOD_MINUTES = [60, 30, 15, 10, 5];
 
 /** Reads a date's numbered hours (0 to 23, or 1 to 24 by their ends) or its numbered periods of any usual length. */
 export function readPeriods(reading: Reading, column: Column, columns: TimeColumns, dayMs: Float64Array): WallTimes {
-  const matches = reading.cells(column).map((cell) => COUNTER.exec(clean(cell)));
-  const numbers = Float64Array.from(matches, (match, i) => (match && !Number.isNaN(dayMs[i]) ? Number(match[1]) : NaN));
-  const repeats = matches.some((match) => match?.[2])
-    ? Uint8Array.from(matches, (match) => Number(Boolean(match?.[2])))
+  const cells = reading.cells(column);
+  const numbers = dayMs.map((day, i) => (Number.isNaN(day) ? NaN : parseCounter(cells[i])));
+  const repeats = cells.some(isMarkedRepeat)
+    ? Uint8Array.from(cells, (cell) => Number(isMarkedRepeat(cell)))
     : undefined;
   const highest = highestOf(numbers);
   const first = numbers.includes(0) ? 0 : 1;
@@ -36,7 +35,7 @@ export function readPeriods(reading: Reading, column: Column, columns: TimeColum
     withinDay((marks === "end" ? number - 1 + (number === 0 ? 24 : 0) : number) * HOUR_MS),
   );
   const part = columns.minute ?? columns.interval;
-  const parts = Float64Array.from(part ? reading.cells(part) : [], (cell) => Number(COUNTER.exec(clean(cell))?.[1]));
+  const parts = Float64Array.from(part ? reading.cells(part) : [], parseCounter);
   if (columns.minute)
     return { dayMs, timeMs: hourMs.map((ms, i) => ms + parts[i] * MINUTE_MS), repeats, marks: "start" };
   const count = highestOf(parts);
@@ -56,7 +55,7 @@ function hourMarks({ options, table }: Reading, column: Column, first: number, h
   if (options.timeMarks) return options.timeMarks;
   if (END.test(column.words)) return "end";
   if (first === 0 || /start|begin/.test(column.words)) return "start";
-  if (highest >= 24 || table.layout.name !== "general") return "end";
+  if (highest >= 24 || highest === 0 || table.layout.name !== "general") return "end";
   throw new InputError(
     `${table.sheet.label}: ${quote(column.name)} has neither an hour 0 nor an hour 24, so hour 1 could start or end at 01:00. Give --time-marks start or --time-marks end.`,
   );
@@ -76,7 +75,7 @@ function periodLengths({ table }: Reading, column: Column, dayMs: Float64Array, 
   let minutes =
     (table.layout.periodMinutes === 30 ? 30 : undefined) ??
     Math.min(custom ?? 60, whole.find(Boolean) ?? custom ?? NaN);
-  if (Number.isNaN(minutes)) {
+  if (Number.isNaN(minutes) && days.length > 0) {
     throw new InputError(
       `${table.sheet.label}: no day has a full count of periods in ${quote(column.name)}, so their length is unknown. Give whole days, or a column of times.`,
     );

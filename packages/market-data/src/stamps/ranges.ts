@@ -20,9 +20,19 @@ export function splitRanges(cells: readonly string[]): { starts: readonly string
   const separator = [BETWEEN, BARE_DASH].find(
     (pattern) => 2 * samples.filter((cell) => isRange(cell, pattern)).length > samples.length,
   );
-  if (!separator) return { starts: cells };
+  if (!separator || (separator === BARE_DASH && areOffsets(samples))) return { starts: cells };
   const halves = cells.map((cell) => cell.split(separator, 2));
   return { starts: halves.map(([start]) => start), ends: halves.map(([, end = ""]) => end) };
+}
+
+/** Different times with the same thing after their dash. */
+function areOffsets(samples: readonly string[]): boolean {
+  const halves = samples.map((cell) => cell.split(BARE_DASH, 2));
+  return (
+    halves.some(([start, end]) => start !== halves[0][0] && end === halves[0][1]) &&
+    new Set(halves.map(([, end]) => end)).size <= 2 &&
+    parseDate(samples[0]) !== undefined
+  );
 }
 
 function isRange(cell: string, separator: RegExp): boolean {

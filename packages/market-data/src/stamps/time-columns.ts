@@ -3,6 +3,7 @@ import type { Column, Table } from "../table/find-table.js";
 import { best, fit } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
 import { findNamedClock, parseOffset } from "../time/zone-names.js";
+import { parseCounter } from "./counter-text.js";
 import { numberToStamp } from "./numeric-dates.js";
 import { parseStamps } from "./parse-stamps.js";
 import { splitRanges } from "./ranges.js";
@@ -32,7 +33,7 @@ const PERIOD =
   /^((settlement|trading|delivery|time|market) ?)?(period[oe]?|interval|sp|isp|ptu|mtu|slot|block|quarter ?hour|half ?hour)( ?(id|no|number))?$/;
 const START = /start|begin|\b(from|von|anfang|fra|van|debut|inicio)\b/;
 const BOOKKEEPING = /publi|updat|creat|chang|modif|issued|\brun\b|retriev|download|export|version/;
-const TIME_NAME = /time|date|datum|epoch|unix|zeit|fecha|^(data|day|ts|t|utc|start|column 1)$/;
+const TIME_NAME = /time|date|^hour|datum|epoch|unix|zeit|fecha|^(data|day|ts|t|utc|start|column 1)$/;
 const DATE_PARTS = [
   /^(year|yr|jahr|ano|annee|anno|ar)$/,
   /^(month|mo|monat|mes|mois|mese)$/,
@@ -129,10 +130,7 @@ function isClock({ kind, words, samples }: Column): boolean {
 }
 
 function isCounter({ samples }: Column): boolean {
-  return (
-    samples.length > 0 &&
-    samples.filter((cell) => /^(HE? ?)?\d{1,3}(\.0+|[XAB*])?$/i.test(cell)).length > samples.length / 2
-  );
+  return samples.length > 0 && samples.filter((cell) => parseCounter(cell) >= 0).length > samples.length / 2;
 }
 
 function stampsOf({ kind, samples }: Column): ReturnType<typeof parseStamps> {

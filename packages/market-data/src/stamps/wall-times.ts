@@ -3,6 +3,7 @@ import type { Column } from "../table/find-table.js";
 import type { Reading } from "../table/reading.js";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../time/calendar.js";
 import { parseOffset } from "../time/zone-names.js";
+import { parseCounter } from "./counter-text.js";
 import { settleDates } from "./date-order.js";
 import { parseDate } from "./date-text.js";
 import { numberToStamp } from "./numeric-dates.js";
@@ -64,7 +65,11 @@ export function readWallTimes(reading: Reading, columns: TimeColumns): WallTimes
 function dateCells(reading: Reading, { date, clock, period }: TimeColumns): readonly string[] {
   const [cells, months, days] = date.map(reading.cells);
   if (days)
-    return cells.map((year, i) => (/\d/.test(year) ? `${clean(year)}-${clean(months[i])}-${clean(days[i])}` : year));
+    return cells.map((year, i) =>
+      /\d/.test(year)
+        ? `${Number.parseInt(clean(year), 10)}-${parseCounter(months[i]) || clean(months[i])}-${parseCounter(days[i])}`
+        : year,
+    );
   const stamps = date[0].kind === "number" ? cells.map(numberToStamp) : cells;
   if (!clock && !period) return stamps;
   // A day's date may stand only in its first row.

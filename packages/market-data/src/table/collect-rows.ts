@@ -1,6 +1,7 @@
 import { InputError } from "@penstock/numerics";
 import type { FileOptions } from "../options.js";
 import { clean } from "../sheets/sheet.js";
+import { fold } from "../text/names.js";
 import { quote } from "../text/wording.js";
 import { type Column, kindOf, type Table } from "./find-table.js";
 import { findPlaceColumn } from "./long-format.js";
@@ -53,12 +54,12 @@ export function collectRows(
 }
 
 function rowTest({ column: { index }, value, isExcluded = false }: RowFilter): (row: readonly string[]) => boolean {
-  const wanted = value.trim().toLowerCase();
+  const wanted = fold(value);
   const verdicts = new Map<string, boolean>();
   return (row) => {
     let verdict = verdicts.get(row[index]);
     if (verdict === undefined) {
-      verdict = (clean(row[index]).toLowerCase() === wanted) !== isExcluded;
+      verdict = (fold(clean(row[index])) === wanted) !== isExcluded;
       verdicts.set(row[index], verdict);
     }
     return verdict;

@@ -1,6 +1,6 @@
 import { InputError, suggestName } from "@penstock/numerics";
 import { clean } from "../sheets/sheet.js";
-import { best, fit } from "../text/names.js";
+import { best, fit, fold } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
 import type { RowFilter } from "./collect-rows.js";
 import type { Column, Table } from "./find-table.js";
@@ -35,7 +35,7 @@ export function explainNoRows(table: Table, filters: readonly RowFilter[]): stri
     const values = new Set<string>();
     table.sheet.scan((row, rowNumber) => rowNumber >= table.firstRow && values.add(clean(row[column.index])));
     const choices = [...values].filter(Boolean);
-    if (isExcluded || choices.some((choice) => choice.toLowerCase() === value.trim().toLowerCase())) continue;
+    if (isExcluded || choices.some((choice) => fold(choice) === fold(value))) continue;
     const hint = suggestName(value, choices.slice(0, 20_000));
     const cure = `${hint.startsWith("Did") ? `${hint} ` : ""}Give --where one of ${quoteList(choices)}.`;
     return `${label}: no row has ${quote(value)} in ${quote(column.name)}. ${cure}`;

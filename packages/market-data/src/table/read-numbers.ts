@@ -12,7 +12,7 @@ export function readNumbers(reading: Reading, column: Column): Numbers {
   const numbers = parseNumbers(reading.cells(column));
   const doubtful = numbers.doubtful.comma[0] ?? numbers.doubtful.point[0];
   if (doubtful === undefined) return numbers;
-  const decimal = reading.options.decimal ?? findDecimalMark(reading, numbers);
+  const decimal = reading.options.decimal ?? findDecimalMark(reading, column, numbers);
   if (!decimal) {
     const cell = quote(reading.cells(column)[doubtful]);
     throw new InputError(
@@ -23,14 +23,25 @@ export function readNumbers(reading: Reading, column: Column): Numbers {
   return numbers;
 }
 
-function findDecimalMark({ table, warn }: Reading, { shown, doubtful }: Numbers): DecimalMark | undefined {
+function findDecimalMark(
+  { table, cells, warn }: Reading,
+  column: Column,
+  { shown, doubtful }: Numbers,
+): DecimalMark | undefined {
   if (shown.point || shown.comma) return soleMark(shown);
   const beside = table.columns.flatMap(({ kind, samples }) => (kind === "number" ? samples : []));
-  const decimal = soleMark(parseNumbers(beside).shown) ?? table.layout.decimal;
-  if (decimal || table.sheet.delimiter !== ",") return decimal;
-  if (doubtful.comma.length > 0)
+  const decimal = soleMark(parseNumbers(beside).shown);
+  const mark = soleMark({ point: doubtful.point.length > 0, comma: doubtful.comma.length > 0 });
+  if (decimal) return decimal;
+  if (mark && mark === table.layout.thousands) return mark === "point" ? "comma" : "point";
+  if (table.sheet.delimiter !== ",") return undefined;
+  if (mark !== "point") {
     warn("Commas in numbers were read as separating thousands. If they are decimal marks, give --decimal comma.");
-  return "point";
+    return "point";
+  }
+  // A program that writes 950 without decimals would not pad 1.25 to 1.250.
+  const isPadded = doubtful.point.some((row) => /0\D*$/.test(cells(column)[row]));
+  return isPadded && cells(column).some((cell) => /^-?[1-9]\d{0,2}$/.test(cell)) ? undefined : "point";
 }
 
 function soleMark({ point, comma }: Numbers["shown"]): DecimalMark | undefined {

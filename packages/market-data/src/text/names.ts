@@ -12,12 +12,17 @@ export function words(name: string): string {
     .trim();
 }
 
+/** A text without what no reader can see or would mind: letter case, outer spaces and the form of its accents. */
+export function fold(text: string): string {
+  return text.normalize("NFKC").trim().toLowerCase();
+}
+
 /** How well what a user typed fits a name. */
 export const FIT = { none: 0, letters: 1, words: 2, loosely: 3, exactly: 4 } as const;
 
 /** `loosely` ignores spacing, accents and a unit in brackets; `words` and `letters` are parts of the name. */
 export function fit(typed: string, name: string): number {
-  const [lowerTyped, lowerName] = [typed, name].map((text) => text.trim().toLowerCase());
+  const [lowerTyped, lowerName] = [typed, name].map(fold);
   if (lowerTyped === lowerName) return FIT.exactly;
   const wanted = words(typed);
   const squeezed = wanted.replaceAll(" ", "");

@@ -88,15 +88,18 @@ interface ClockChange {
 
 function findClockChanges(zones: readonly string[], times: WallTimes, hasValue: HasValue): ClockChange[] {
   const rowsInHour = new Map<number, number>();
+  const hoursWithValues = new Set<number>();
   const lastHourOfDay = new Map<number, number>();
   let [firstMs, lastMs] = [Infinity, -Infinity];
   times.dayMs.forEach((day, i) => {
     const hour = Math.floor((times.timeMs[i] - (times.marks === "end" ? 1 : 0)) / HOUR_MS);
-    if (Number.isNaN(day + hour) || !hasValue(i)) return;
+    if (Number.isNaN(day + hour)) return;
     [firstMs, lastMs] = [Math.min(firstMs, day), Math.max(lastMs, day)];
     // These zones change on Sundays, and day 3 of 1970 was one.
     if ((day / DAY_MS) % 7 !== 3) return;
     rowsInHour.set(day + hour * HOUR_MS, (rowsInHour.get(day + hour * HOUR_MS) ?? 0) + 1);
+    if (!hasValue(i)) return;
+    hoursWithValues.add(day + hour * HOUR_MS);
     lastHourOfDay.set(day, Math.max(hour, lastHourOfDay.get(day) ?? 0));
   });
   return zones.map(findZone).flatMap((zone) =>
@@ -107,8 +110,10 @@ function findClockChanges(zones: readonly string[], times: WallTimes, hasValue: 
       const isCounted = times.numbering !== undefined && lastHourOfDay.get(dayMs) === (shiftMs > 0 ? 22 : 24);
       const isShown =
         isCounted ||
-        (shiftMs > 0 ? within === 0 && before * after > 0 : within > Math.max(before, after) && before + after > 0);
-      return { dayMs, isShown, isDenied: shiftMs > 0 && within > 0 && !isCounted };
+        (shiftMs > 0
+          ? !hoursWithValues.has(hourMs) && before * after > 0
+          : within > Math.max(before, after) && before + after > 0);
+      return { dayMs, isShown, isDenied: shiftMs > 0 && hoursWithValues.has(hourMs) && !isCounted };
     }),
   );
 }

@@ -86,12 +86,16 @@ function placeRepeats(
   const flagsSummer = repeats?.some((flag, i) => flag === 1 && !doubled.has(i));
   const isFlagged = repeats?.includes(1);
   const direction = findDirection(instants);
+  const firstSureMs = instants.reduce((least, ms, i) => (ms < least && !doubled.has(i) ? ms : least), Infinity);
   for (const [wallMs, rows] of twice) {
     if (direction < 0) rows.reverse();
     const isCopy = (row: number): boolean => values.every((column) => Object.is(column[row], column[rows[0]]));
-    const isUnique = zone.instantOf(wallMs) === zone.instantOf(wallMs, true);
+    // A time that stands once is the first, unless the file begins within the repeated hour or the time closes that hour.
+    const isLoneSecond =
+      (instants[rows[0]] < firstSureMs && firstSureMs < Infinity) ||
+      zone.instantOf(wallMs) === zone.instantOf(wallMs, true);
     let firsts = rows.every(isCopy)
-      ? rows.slice(0, Math.max(isUnique && !repeats ? 0 : 1, rows.length - 1))
+      ? rows.slice(0, Math.max(isLoneSecond && !repeats ? 0 : 1, rows.length - 1))
       : rows.filter(isCopy);
     if (isFlagged) firsts = rows.filter((row) => (repeats?.[row] === 1) === flagsSummer);
     else if (direction === 0 && !rows.every(isCopy)) {
