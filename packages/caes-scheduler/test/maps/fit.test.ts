@@ -78,6 +78,22 @@ test.each([
   expect(area[0] / area[1]).toBeGreaterThan(0.9);
 });
 
+test("a grid whose flows were measured, and so differ slightly, keeps its whole height", () => {
+  const places = grid(7, 9).map(([flow, ratio], i) => [flow + 0.01 * Math.sin(i), ratio]);
+  const { flowKgS, ...rest } = tableOf(places, energy);
+  const map = networkMap(fitNetworks({}, { flowKgS: Float64Array.from(flowKgS), ...rest }).networks);
+  expect(map.flowKgS).toEqual({ low: expect.closeTo(2, 1), high: expect.closeTo(8, 1) });
+  for (const flow of [2.02, 7.98]) {
+    expect(map.ratioRange(flow)).toEqual({ low: expect.closeTo(39, 0), high: expect.closeTo(71, 0) });
+  }
+});
+
+test("a wide gap between the points is named, since no held-out point can vouch for it", () => {
+  expect(fitNetworks({}, tableOf(grid(2, 8), energy)).warnings).toContainEqual(
+    expect.stringMatching(/No point has a flow between 2 and 8/),
+  );
+});
+
 test("a table too small to train on is refused with the cure", () => {
   expect(() => fitNetworks({}, tableOf(grid(3, 3), energy))).toThrow(/at least 12 distinct points.*kind table/);
 });

@@ -9,6 +9,7 @@ test.each([
   ["flowKgS,pressureRatio,specificEnergyKJPerKg", 6, 55, 540],
   ["flow_kg_s,pressure_ratio,specific_energy_j_per_kg", 6, 55, 540e3],
   ["Mass flow (kg/s),Pressure ratio (-),Specific energy (kJ/kg)", 6, 55, 540],
+  ["Flow (Kg/S),Pressure Ratio,Specific Energy (K J/Kg)", 6, 55, 540],
   ["FLOW [KG/S],PR,WORK [WH/KG]", 6, 55, 150],
   ["m kg s⁻¹,Π,w kJ kg⁻¹", 6, 55, 540],
   ["energy kWh/t,air flow t/h,ratio", 150, 21.6, 55],

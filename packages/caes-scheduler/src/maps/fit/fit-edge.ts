@@ -2,10 +2,11 @@
 // corner, and each network learns one side, continued straight past the corner, so that neither has to learn the kink.
 import { controlForPart, type RunControl } from "@penstock/numerics";
 import { evaluate, type Network } from "../network/network.js";
-import { extent, radius, spread } from "../range.js";
+import { spread } from "../range.js";
 import { type Edge, edgeFlows, edgeRatio } from "../table/outline.js";
 import { type FitError, summarise } from "./fit-error.js";
 import { fitNetwork, type NetworkPlan, type Sample } from "./fit-network.js";
+import { bevel } from "./steep-edges.js";
 
 const PLAN: NetworkPlan = { inputs: 1, neurons: 12, steps: 80 };
 /** An error beyond the edge counts this many times one within it, because the worst of them sets the move inward. */
@@ -15,8 +16,6 @@ const TRAINING_FLOWS = 129;
 const CHECKED_FLOWS = 4097;
 /** Past the corner a network need only stay clear of the edge, so its error is divided by this much of its clearance. */
 const LENIENCE = 30;
-/** The steepest edge that the networks can follow, in heights of the edge per range of flows. It is tuned. */
-const STEEPEST = 15;
 
 /**
  * Both networks are then moved inward by as much as the pair overshoots the edge, so that they allow nothing beyond it.
@@ -55,15 +54,6 @@ export function fitEdge(
   const between = flows.slice(1).map((flow, i) => (flow + flows[i]) / 2);
   const heldOut = summarise(between.map((flow) => (overshootAt(flow) - shift) / edgeRatio(edge, flow)));
   return { lowFlows, highFlows, heldOut };
-}
-
-/** The edge's ratios at `flows`, cut back wherever it is steeper than the networks can follow. */
-function bevel(edge: Edge, outward: number, flows: readonly number[]): number[] {
-  const slope = (STEEPEST * radius(extent(edge.map(({ ratio }) => ratio)))) / radius(edgeFlows(edge));
-  return flows.map((flow) => {
-    const limits = edge.map((bend) => outward * bend.ratio + slope * Math.abs(bend.flow - flow));
-    return outward * Math.min(outward * edgeRatio(edge, flow), extent(limits).low);
-  });
 }
 
 /** The bends of the edge that lie furthest inside the line through its samples, which would otherwise go unseen. */

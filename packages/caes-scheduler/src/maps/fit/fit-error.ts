@@ -6,6 +6,13 @@ export interface FitError {
   readonly max: number;
 }
 
+/** The error of specific energy at the held-out points, and of the two limits of ratio between the training flows. */
+export interface HeldOutErrors {
+  readonly specificEnergy: FitError;
+  readonly maxRatio: FitError;
+  readonly minRatio: FitError;
+}
+
 /** @param errors Each is fitted ÷ true − 1. */
 export function summarise(errors: readonly number[]): FitError {
   return {

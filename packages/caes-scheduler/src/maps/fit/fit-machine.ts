@@ -8,25 +8,22 @@ import { spread } from "../range.js";
 import { edgeFlows, edgeRatio, type Outline } from "../table/outline.js";
 import type { Point } from "../table/points.js";
 import { hullCorners } from "../table/trace-outline.js";
+import { doubts } from "./doubts.js";
 import { fitEdge } from "./fit-edge.js";
-import { type FitError, summarise } from "./fit-error.js";
+import { type HeldOutErrors, summarise } from "./fit-error.js";
 import { fitNetwork, type NetworkPlan } from "./fit-network.js";
+import { trimSteepEnds } from "./steep-edges.js";
 
 const PLAN: NetworkPlan = { inputs: 2, neurons: 25, steps: 80 };
 const HELD_OUT_SHARE = 0.2;
 /** Any further points are held out: this is twenty for each weight. */
 const MOST_TRAINING_POINTS = 2000;
-/** Larger held-out errors than these earn a warning. */
-const GOOD_ERROR = { specificEnergy: 0.005, envelope: 0.02 };
-/** Fewer held-out points than this earn a warning. */
-const ENOUGH_HELD_OUT = 10;
 const REPORTED_FLOWS = 129;
 
 /** A train's trained networks, with the evidence for them. */
 export interface NetworkFit {
   readonly networks: MachineNetworks;
-  /** The error of specific energy at the held-out points, and of the two limits of ratio between the training flows. */
-  readonly heldOut: { readonly specificEnergy: FitError; readonly maxRatio: FitError; readonly minRatio: FitError };
+  readonly heldOut: HeldOutErrors;
   /** Every distinct operating point, by rising flow. */
   readonly points: {
     readonly flowKgS: Float64Array;
@@ -49,7 +46,7 @@ export interface NetworkFit {
 
 /** Trains the five networks on distinct points, which are by rising flow and then ratio. */
 export function fitMachine(
-  { points, outline }: { points: readonly Point[]; outline: Outline },
+  { points, outline: whole }: { points: readonly Point[]; outline: Outline },
   { side, seed }: { side?: Side; seed: number },
   control: RunControl,
 ): NetworkFit {
@@ -59,6 +56,7 @@ export function fitMachine(
     .filter((point) => !held.has(point))
     .map((point) => ({ ...point, value: point.energy, scale: point.energy }));
   const specificEnergy = fitNetwork(samples, PLAN, random, controlForPart(control, 0, 0.8));
+  const outline = trimSteepEnds(whole);
   const upper = fitEdge(outline.upper, 1, random, controlForPart(control, 0.8, 0.9));
   const lower = fitEdge(outline.lower, -1, random, controlForPart(control, 0.9, 1));
   const flows = edgeFlows(outline.lower);
@@ -99,7 +97,7 @@ export function fitMachine(
       fittedMinRatio: flowKgS.map((flow) => ratioRange(flow).low),
       fittedMaxRatio: flowKgS.map((flow) => ratioRange(flow).high),
     },
-    warnings: doubts(heldOut),
+    warnings: doubts(heldOut, points),
   };
 }
 
@@ -113,19 +111,4 @@ function holdOut(points: readonly Point[], random: () => number): Set<Point> {
   const count = Math.max(Math.ceil(HELD_OUT_SHARE * points.length), points.length - MOST_TRAINING_POINTS);
   const drawn = inner.map((point) => ({ point, lot: random() })).sort((a, b) => a.lot - b.lot);
   return new Set(drawn.slice(0, count).map(({ point }) => point));
-}
-
-function doubts({ specificEnergy, maxRatio, minRatio }: NetworkFit["heldOut"]): string[] {
-  const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
-  const envelope = Math.max(maxRatio.rms, minRatio.rms);
-  return [
-    specificEnergy.max > GOOD_ERROR.specificEnergy &&
-      `Specific energy is out by up to ${percent(specificEnergy.max)} at held-out points, which is more than ` +
-        `${percent(GOOD_ERROR.specificEnergy)}. The points may be few, noisy or mistyped; a table map uses them as they are.`,
-    specificEnergy.count < ENOUGH_HELD_OUT &&
-      `The held-out error rests on only ${specificEnergy.count} of the points, so it is a rough guide. Add more.`,
-    envelope > GOOD_ERROR.envelope &&
-      `The networks' envelope lies about ${percent(envelope)} inside the machine's, whose edge is too ragged for ` +
-        "them. A table map follows it exactly.",
-  ].filter((doubt) => doubt !== false);
 }

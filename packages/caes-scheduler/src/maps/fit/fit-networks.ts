@@ -1,4 +1,4 @@
-import { controlForPart, InputError, parseOptions, type RunControl } from "@penstock/numerics";
+import { checkSeries, controlForPart, InputError, parseOptions, type RunControl } from "@penstock/numerics";
 import * as z from "zod";
 import { sampleTrain } from "../stages/sample-train.js";
 import { exampleStages, trainKeys } from "../stages/schema.js";
@@ -30,9 +30,12 @@ export type StageFitOptions = z.input<typeof stageFitSchema>;
  *
  * @throws InputError if the table is wrong or has too few points.
  */
-export function fitNetworks(options: TableFitOptions, table: MachineTable, control: RunControl = {}): NetworkFit {
+export function fitNetworks(options: TableFitOptions, table: Readonly<Record<keyof MachineTable, ArrayLike<number>>>, control: RunControl = {}): NetworkFit {
   const settings = parseOptions(tableFitSchema, options);
-  const points = tablePoints(parseOptions(tableSchema, table), "The table");
+  const columns = { flowKgS: table?.flowKgS, ratio: table?.ratio, specificEnergyJPerKg: table?.specificEnergyJPerKg };
+  checkSeries(columns);
+  const lists = Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, Array.from(values)]));
+  const points = tablePoints(parseOptions(tableSchema, lists), "The table");
   if (points.length < LEAST_POINTS) {
     throw new InputError(
       `Training needs at least ${LEAST_POINTS} distinct points, but the table has ${points.length}. ` +

@@ -10,7 +10,7 @@ import { createStage, type Stage } from "./stage.js";
 
 /** The price of breaking a limit by 1, in units of cp·T. It is far above what any limit is worth. */
 const PENALTY = 100;
-/** The least flow that any stage's limits can allow is 0.001 of the design's, and the greatest is below this. */
+/** No stage that the schema allows can pass this many times its design flow, or so small a share of it. */
 const BEYOND_ANY_FLOW = 1e6;
 const NOWHERE: Range = { low: Infinity, high: -Infinity };
 

@@ -39,6 +39,9 @@ export function machineTable(
   options: { readonly energyUnit?: EnergyUnit } = {},
 ): MachineTable {
   const { energyUnit } = parseOptions(optionsSchema, options);
+  if (columns.length !== header.length || columns.some(({ length }) => length !== columns[0].length)) {
+    throw new InputError("The table needs one column for each name in its header, and all of one length.");
+  }
   const words = header.map(toWords);
   const [flow, ratio, energy] = Object.values(ROLES).map((role) => findColumn(header, words, role));
   if (new Set([flow, ratio, energy]).size < 3) {
@@ -75,6 +78,7 @@ function toWords(name: string): string {
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}%]+/gu, " ")
+    .replace(/\b([km]) (j|wh)\b/g, "$1$2")
     .trim();
 }
 
