@@ -30,7 +30,11 @@ export type StageFitOptions = z.input<typeof stageFitSchema>;
  *
  * @throws InputError if the table is wrong or has too few points.
  */
-export function fitNetworks(options: TableFitOptions, table: Readonly<Record<keyof MachineTable, ArrayLike<number>>>, control: RunControl = {}): NetworkFit {
+export function fitNetworks(
+  options: TableFitOptions,
+  table: Readonly<Record<keyof MachineTable, ArrayLike<number>>>,
+  control: RunControl = {},
+): NetworkFit {
   const settings = parseOptions(tableFitSchema, options);
   const columns = { flowKgS: table?.flowKgS, ratio: table?.ratio, specificEnergyJPerKg: table?.specificEnergyJPerKg };
   checkSeries(columns);
