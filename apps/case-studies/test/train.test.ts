@@ -26,6 +26,13 @@ test("a scenario's table is found beside it, and the result holds it whole", () 
   expect(again.profit).toBe(first.profit);
 });
 
+test("an empty cell is a hole in the map", () => {
+  write("holed.csv", read(machine).replace(/\n8,55,.*/, "\n8,55,"));
+  const { steps, scenario } = result(...withMap("kind: table, file: holed.csv"));
+  expect(scenario.compressor.map.ratio).toHaveLength(24);
+  expect(steps.powerMW[0]).toBeCloseTo(chargeMW, 6);
+});
+
 test("networks trained on a table schedule as the table does", () => {
   const { status, stdout } = run("train", machine, "--side", "compressor", "--out", "maps");
   expect(status).toBe(0);

@@ -15,7 +15,7 @@ export async function readMachineTable(
   energyUnit: unknown,
   unitSetting: string,
 ): Promise<MachineTable> {
-  const table = await readTable(file);
+  const table = await readTable(file, { missing: "keep" });
   return about(
     file,
     () => machineTable(table, { energyUnit: energyUnit as EnergyUnit | undefined }),
