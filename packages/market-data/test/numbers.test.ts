@@ -163,6 +163,19 @@ describe("units", () => {
     expect(await prices(hourly("time;price;unit", "1;EUR/kWh", "2;EUR/kWh"))).toEqual([1000, 2000]);
   });
 
+  test("units may stand above the names", async () => {
+    const market = await readMarket([file([";ct/kWh;kW", ...hourly("time;price;load", "1;500", "2;500")])]);
+    expect([market.price[0], market.demandMW[0]]).toEqual([10, 0.5]);
+  });
+
+  test.each(["Site with a 500 kW array", "A 2MWh battery", "Use in kWh and prices in EUR"])(
+    "the title %j scales nothing",
+    async (title) => {
+      const market = await readMarket([file([title, ...hourly("time;price;load;5 kW solar (MW)", "1;2;3", "1;2;3")])]);
+      expect([market.price[0], market.demandMW[0], market.solarMW[0]]).toEqual([1, 2, 3]);
+    },
+  );
+
   test("two units in one column are refused", async () => {
     await expect(readPrices(hourly("time;price", "1 €", "2 £"))).rejects.toThrow(/row 3.*one unit/);
   });

@@ -108,6 +108,12 @@ describe("forms of time", () => {
     expectSteps(await readPrices(lines, { timeMarks: "end" }), "2024-01-13T00:00Z", 480, 3);
   });
 
+  test("rows whose month is in an unknown language are not taken for titles or footers", async () => {
+    const [known, unknown] = ["mar", "kwi"].map((month) => [0, 1, 2].map((hour) => `${month} 13, 2024 0${hour}:00`));
+    await expect(readPrices(rows("time;price", ...known, ...unknown))).rejects.toThrow(/row 5/);
+    await expect(readPrices(rows("time;price", ...unknown, ...known))).rejects.toThrow(/row 4/);
+  });
+
   test("--time picks the column", async () => {
     const lines = rows(
       "bid;delivery;price",

@@ -38,10 +38,12 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
     zone: "America/Los_Angeles",
   },
   {
-    // Real-time prices are stamped with the end of their interval, so a day's file begins at 00:05.
+    // Real-time prices are stamped with the end of their interval; only they have times within the hour.
     name: "NYISO",
     matches: (signs) =>
-      isNyiso(signs) && (signs.has(/^rt[dc] end/) || (signs.has(/lbmp/) && /[ T]\d\d?:(?!00)/.test(signs.firstRow[0]))),
+      isNyiso(signs) &&
+      (signs.has(/^rt[dc] end/) ||
+        (signs.has(/lbmp/) && signs.firstCells.some((cell) => /[ T]\d\d?:(?!00)/.test(cell)))),
     ...american,
     zone: "America/New_York",
     timeMarks: "end",
@@ -61,7 +63,7 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
   },
   {
     name: "ISO New England",
-    matches: ({ has, firstRow }) => firstRow[0] === "D" && has(/^h$/, /^date\b/, /^hour ending\b/),
+    matches: ({ has, firstCells }) => firstCells[0] === "D" && has(/^h$/, /^date\b/, /^hour ending\b/),
     ...american,
     zone: "America/New_York",
   },

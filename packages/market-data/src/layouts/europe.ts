@@ -11,7 +11,7 @@ const smard = {
   zone: "Europe/Berlin",
   columns: { demand: /^(gesamt|netzlast|total grid load|grid load)( netzlast)? mwh?\b/ },
 } as const;
-const SMARD_UNIT = /\bmwh?\b/;
+
 const SMARD_SUFFIX = /(originalauflosung|berechnete auflosung|original resolution|calculated resolution)/;
 
 export const EUROPEAN_LAYOUTS: readonly Layout[] = [
@@ -39,8 +39,8 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
   },
   {
     name: "SMARD",
-    matches: ({ has, title, firstRow }) =>
-      /^\d\d?\.\d\d?\.|^\d{4}-/.test(firstRow[0]) &&
+    matches: ({ has, title, firstCells }) =>
+      /^\d\d?\.\d\d?\.|^\d{4}-/.test(firstCells[0]) &&
       has(/^datum( von)?$/) &&
       (has(SMARD_SUFFIX) ||
         /smard/.test(title) ||
@@ -51,11 +51,11 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
   },
   {
     name: "SMARD",
-    matches: ({ has, title, firstRow }) =>
+    matches: ({ has, title, firstCells }) =>
       has(SMARD_SUFFIX) ||
       /smard/.test(title) ||
-      (/^[a-z]{3} \d\d?, \d{4}/i.test(firstRow[0]) &&
-        has(/^(start date|date)$/, /^(end date|end|time of day)$/, SMARD_UNIT)),
+      (/^[a-z]{3} \d\d?, \d{4}/i.test(firstCells[0]) &&
+        has(/^(start date|date)$/, /^(end date|end|time of day)$/, /\bmwh?\b/)),
     ...smard,
     thousands: "comma",
   },

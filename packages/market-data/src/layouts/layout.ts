@@ -7,8 +7,8 @@ export interface Signs {
   has(...patterns: RegExp[]): boolean;
   /** The rows above the header, as lower-case words. */
   title: string;
-  /** The first row of data, as it is written. */
-  firstRow: readonly string[];
+  /** The first cell of each of the first rows of data, as it is written. */
+  firstCells: readonly string[];
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Role } from "../market.js";
 import { counted } from "../text/wording.js";
 import { showInstant, showLength } from "../time/calendar.js";
 import { countMissing, explainGaps, findGaps, interpolate, stepsWithin } from "./gaps.js";
-import { countUpTo, type Series, type Span, type Steps, sliceSteps } from "./series.js";
+import type { Series, Span, Steps } from "./series.js";
 import type { Warnings } from "./warnings.js";
 
 /** What to do with missing values. "report" leaves them as NaN. */
@@ -13,30 +13,6 @@ export type GapRule = "refuse" | "interpolate" | "report";
 export function spanOf({ startMs, endMs, values }: Steps, rule: GapRule): Span {
   const isUsable = (value: number): boolean => rule !== "interpolate" || !Number.isNaN(value);
   return { fromMs: startMs[values.findIndex(isUsable)], toMs: endMs[values.findLastIndex(isUsable)] };
-}
-
-/** The time that all the series share. */
-export function sharedSpan(series: ReadonlyMap<Role, Series>, rule: GapRule): Span {
-  const spans = [...series.values()].map((one) => spanOf(one, rule));
-  const shared = {
-    fromMs: Math.max(...spans.map(({ fromMs }) => fromMs)),
-    toMs: Math.min(...spans.map(({ toMs }) => toMs)),
-  };
-  if (shared.fromMs < shared.toMs) return shared;
-  const each = [...series].map(
-    ([role, { pieces }], i) => `the ${role} in ${pieces[0].label} runs ${showSpan(spans[i])}`,
-  );
-  throw new InputError(`The series share no time: ${each.join(", and ")}. Give files for the same dates.`);
-}
-
-/** The leading series' steps that start within the window and lie wholly within the shared span. */
-export function findGrid(lead: Series, shared: Span, window: Span): Steps {
-  const fromMs = Math.max(shared.fromMs, window.fromMs);
-  const steps = stepsWithin(lead, { fromMs, toMs: Math.max(fromMs, Math.min(shared.toMs, window.toMs)) });
-  const last = Math.min(countUpTo(steps.endMs, shared.toMs), countUpTo(steps.startMs, window.toMs - 1));
-  const grid = sliceSteps(steps, countUpTo(steps.startMs, fromMs - 1), last);
-  if (grid.values.length > 0) return grid;
-  throw new InputError(`No step is left: the data run ${showSpan(shared)}. Change --from or --to.`);
 }
 
 /** A series' mean over each step of the grid. */

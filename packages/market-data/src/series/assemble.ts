@@ -7,11 +7,11 @@ import { listColumns } from "../table/choose-columns.js";
 import { openTables, type TimedTable } from "../table/open-tables.js";
 import { isNetDemand } from "../table/role-words.js";
 import { quote } from "../text/wording.js";
-import { parseInstant } from "../time/parse-instant.js";
 import { findZone, type Zone } from "../time/zone.js";
-import { findGrid, type GapRule, sharedSpan, showSpan, spanOf, valuesOn } from "./align.js";
+import { valuesOn } from "./align.js";
 import { type Gathered, gather } from "./gather.js";
-import type { Series, Span, Steps } from "./series.js";
+import { chooseGrid, readWindow } from "./grid.js";
+import type { Series, Steps } from "./series.js";
 import { Warnings } from "./warnings.js";
 
 /** Series on the same steps. */
@@ -70,14 +70,10 @@ export async function assemble(
 
   const required = asked.length ? asked : [...series.keys()].slice(0, isInspecting ? undefined : 1);
   const needed = new Map([...series].filter(([role]) => required.includes(role)));
-  const [[leadRole, lead]] = needed;
+  const [leadRole] = needed.keys();
   const clock = gathered.sources.find(({ source }) => source.pieces.has(leadRole))?.source.clock;
   const zone = findZone(options.zone ?? clock?.name ?? "UTC");
-  const window = readWindow(options, zone);
-  const shared = sharedSpan(needed, rule);
-  let grid = findGrid(lead, shared, window);
-  warnOfSpan(needed, grid, window, warnings);
-  grid = preferPriceSteps(grid, leadRole, series.get("price"), rule);
+  const grid = chooseGrid(needed, series.get("price"), readWindow(options, zone), rule, warnings);
 
   const values = new Map<Role, Float64Array>();
   for (const [role, one] of [...series]) {
@@ -129,44 +125,6 @@ function avoidCountingTwice(
       `${fact}, so the ${dropped.join(" and ")} were left out. To keep them, give --${dropped.join(" and --")}.`,
     );
   if (kept.length > 0) warnings.add(`${fact}, so the ${kept.join(" and ")} count as further generation.`);
-}
-
-function readWindow({ from, to }: FileOptions, zone: Zone): Span {
-  const fromMs = from === undefined ? -Infinity : parseInstant(from, zone.name);
-  const toMs = to === undefined ? Infinity : parseInstant(to, zone.name);
-  if (toMs <= fromMs) throw new InputError(`--to (${to}) must be later than --from (${from}).`);
-  return { fromMs, toMs };
-}
-
-/** Warns when the market is shorter than the user asked for, or than one of its series. */
-function warnOfSpan(needed: ReadonlyMap<Role, Series>, grid: Steps, window: Span, warnings: Warnings): void {
-  const span = spanOf(grid, "report");
-  const slackMs = grid.endMs[0] - grid.startMs[0];
-  const isLonger = ({ fromMs, toMs }: Span): boolean => {
-    const wantedFromMs = Number.isFinite(window.fromMs) ? window.fromMs : fromMs;
-    const wantedToMs = Number.isFinite(window.toMs) ? window.toMs : toMs;
-    return wantedFromMs <= span.fromMs - slackMs || wantedToMs > span.toMs;
-  };
-  if (![...needed.values()].some((series) => isLonger(spanOf(series, "report")))) return;
-  warnings.add(
-    `Only the time ${showSpan(span)} is used, as there ${needed.size > 1 ? "are not values for every series" : "are no values"} beyond it.`,
-  );
-}
-
-/** An optional price sets the steps if it has a value for each of its own over exactly the same time. */
-function preferPriceSteps(grid: Steps, leadRole: Role, price: Series | undefined, rule: GapRule): Steps {
-  if (leadRole === "price" || !price) return grid;
-  const span = spanOf(grid, "report");
-  const covered = spanOf(price, rule);
-  if (
-    covered.fromMs > span.fromMs ||
-    covered.toMs < span.toMs ||
-    !price.startMs.includes(span.fromMs) ||
-    !price.endMs.includes(span.toMs)
-  )
-    return grid;
-  const steps = findGrid(price, span, span);
-  return rule === "refuse" && steps.values.includes(NaN) ? grid : steps;
 }
 
 /** One entry for each file, or several where a workbook's sheets were read differently. */

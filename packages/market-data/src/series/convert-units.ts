@@ -4,7 +4,16 @@ import { clean } from "../sheets/sheet.js";
 import type { Column, Table } from "../table/find-table.js";
 import type { Reading } from "../table/reading.js";
 import type { Numbers } from "../text/numbers.js";
-import { findUnit, isPriceUnit, powerScale, priceScale, showPriceUnit, type Unit } from "../text/units.js";
+import {
+  findNameUnit,
+  findTitleUnit,
+  findUnit,
+  isPriceUnit,
+  powerScale,
+  priceScale,
+  showPriceUnit,
+  type Unit,
+} from "../text/units.js";
 import { quote } from "../text/wording.js";
 import { HOUR_MS } from "../time/calendar.js";
 import type { Steps } from "./series.js";
@@ -29,13 +38,13 @@ export function readUnit(reading: Reading, role: Role, column: Column, numbers: 
     });
     return soleUnit(reading, column, firstRows);
   });
-  const own = { ...findUnit(column.note), ...findUnit(column.name), ...soleUnit(reading, column, numbers.units) };
+  const own = { ...findNameUnit(column.name), ...findUnit(column.note), ...soleUnit(reading, column, numbers.units) };
   if (!isPrice && isPriceUnit(own)) {
     throw new InputError(
       `${table.sheet.label}: ${quote(column.name)} holds money, not power. Name another column with --${role}.`,
     );
   }
-  const around = [...inRows, ...table.titles.map(findUnit)].filter(suits);
+  const around = [...inRows, ...table.titles.map(findTitleUnit)].filter(suits);
   // A title's "ct/kWh" says nothing about a column that has a full unit of its own.
   const unit: Unit =
     isPrice && own.measure?.endsWith("h")

@@ -35,8 +35,10 @@ export function checkTimelessRows(
       (row > last || !/^\d.*\d:\d/.test(time))
     )
       continue;
-    if (parts.some((part) => SUMMARY.test(part)) || (row > last && !/^\d/.test(time))) {
-      if (cells.some((cell) => kindOf(cell) === "number")) skipped++;
+    const hasFigure = cells.some((cell) => kindOf(cell) === "number");
+    const isFooter = row > last && !/^\d/.test(time) && !(hasFigure && /\d:\d/.test(time));
+    if (isFooter || parts.some((part) => SUMMARY.test(part))) {
+      if (hasFigure) skipped++;
       continue;
     }
     const fault = time ? `${quote(time)} is not a date and time that can be read` : "there is a value but no time";

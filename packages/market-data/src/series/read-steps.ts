@@ -6,7 +6,8 @@ import type { Reading } from "../table/reading.js";
 import { counted } from "../text/wording.js";
 import { DAY_MS, HOUR_MS, showInstant, showLength } from "../time/calendar.js";
 import { chooseZone } from "../time/choose-zone.js";
-import { hasValue, localise } from "../time/localise.js";
+import { localise } from "../time/localise.js";
+
 import { calendarLength, inferLengths, repairLengths } from "../time/step-lengths.js";
 import { findZone, type Zone } from "../time/zone.js";
 import { zoneOfOffsets } from "../time/zone-names.js";
@@ -35,7 +36,7 @@ export function timeRows(reading: Reading, columns: TimeColumns, series: Readonl
   checkTimelessRows(reading, columns, times, [...series.keys()]);
   const { offsetMs, dayMs, timeMs } = times;
   const hasOffsets = offsetMs?.every((offset, i) => !Number.isNaN(offset) || Number.isNaN(dayMs[i] + timeMs[i]));
-  const readIn = hasOffsets ? undefined : chooseZone(reading, columns, times, (row) => hasValue(values, row));
+  const readIn = hasOffsets ? undefined : chooseZone(reading, columns, times, values);
   const instants = localise(reading, times, readIn ?? findZone("UTC"), values);
   const { zone } = reading.table.layout;
   const clock = offsetMs && !readIn ? zoneOfOffsets(instants, offsetMs, zone) : findZone(zone ?? readIn?.name ?? "UTC");

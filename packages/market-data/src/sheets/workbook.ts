@@ -34,7 +34,7 @@ export async function openWorkbook(file: string, parts: Record<string, Uint8Arra
   }));
 }
 
-/** The size of the rectangle that the reader will fill. Up to column Z it is told by the rows alone. */
+/** The size of the rectangle that the reader will fill. Columns up to Z count as one, which spares a look at each of their cells. */
 function countCells(bytes: Uint8Array): number {
   const xml = new TextDecoder().decode(bytes);
   let [rows, columns] = [0, 1];

@@ -36,6 +36,11 @@ function findOrder(dates: readonly DateText[], hasTimes: boolean, { table, warn 
     (order) => real(order) === dates.length && areConsecutive(dates.map((date) => date[order])),
   );
   if (unbroken.length === 1 && (hasTimes || dates.length > 12)) return unbroken[0];
+  if (real("ymd") === dates.length && table.layout.name === "general") {
+    warn(
+      `In dates such as ${quote(dates[0].text)}, the last number was read as the year. If it is not, write the year in full.`,
+    );
+  }
   if (real("dmy") !== real("mdy")) return real("dmy") > real("mdy") ? "dmy" : "mdy";
   const doubtful = dates.find((date) => date.dmy !== date.mdy && !Number.isNaN(date.dmy + date.mdy));
   if (!doubtful) return "dmy";

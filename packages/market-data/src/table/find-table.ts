@@ -90,7 +90,7 @@ export function findTable(sheet: Sheet): Table | undefined {
   const layout = recognise({
     has: (...patterns) => patterns.every((pattern) => plain.some((name) => pattern.test(name))),
     title: header.titles.map(words).join(" "),
-    firstRow: head[first],
+    firstCells: head.slice(first).map((row) => row[0] ?? ""),
   });
   const columns = found.map((column, i) => {
     const name = (header.width === 0 && layout.header?.[i]) || header.names[i];
@@ -154,7 +154,7 @@ function checkFirstRow(
     .filter((row) => row < first && head[row].some(Boolean))
     .slice(-2);
   const has = (row: number, kind: Kind): boolean => numeric.some((index) => kinds[row]?.[index] === kind);
-  if (has(upper, "text") && !has(upper, "number") && has(lower, "number") && !has(lower, "text")) {
+  if ((has(upper, "text") || has(upper, "number")) && has(lower, "number") && !has(lower, "text")) {
     throw new InputError(
       `${label}, row ${lower + 1}: ${quote(head[lower].join(", "))} is neither a header nor a row of data that can be read. Correct or remove it.`,
     );

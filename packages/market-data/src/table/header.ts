@@ -5,7 +5,7 @@ import { findUnit, isUnit } from "../text/units.js";
 export interface Header {
   /** A different name for each column. */
   names: string[];
-  /** What the rows between the names and the data say of each column: usually its unit. */
+  /** What the rows next to the names say of each column: usually its unit. */
   notes: string[];
   titles: string[];
   /** The number of columns up to the last that is named; 0 if there is no header. */
@@ -44,12 +44,13 @@ export function readHeader(above: readonly Row[], anchor: number, filled: readon
       width: 0,
     };
   }
-  const notes = filled.map((_, i) => joinCells(rows.slice(at + 1).map((row) => row[i])));
+  const unitsAbove = at > 0 && rows[at - 1].slice(1).some(isUnit) && rows[at - 1].every(isFiller) ? [rows[at - 1]] : [];
+  const notes = filled.map((_, i) => joinCells([...unitsAbove, ...rows.slice(at + 1)].map((row) => row[i])));
   const width = 1 + Math.max(...rows.slice(at).map((row) => row.findLastIndex(Boolean)));
   let names = filled.map((_, i) => rows[at][i] ?? "");
   const isUnclear = (): boolean =>
     repeated(names).some((isRepeated, i) => filled[i] && i !== anchor && (isRepeated || !names[i]));
-  if (isUnclear()) names = names.map((name, i) => joinCells([name, notes[i]]));
+  if (isUnclear()) names = names.map((name, i) => (i === anchor && name) || joinCells([name, notes[i]]));
   const lowest = Math.max(0, at - MOST_GROUP_ROWS);
   for (; at > lowest && isUnclear() && rows[at - 1].slice(1).some(Boolean); at--) {
     const groups = spread(rows[at - 1], names.length);
@@ -66,7 +67,7 @@ export function readHeader(above: readonly Row[], anchor: number, filled: readon
 function isSubheading(rows: readonly Row[], at: number, anchor: number): boolean {
   const [upper, row] = [rows[at - 1], rows[at]];
   if (!upper.some((cell, i) => cell && i !== anchor && i > 0) && !(anchor > 0 && count(upper) > 1)) return false;
-  const isFiller = (cell: string): boolean => FILLER.test(words(cell)) || isUnit(cell) || OTHER_UNIT.test(cell);
+
   const isNamedAbove = row.every((cell, i) => !cell || i === anchor || upper.slice(0, i + 1).some(Boolean));
   if (!row[anchor])
     return isNamedAbove && (count(upper) >= count(row) || row.some((cell) => findUnit(cell).currency !== undefined));
@@ -75,6 +76,10 @@ function isSubheading(rows: readonly Row[], at: number, anchor: number): boolean
     row.every((cell, i) => !cell || upper[i]) &&
     (words(row[anchor]) === words(upper[anchor]) || !/^(date|time)$/.test(words(row[anchor])))
   );
+}
+
+function isFiller(cell: string): boolean {
+  return FILLER.test(words(cell)) || isUnit(cell) || OTHER_UNIT.test(cell);
 }
 
 /** Merged cells hold their text in the first column only. */

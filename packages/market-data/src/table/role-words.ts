@@ -8,13 +8,13 @@ const ROLE_WORDS: Record<Role, RegExp> = {
   price:
     /price|preis|\bprix\b|precio|prezzo|\bprecos?\b|prijs|pris(er)?\b|\bcena\b|hinta|\b(rrp|lb?mp|spp|smp|mcp|pun|usep|spot)\b/,
   demand: /demand|\bload\b|(\b|netz|residual)last\b|verbrauch|consum|consommation|forbruk|forbrug|verbruik|kulutus/,
-  wind: /\b[wv]ind|(on|off)shore ?wind|\beoli|\btuuli/,
+  wind: /\b[wv]ind(?!ow)|(on|off)shore ?wind|\beoli|\btuuli/,
   solar: /solar|\bpv\b|[pf]h?otovolta|solaire|\bsol(kraft|celler)?\b/,
 };
 
 /** Parts of a price, and things measured about a series, are not the series. */
 const NOT_A_SERIES =
-  /\b(capacity|installed|congestion|loss(es)?|component|volume|area|zone|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number)\b|geschwindigkeit/;
+  /\b(capacity|installed|congestion|loss(es)?|component|volume|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number)\b|geschwindigkeit|^(price |load |bidding )?(area|zone)$/;
 const NOT_ELECTRICITY = /\b(gas|coal|oil|co2|carbon|eua|fuel|heat)\b/;
 const SECOND_CHOICE =
   /forecast|prognos|previs|predispatch|residual|\bnet load\b|intraday|\binkl\b|\bincl\b|consumption.*aggregat/;
@@ -23,10 +23,8 @@ const NET_OF_RENEWABLES = /residual|\bnet (load|demand)\b|\bexcess\b|^(nd|tsd|en
 /** How strongly a column's header says that it holds a role: 0 for not at all. */
 export function roleScore(role: Role, column: Column, layout: Layout, titles: readonly string[]): number {
   if (layout.columns?.[role]?.test(column.words)) return 6;
-  if (NOT_A_SERIES.test(column.words.replace(/\b(price|bidding|load) (area|zone) \w+/, "price"))) return 0;
-  const unit = findUnit(
-    `${column.name} ${column.note} ${/\D*$/.exec(column.samples[0] ?? "")?.[0]} ${/^\D*/.exec(column.samples[0] ?? "")?.[0]}`,
-  );
+  if (NOT_A_SERIES.test(column.words)) return 0;
+  const unit = findUnit(`${column.name} ${column.note} ${(column.samples[0] ?? "").replace(/[\d.,]/g, " ")}`);
   const all = `${column.words} ${words(column.note)}`;
   const isPrice = isPriceUnit(unit) || ROLE_WORDS.price.test(all) || /\/ ?[km]wh/i.test(column.name);
   if (role === "price" ? NOT_ELECTRICITY.test(column.words) : isPrice) return 0;

@@ -45,6 +45,19 @@ export function findUnit(text: string): Unit {
   return { ...(currency && { currency }), ...(minor && { minor }), ...(measure && { measure }) };
 }
 
+/** The unit in a column's name. One in brackets comes first: "5 kW array (MWh)" is in MWh. */
+export function findNameUnit(name: string): Unit {
+  const bracketed = findUnit(/[[(].*/.exec(name)?.[0] ?? "");
+  return { ...findUnit(name), ...bracketed };
+}
+
+/** The unit that a title declares, as in "Prices in EUR/MWh" or "Unit: kW", but not "Load of a 500 kW plant". */
+export function findTitleUnit(title: string): Unit {
+  const unit = findUnit(title.replace(/\d ?[kmgt]wh?|\d ?[€£$]|[€£$] ?\d/gi, ""));
+  const isRate = /(\/|per) ?[kmg]wh/i.test(title);
+  return isPriceUnit(unit) && !isRate ? { ...(unit.currency && { currency: unit.currency }) } : unit;
+}
+
 /** Whether a text is a unit and nothing else. */
 export function isUnit(text: string): boolean {
   const plain = words(text.replace(/wh/gi, "Wh"));

@@ -4,6 +4,7 @@ import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { WallTimes } from "../stamps/wall-times.js";
 import type { Reading } from "../table/reading.js";
 import { DAY_MS, HOUR_MS, showInstant } from "./calendar.js";
+import { hasValue, type Values } from "./row-values.js";
 import { findZone, type Zone } from "./zone.js";
 import { findNamedClock, type NamedClock } from "./zone-names.js";
 
@@ -18,18 +19,15 @@ const CHANGING_ZONES = [
 ];
 const ZONE_TITLE = /time ?zone|zeitzone|\btimes? (are|in)\b| - [A-Z/]{3,8}$/i;
 
-/** Whether a row holds any value. One that does not may be a placeholder for an hour that the clock skips. */
-export type HasValue = (row: number) => boolean;
-
 /**
  * The zone in which to read times that have no offset: the one that the header names, or else the layout's, or else
  * `--zone`. With none of these it is UTC, unless the times show a clock change.
  */
-export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTimes, hasValue: HasValue): Zone {
+export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTimes, values: Values): Zone {
   const { table, options, warn } = reading;
   const named = namedClock(reading, columns);
   const otherwise = named?.zone === "UTC" ? undefined : (options.zone ?? named?.otherwise);
-  const stated = named ? settleNamedClock({ ...named, otherwise }, times, hasValue) : table.layout.zone;
+  const stated = named ? settleNamedClock({ ...named, otherwise }, times, values) : table.layout.zone;
   if (stated) {
     const [zone, asked] = [findZone(stated), findZone(options.zone ?? stated)];
     const ms = times.dayMs.find((day) => !Number.isNaN(day)) ?? 0;
@@ -44,9 +42,9 @@ export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTi
   const cure = "Name the clock with --zone, as in --zone Europe/Berlin or --zone UTC.";
   if (times.offsetMs)
     throw new InputError(`${table.sheet.label}: some times have an offset and some have none. ${cure}`);
-  const change = isEven(times, hasValue)
+  const change = isEven(times, values)
     ? undefined
-    : findClockChanges(CHANGING_ZONES, times, hasValue).find(({ isShown }) => isShown);
+    : findClockChanges(CHANGING_ZONES, times, values).find(({ isShown }) => isShown);
   if (change) {
     const day = showInstant(change.dayMs).slice(0, 10);
     throw new InputError(
@@ -65,17 +63,17 @@ function namedClock({ table }: Reading, { date, clock, period }: TimeColumns): N
 }
 
 /** "CET", "EST" or "GMT+1" may or may not keep summer time. A clock change within the data tells. */
-function settleNamedClock({ zone, otherwise }: NamedClock, times: WallTimes, hasValue: HasValue): string {
+function settleNamedClock({ zone, otherwise }: NamedClock, times: WallTimes, values: Values): string {
   if (!otherwise) return zone;
-  const usual = findClockChanges([zone], times, hasValue);
+  const usual = findClockChanges([zone], times, values);
   if (usual.some(({ isDenied }) => isDenied) && !usual.some(({ isShown }) => isShown)) return otherwise;
-  return findClockChanges([otherwise], times, hasValue).some(({ isShown }) => isShown) ? otherwise : zone;
+  return findClockChanges([otherwise], times, values).some(({ isShown }) => isShown) ? otherwise : zone;
 }
 
 /** Rows a constant time apart show no clock change, and need no look at the time-zone database. */
-function isEven({ dayMs, timeMs, numbering }: WallTimes, hasValue: HasValue): boolean {
+function isEven({ dayMs, timeMs, numbering }: WallTimes, values: Values): boolean {
   const apart = (i: number): number => dayMs[i] + timeMs[i] - dayMs[i - 1] - timeMs[i - 1];
-  return !numbering && timeMs.every((_, i) => hasValue(i) && (i === 0 || apart(i) === apart(1)));
+  return !numbering && timeMs.every((_, i) => hasValue(values, i) && (i === 0 || apart(i) === apart(1)));
 }
 
 interface ClockChange {
@@ -86,7 +84,7 @@ interface ClockChange {
   isDenied: boolean;
 }
 
-function findClockChanges(zones: readonly string[], times: WallTimes, hasValue: HasValue): ClockChange[] {
+function findClockChanges(zones: readonly string[], times: WallTimes, values: Values): ClockChange[] {
   const rowsInHour = new Map<number, number>();
   const hoursWithValues = new Set<number>();
   const lastHourOfDay = new Map<number, number>();
@@ -98,7 +96,7 @@ function findClockChanges(zones: readonly string[], times: WallTimes, hasValue: 
     // These zones change on Sundays, and day 3 of 1970 was one.
     if ((day / DAY_MS) % 7 !== 3) return;
     rowsInHour.set(day + hour * HOUR_MS, (rowsInHour.get(day + hour * HOUR_MS) ?? 0) + 1);
-    if (!hasValue(i)) return;
+    if (!hasValue(values, i)) return;
     hoursWithValues.add(day + hour * HOUR_MS);
     lastHourOfDay.set(day, Math.max(hour, lastHourOfDay.get(day) ?? 0));
   });

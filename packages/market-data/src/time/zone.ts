@@ -53,6 +53,11 @@ export class Zone {
     return Number.isNaN(ms) ? wallMs - this.offsetAt(wallMs - DAY_MS) : ms;
   }
 
+  /** The length of the day that begins at `wallMs`: 23 or 25 hours when the clock changes. */
+  dayLengthMs(wallMs: number): number {
+    return this.startOfDay(wallMs + DAY_MS) - this.startOfDay(wallMs);
+  }
+
   /** The clock changes between two instants, with the shift of each in ms. */
   changesBetween(fromMs: number, toMs: number): { atMs: number; shiftMs: number }[] {
     const changes = [];
