@@ -25,14 +25,21 @@ export function curveThrough(points: readonly PricePoint[]): PriceCurve {
   const kinks = points.map(([x]) => x);
   const prices = points.map(([, price]) => price);
   const slopes = [0, ...kinks.slice(1).map((x, i) => (prices[i + 1] - prices[i]) / (x - kinks[i])), 0];
+  const bounds = [-Infinity, ...kinks, Infinity];
+  let lastPiece = 0;
+  // Most calls ask about the same piece as the call before.
+  const pieceAt = (x: number): number => {
+    if (!(x > bounds[lastPiece] && x <= bounds[lastPiece + 1])) lastPiece = countBelow(kinks, x);
+    return lastPiece;
+  };
   return {
     at(x) {
-      const piece = countBelow(kinks, x);
-      if (x === kinks[piece]) return prices[piece];
+      const piece = pieceAt(x);
+      if (x === bounds[piece + 1]) return prices[piece];
       const from = Math.max(0, piece - 1);
       return prices[from] + slopes[piece] * (x - kinks[from]);
     },
-    slope: (x) => slopes[countBelow(kinks, x)],
+    slope: (x) => slopes[pieceAt(x)],
     kinks,
     zeros: [],
   };

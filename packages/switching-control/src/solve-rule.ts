@@ -9,7 +9,7 @@ import { prepareSearch, type Search } from "./tank/search.js";
 import { type Evidence, solveTank } from "./tank/solve-tank.js";
 import type { Tank } from "./tank/tank.js";
 
-export const slicesSchema = z.int().min(1).max(2000);
+export const slicesSchema = z.int().min(1).max(10_000);
 export const couplingSchema = z.enum(["ordered", "independent"]).default("ordered");
 
 const sizeSchema = z.strictObject({ slices: slicesSchema.default(1), coupling: couplingSchema });
@@ -19,7 +19,7 @@ export interface RuleOptions {
   /** φ and ψ of the process, which carry the discount rate. */
   readonly fundamentals: Fundamentals;
   readonly payoffs: Payoffs;
-  /** From 1, the default, which is the paper's bang-bang control, to 2000. */
+  /** From 1, the default, which is the paper's bang-bang control, to 10,000. */
   readonly slices?: number;
   /**
    * `ordered`, the default, is one tank that fills from the bottom and empties from the top. `independent` lets each

@@ -78,6 +78,13 @@ describe("other prices and stores", () => {
     expect(value).toBeGreaterThan(solveSwitching({ slices: 1, efficiency: 0.999999 }).value);
   });
 
+  test("as reversion slows, the value tends to that of a Brownian motion", () => {
+    const [slow, none] = [{ speedPerHour: 1e-8 }, { kind: "brownian", volatility: 900 }].map(
+      (process) => solveSwitching({ slices: 20, process }).value,
+    );
+    expect(slow / none).toBeCloseTo(1, 4);
+  });
+
   test("a start inside the charge region buys at once", () => {
     const { curves } = solveSwitching({ slices: 1 });
     const { value } = solveSwitching({ slices: 1, start: curves.x[10] });
@@ -187,7 +194,8 @@ test("a parsed scenario parses to itself", () => {
 
 test.each([
   [{ efficiency: 90 }, /efficiency must be at most 1/],
-  [{ slices: 1e9 }, /slices must be at most 2000/],
+  [{ slices: 1e9 }, /slices must be at most 10000/],
+  [{ process: { speedPerHour: 1e-12 } }, /Use a Brownian motion/],
   [{ process: { kind: "data" } }, /needs a series/],
   [{ price: { kind: "fitted" } }, /needs data with a price/],
   [{ price: { kind: "curve", points: [10, 50].map((money) => [0, money]) } }, /price.points.1.0 .* steep ramp/],

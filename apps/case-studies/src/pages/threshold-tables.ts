@@ -1,6 +1,6 @@
 // A switching rule's thresholds and their intervals, slice by slice.
 import { formatNumber, type Mark, type Section, type TableBlock } from "@penstock/report";
-import type { Region, SwitchingIntervals, SwitchingResult } from "@penstock/switching-control";
+import type { ConfidenceInterval, Region, SwitchingIntervals, SwitchingResult } from "@penstock/switching-control";
 import { columnsOf, confidenceText, DEMAND_AXIS, THRESHOLDS } from "./switching-charts.js";
 
 const MOST_ROWS = 11;
@@ -12,6 +12,14 @@ export function megawatts(x: number): string {
 
 function rounded(x: number): string {
   return Math.abs(x) >= 100 ? formatNumber(x, 0) : formatNumber(Number(x.toPrecision(3)));
+}
+
+function endText(x: number | null): string {
+  return x === null ? "none" : rounded(x);
+}
+
+export function intervalText(interval: ConfidenceInterval): string {
+  return interval.map(endText).join(" to ");
 }
 
 /** "below 100, at 250 and above 900 MW". */
@@ -80,15 +88,10 @@ export function intervalsSection({ slices }: SwitchingResult, intervals: Switchi
         kind: "table",
         caption:
           "Charge below is the top of the lowest charge region, and discharge above the bottom of the highest discharge region.",
-        columns: [
-          { label: "Slice" },
-          ...THRESHOLDS.flatMap(({ label }) =>
-            [label, "Low", "High"].map((name) => ({ label: name, unit: "MW", digits: 0 })),
-          ),
-        ],
+        columns: [{ label: "Slice" }, ...THRESHOLDS.map(({ label }) => ({ label, unit: "MW" }))],
         rows: sampled(slices.length).map((i) => [
           i,
-          ...THRESHOLDS.flatMap(({ key }) => [slices[i][key], ...intervals.slices[i][key]]),
+          ...THRESHOLDS.map(({ key }) => `${endText(slices[i][key])} (${intervalText(intervals.slices[i][key])})`),
         ]),
       },
     ],

@@ -1,19 +1,23 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Market } from "@penstock/market-data";
 import { formatNumber, renderCsv, type Section } from "@penstock/report";
-import type { ConfidenceInterval, Switching, SwitchingResult } from "@penstock/switching-control";
+import {
+  type ConfidenceInterval,
+  type Switching,
+  type SwitchingResult,
+  switchingSchema,
+} from "@penstock/switching-control";
 import type { Headline, Presentation } from "../frame/presentation.js";
 import { moneyText, moneyUnit } from "./market.js";
 import { columnsOf, confidenceText, priceChart, regionsChart, THRESHOLDS, valueChart } from "./switching-charts.js";
-import { intervalsSection, megawatts, regionsText, slicesTable } from "./threshold-tables.js";
+import { intervalsSection, intervalText, megawatts, regionsText, slicesTable } from "./threshold-tables.js";
 
 export function presentThresholds(result: SwitchingResult, scenario: Switching, market: Market | null): Presentation {
   const { value, slices, intervals, replay } = result;
   // A stated price is in no known currency, whatever the files' is.
   const money = { currency: result.priceFit ? (market?.currency ?? null) : null };
-  const within = (interval: ConfidenceInterval | undefined, digits: number): string | undefined =>
-    intervals && interval
-      ? `${confidenceText(intervals)} interval ${interval.map((end) => (end === null ? "none" : formatNumber(end, digits))).join(" to ")}`
-      : undefined;
+  const within = (interval?: ConfidenceInterval): string | undefined =>
+    intervals && interval ? `${confidenceText(intervals)} interval ${intervalText(interval)}` : undefined;
   const figures: Headline[] = [
     {
       label: "Value of the empty store",
@@ -21,35 +25,26 @@ export function presentThresholds(result: SwitchingResult, scenario: Switching, 
       unit: money.currency,
       digits: 2,
       best: "highest",
-      note: within(intervals?.value, 2),
+      note: within(intervals?.value),
     },
     ...THRESHOLDS.map(({ key, label }) => ({
       label: `${label}, first slice`,
       value: slices[0][key],
       unit: "MW",
       digits: 0,
-      note: within(intervals?.slices[0][key], 0),
+      note: within(intervals?.slices[0][key]),
     })),
   ];
   if (replay) {
     const note = `in sample; the model expects ${formatNumber(replay.expectedProfit, 2)}`;
     figures.push({ label: "Profit replayed on the data", value: replay.profit, unit: money.currency, digits: 2, note });
   }
-  const hasOwnPrice = market?.price !== undefined || scenario.price.kind !== "linear";
-  const isPaperPrice =
-    scenario.price.kind === "linear" && scenario.price.slope === 0.001 && scenario.price.intercept === 20;
-  const unpriced =
-    market && !hasOwnPrice && isPaperPrice
-      ? [
-          "The data have no price, so the paper's line, 20 + 0.001 × excess demand, is used. Add a price file, or state price in the scenario.",
-        ]
-      : [];
   return {
     title: "When to charge and discharge",
     lead: `Empty at ${megawatts(scenario.start)} of excess demand, this ${formatNumber(slices.length)} MWh store is worth ${moneyText(value, money)} in expected discounted profit. ${sourceText(result, scenario)}`,
     figures,
     fields: result,
-    warnings: [...unpriced, ...result.warnings],
+    warnings: [...priceWarnings(scenario, market), ...result.warnings],
     lines: [...new Set([0, slices.length - 1])].map(
       (i) =>
         `Slice ${i}: charge ${regionsText(slices[i].chargeRegions)}; discharge ${regionsText(slices[i].dischargeRegions)}.`,
@@ -57,6 +52,13 @@ export function presentThresholds(result: SwitchingResult, scenario: Switching, 
     sections: () => sectionsOf(result, scenario, moneyUnit(money)),
     files: () => filesOf(result),
   };
+}
+
+function priceWarnings({ price }: Switching, market: Market | null): string[] {
+  if (!market || market.price || !isDeepStrictEqual(price, switchingSchema.parse({}).price)) return [];
+  return [
+    "The data have no price, so the paper's line, 20 + 0.001 × excess demand, is used. Add a price file, or state price in the scenario.",
+  ];
 }
 
 function sourceText({ priceFit, fittedProcess }: SwitchingResult, { process }: Switching): string {
@@ -77,7 +79,7 @@ function sectionsOf(result: SwitchingResult, { coupling, slices }: Switching, un
     coupling === "ordered" || slices === 1
       ? "The store is one tank: it fills from the bottom slice and empties from the top."
       : "Each slice acts alone, as in the paper. One tank cannot do that, and earns a little less; set coupling to ordered for its rule.";
-  const text = `${store} It has no power limit and does not see the time of day, so for what a real store earns use penstock backtest. No departure from the rule gains more than ${residual.toExponential(0)} of its value at any point checked.`;
+  const text = `${store} It has no power limit and does not see the time of day, so for what a real store earns use penstock backtest. No departure from the rule gains more than 1e${Math.ceil(Math.log10(Math.max(residual, Number.EPSILON)))} of its value at any point checked.`;
   return [
     {
       heading: "The rule",

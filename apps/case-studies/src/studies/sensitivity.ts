@@ -96,7 +96,7 @@ export const sensitivityStudy: Study = {
     const marchingError = Math.max(...errors.map(({ computed }) => computed));
     return {
       title: "How the thresholds move",
-      lead: `Across 100 storage levels, the paper's marching scheme strays up to ${formatNumber(marchingError, 0)} MW from the optimal thresholds. Continuation stays within ${mild.computed.toExponential(0)} MW, and solves only ${traced.directSolves} of the levels from cold.`,
+      lead: `Across 100 storage levels, the paper's marching scheme strays up to ${formatNumber(marchingError, 0)} MW from the optimal thresholds. Continuation stays within about ${mild.computed.toExponential(0)} MW, and solves only ${traced.directSolves} of the levels from cold.`,
       figures: [
         { label: "Largest error of marching", value: marchingError, unit: "MW", digits: 2 },
         { label: "Points on the control surface", value: chargeBelow.length },

@@ -3,7 +3,7 @@ import { controlForPart, type RunControl } from "@penstock/numerics";
 import type { PriceFit } from "../fit-price-curve.js";
 import { describeRule, type SliceRule, type SwitchingRule } from "../rule.js";
 import { solveStore } from "../solve-rule.js";
-import { alongRange } from "../tank/grid.js";
+import { alongRange, union } from "../tank/grid.js";
 import type { SwitchingSeries } from "./adapt-to-series.js";
 import { bootstrapRule, type SwitchingIntervals } from "./intervals.js";
 import { buildModel, demandShift, type Model, resolveScenario } from "./model.js";
@@ -105,7 +105,9 @@ function withShifted(slice: SliceRule, scenario: Switching): SwitchingSlice {
 }
 
 function curvesOf(rule: SwitchingRule, { fundamentals, price }: Model): SwitchingResult["curves"] {
-  const x = Float64Array.from({ length: CURVE_CELLS + 1 }, (_, k) => alongRange(fundamentals, k / CURVE_CELLS));
+  const even = Array.from({ length: CURVE_CELLS + 1 }, (_, k) => alongRange(fundamentals, k / CURVE_CELLS));
+  const kinks = price.kinks.filter((kink) => kink > even[0] && kink < even[CURVE_CELLS]);
+  const x = Float64Array.from(union(even, kinks));
   return {
     x,
     price: x.map(price.at),

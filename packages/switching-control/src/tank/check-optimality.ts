@@ -3,7 +3,7 @@
 import { countBelow } from "../count-below.js";
 import { fillTable, type Table, valueOfMove } from "./table.js";
 import { CHARGE, DISCHARGE, type Move, mayDischarge, type Tank, valueAfter, waitBefore } from "./tank.js";
-import { type Edge, isOpen, pointAt, waitingValue } from "./waiting.js";
+import { type Edge, isOpen, logRoundTrip, pointAt, waitingValue } from "./waiting.js";
 
 /** Edges are also checked this share of a cell, or of their wait, to either side. */
 const PROBE = 1 / 8;
@@ -50,6 +50,8 @@ function gainBeside(tank: Tank, level: number, move: Move, edge: Edge, inward: n
     const point = pointAt(tank.fundamentals, edge.point.x + step);
     return { point, value: valueAfter(tank, level, 0, point) };
   });
+  // Points that φ and ψ cannot tell apart say nothing about the fit.
+  if (!(logRoundTrip(inside.point, outside.point) * inward > 0)) return 0;
   const waiting = inward > 0 ? waitingValue(edge.point, outside, inside) : waitingValue(edge.point, inside, outside);
   const { x } = inside.point;
   const slice = tank.slices[level - 1];

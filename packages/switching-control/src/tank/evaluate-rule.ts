@@ -1,8 +1,7 @@
 // The exact value of a rule. From an edge, the tank makes a run of moves and comes to rest between two other edges,
 // so the values at the edges are those of a Markov chain with rewards: v = earned + p_low v_low + p_high v_high.
 // The chain is sparse, and is solved by eliminating its states one by one.
-import { ConvergenceError } from "@penstock/numerics";
-import { earnedBetween, restingPlace, type Tank } from "./tank.js";
+import { earnedBetween, lostInRounding, restingPlace, type Tank } from "./tank.js";
 import { chanceOfHigh, chanceOfLow, discountedAway, type Edge, isOpen } from "./waiting.js";
 
 interface State {
@@ -60,9 +59,7 @@ function eliminate(state: State): void {
   state.previous.delete(state);
   let leaving = state.lost;
   for (const chance of state.next.values()) leaving += chance;
-  if (!(leaving > 0)) {
-    throw new ConvergenceError("A cycle of the store is discounted by less than rounding; raise the discount rate.");
-  }
+  if (!(leaving > 0)) throw lostInRounding();
   state.reward /= leaving;
   state.lost /= leaving;
   for (const [later, chance] of state.next) {

@@ -26,7 +26,7 @@ export function findRegions(tank: Tank, table: Table, level: number): Run[] {
   /** Whether moving is as good as waiting at every node from `from` up to `to`. */
   const isTied = (move: Move, from: number, to: number, low: Edge, high: Edge): boolean => {
     for (let k = from; k < to; k++) {
-      if (valueOfMove(table, level, move, k) < waitingValue(table.points[k], low, high) * (1 - TIE)) return false;
+      if (!(valueOfMove(table, level, move, k) >= waitingValue(table.points[k], low, high) * (1 - TIE))) return false;
     }
     return true;
   };

@@ -7,6 +7,8 @@ import { logRoundTrip, type Point, pointAt } from "./waiting.js";
 
 /** The search stops where a payoff would be discounted by exp of this, unless a kink lies further out. */
 const LOG_FAINTEST = -300;
+/** Larger logarithms of φ and ψ leave their ratios too few digits. r/κ is then above about 1e7. */
+const LARGEST_LOG = 1e8;
 /** Bounds on a tank's fee, as a share of its money. Between them it is kept above the rounding of the tank's value. */
 const LEAST_FEE = 1e-11;
 const MOST_FEE = 1e-5;
@@ -31,6 +33,11 @@ export function prepareSearch(fundamentals: Fundamentals, payoffs: Required<Payo
     return point;
   };
   const [lower, centre, upper] = [3 / 8, 1 / 2, 5 / 8].map((share) => pointOf(alongRange(fundamentals, share)));
+  if (Math.abs(centre.logPhi) + Math.abs(centre.logPsi) > LARGEST_LOG) {
+    throw new InputError(
+      "The process reverts too slowly, beside the discount rate, for φ and ψ to keep their precision. Use a Brownian motion, which is its limit.",
+    );
+  }
   const logDiscount = (x: number): number =>
     x < centre.x ? centre.logPhi - pointOf(x).logPhi : centre.logPsi - pointOf(x).logPsi;
   const nodes = baseNodes(fundamentals, payoffs.kinks, (x) => logDiscount(x) > LOG_FAINTEST);

@@ -10,7 +10,7 @@ import { dischargeLimits, union, withLandmarks } from "./grid.js";
 import { type Improvement, improveLevel } from "./improve-level.js";
 import type { Search } from "./search.js";
 import { fillTable, type Table, tabulate } from "./table.js";
-import { idleTank, type Tank } from "./tank.js";
+import { idleTank, lostInRounding, type Tank } from "./tank.js";
 
 /** Gains are shares of the money at stake. Convergence is quadratic, so the rule after such a gain is exact. */
 const SETTLED = 1e-13;
@@ -47,6 +47,7 @@ export function solveTank(tank: Tank, search: Search, like: Tank | undefined, co
     const finer = nodes.flatMap((x, k) => (k === 0 ? [x] : [(nodes[k - 1] + x) / 2, x]));
     const violated = violations(tank, tabulate(tank, finer.map(pointOf)));
     const residual = violated.reduce((worst, share) => Math.max(worst, share), gain);
+    if (Number.isNaN(residual)) throw lostInRounding();
     const weak = [...cramped, ...finer.filter((_, k) => violated[k] > STALLED)];
     if (weak.length === 0 || refinement === MOST_REFINEMENTS) {
       if (residual <= ACCEPTED) return { residual, iterations };

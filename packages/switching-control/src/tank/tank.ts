@@ -1,6 +1,7 @@
 // A tank's rule is, for each level, the regions of x in which it moves a level up or down. Between them it waits.
 // No level charges where the level above it discharges, so every run of moves comes to an end.
 import type { Fundamentals } from "@penstock/diffusion-fundamentals";
+import { ConvergenceError } from "@penstock/numerics";
 import type { Payoffs } from "../payoffs.js";
 import { type Edge, OPEN_ABOVE, OPEN_BELOW, type Point, waitingSlope, waitingValue } from "./waiting.js";
 
@@ -77,12 +78,19 @@ export function waitBefore(regions: readonly Stretch[], i: number): [low: Edge, 
   return [i > 0 ? regions[i - 1].high : OPEN_BELOW, i < regions.length ? regions[i].low : OPEN_ABOVE];
 }
 
+export function lostInRounding(): ConvergenceError {
+  return new ConvergenceError(
+    "The best rule cycles too quickly for its discounting to be told from rounding. Raise the discount rate, lower the efficiency, or make the price's ramps less steep.",
+  );
+}
+
 /** The level at which a tank comes to rest if it follows its rule at x, and the wait that it is then in. */
 export function restingPlace(tank: Tank, from: number, x: number): { level: number; wait: [low: Edge, high: Edge] } {
   for (let level = from; ; ) {
     const regions = tank.levels[level];
     const i = regionFrom(regions, x);
     if (i === regions.length || regions[i].low.point.x > x) return { level, wait: waitBefore(regions, i) };
+    if ((level - from) * regions[i].move < 0) throw lostInRounding();
     level += regions[i].move;
   }
 }
