@@ -7,6 +7,9 @@ import { solveReduced } from "./reduced/solve-reduced.js";
 /** Gains below this share of the cost are not pursued. */
 const PRECISION = 2e-4;
 
+/** The second pass over a window: a finer model, in a region small enough to keep its MILP quick. Tuned. */
+const CLOSE_LOOK = { drift: 0.2, driftByMode: true };
+
 /** The most steps that are freed together. A MILP's time grows much faster than its size. Tuned. */
 const WINDOW_STEPS = 192;
 const MOST_SWEEPS = 8;
@@ -35,7 +38,7 @@ export function searchLocally(
       const model = windowModel(tools.model, plan, from, to);
       const decisions = plan.decisions.slice(from, to);
       const search = { ...tools, model, mapping: decisions.map((_, t) => [t]), precision: PRECISION };
-      const improved = solveReduced(search, replay(model, decisions)).decisions;
+      const improved = solveReduced(search, solveReduced(search, replay(model, decisions)), CLOSE_LOOK).decisions;
       const candidate = replay(tools.model, plan.decisions.toSpliced(from, to - from, ...improved));
       if (isBetter(candidate, plan)) plan = candidate;
     }

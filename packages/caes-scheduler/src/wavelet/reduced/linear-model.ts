@@ -1,7 +1,7 @@
 /**
  * The reduced problem (4a)–(4e), made linear around a plan.
  *
- * Each group takes one of its choices, and for each input a mix of that choice's moves. Their effects on cost, states
+ * Each group takes one of its choices, and a mix of that choice's moves. Their effects on cost, states
  * and limits are measured on the true model at the plan's states, so the model is piecewise linear in the inputs.
  * It is linear in the states' drift from the plan, which a trust region keeps small.
  */
@@ -10,7 +10,7 @@ import type { Decision, Model } from "../model.js";
 import { isFeasible, type Plan } from "../plan.js";
 import type { StepOutcome } from "../problem.js";
 import { type Choice, DIFFERENCE, shifted } from "./choices.js";
-import { addDistances, addOptions, addStartCosts, decide } from "./options.js";
+import { addDistances, addOptions, addStartCosts, decide, splitAmongOptions } from "./options.js";
 import { Program, type Term } from "./program.js";
 
 const ROUNDING = 1e-11;
@@ -20,6 +20,11 @@ export interface LinearRequest {
   readonly choices: (current: Decision) => Choice[];
   /** How far each state may drift from the plan, as a share of its range. */
   readonly drift: number;
+  /**
+   * Whether drift acts through the mode that is taken, and not through the plan's. That prices the shift of an action
+   * to a neighbouring step correctly, at the cost of a harder MILP.
+   */
+  readonly driftByMode?: boolean;
   /** `cost` seeks the cheapest plan, and `distance` the feasible plan that moves the inputs least. */
   readonly minimise: "cost" | "distance";
 }
@@ -58,24 +63,26 @@ export function linearModel(model: Model, mapping: Mapping, plan: Plan, request:
 
   function addStep(t: number): void {
     const effects: Effect[] = [];
-    for (const { centre, moves, taken, weights } of optionsAt[t]) {
+    const parts = request.driftByMode ? splitAmongOptions(program, optionsAt[t], drift[t]) : undefined;
+    for (const [o, { centre, families, moves, taken }] of optionsAt[t].entries()) {
       const base = model.step(t, centre, plan.states[t]);
-      const ofMoves = moves.map(({ input, by, probe }, j) =>
-        slope(weights[j], base, model.step(t, shifted(model, centre, input, by * probe), plan.states[t]), probe),
+      const ofMoves = moves.map(({ by, probe, weight }) =>
+        slope(weight, base, model.step(t, shifted(model, centre, by, probe), plan.states[t]), probe),
       );
-      const isCurrent = centre.mode === plan.decisions[t].mode;
-      const ofDrift = (isCurrent || base.limits.length > 0 ? nudges(t) : []).map(({ states, share }, i) =>
-        slope(drift[t][i], base, model.step(t, centre, states), share),
+      const feelsDrift = parts !== undefined || centre.mode === plan.decisions[t].mode;
+      const ofDrift = (feelsDrift || base.limits.length > 0 ? nudges(t) : []).map(({ states, share }, i) =>
+        slope((parts?.[o] ?? drift[t])[i], base, model.step(t, centre, states), share),
       );
       const next = base.next.map((state, i) => state - plan.states[t + 1][i]);
-      effects.push({ ...base, column: taken, next }, ...ofMoves, ...(isCurrent ? ofDrift : []));
+      effects.push({ ...base, column: taken, next }, ...ofMoves, ...(feelsDrift ? ofDrift : []));
       base.limits.forEach((margin, l) => {
         const [byMoves, byDrift] = [ofMoves, ofDrift].map((list) => list.map((e): Term => [e.column, e.limits[l]]));
-        // The most that drift can take from the margin is the smallest big M that frees the row when not taken.
-        const bigM = -program.least(byDrift);
+        const worstDrift = program.least(byDrift);
         const worstMove = Math.min(0, ...byMoves.map(([, change]) => change));
-        const canBeBroken = margin - bigM + worstMove * centre.inputs.length < -ROUNDING;
+        const canBeBroken = margin + worstDrift + worstMove * families.length < -ROUNDING;
         if (!canBeBroken) return;
+        // The smallest big M that frees the row when the option is not taken. A part of the drift is then 0 anyway.
+        const bigM = parts ? 0 : -worstDrift;
         program.addRow(-bigM, [[taken, margin - bigM], ...byMoves, ...byDrift], Infinity, elastic);
       });
     }

@@ -1,29 +1,65 @@
 import type { Mapping } from "../grid/mapping.js";
 import type { Decision, Model } from "../model.js";
-import { type Choice, shifted } from "./choices.js";
+import { type Choice, type Move, moveLength, shifted } from "./choices.js";
 import type { Program, Term } from "./program.js";
 
 /** A choice with its columns: whether it is taken, and the weight of each move. */
 export interface Option extends Choice {
   readonly taken: number;
-  readonly weights: readonly number[];
+  readonly moves: readonly (Move & { readonly weight: number })[];
 }
 
 /** Adds a group's columns, and the rows that make it take one choice and mix only that choice's moves. */
 export function addOptions(program: Program, choices: readonly Choice[], currentMode: number): Option[] {
   const isOpen = choices.length > 1;
-  const options = choices.map(({ centre, moves }): Option => {
+  const options = choices.map(({ centre, families }): Option => {
     const taken = program.addColumn(isOpen ? 0 : 1, 1, { whole: isOpen, start: centre.mode === currentMode ? 1 : 0 });
-    const weights = moves.map(() => program.addColumn(0, 1));
-    centre.inputs.forEach((_, input) => {
-      const mix = weights.filter((_, j) => moves[j].input === input).map((column): Term => [column, 1]);
+    const moves = families.flatMap((family) => {
+      const weighted = family.map((move) => ({ ...move, weight: program.addColumn(0, 1) }));
+      const mix = weighted.map(({ weight }): Term => [weight, 1]);
       if (mix.length > (isOpen ? 0 : 1)) program.addRow(-Infinity, [...mix, [taken, -1]], 0);
+      return weighted;
     });
-    return { centre, moves, taken, weights };
+    return { centre, families, moves, taken };
   });
   const picks = options.map(({ taken }): Term => [taken, 1]);
   if (isOpen) program.addRow(1, picks, 1);
   return options;
+}
+
+/** For each option, a part of each column: all of it if the option is taken, and otherwise 0. */
+export function splitAmongOptions(
+  program: Program,
+  options: readonly Option[],
+  columns: readonly number[],
+): number[][] {
+  const parts = options.map(({ taken }) =>
+    columns.map((column) => {
+      const [lower, upper] = program.bounds(column);
+      const part = program.addColumn(lower, upper);
+      program.addRow(
+        0,
+        [
+          [part, 1],
+          [taken, -lower],
+        ],
+        Infinity,
+      );
+      program.addRow(
+        -Infinity,
+        [
+          [part, 1],
+          [taken, -upper],
+        ],
+        0,
+      );
+      return part;
+    }),
+  );
+  for (const [i, column] of columns.entries()) {
+    program.addRow(0, [[column, -1], ...parts.map((ofOption): Term => [ofOption[i], 1])], 0);
+  }
+  return parts;
 }
 
 /** A start is at least 1 where a step takes a mode and the step before does not. Steps in the same groups share it. */
@@ -59,17 +95,15 @@ export function addStartCosts(program: Program, model: Model, optionsAt: readonl
 /** Charges each move for its length, in shares of the mode's range, once for each step that makes it. */
 export function addDistances(program: Program, model: Model, mapping: Mapping, options: readonly Option[][]): void {
   mapping.forEach((steps, group) => {
-    for (const { centre, moves, weights } of options[group]) {
-      const { min, max } = model.modes[centre.mode];
-      for (const [j, { input, by }] of moves.entries()) {
-        program.addCost(weights[j], (steps.length * Math.abs(by)) / (max[input] - min[input]));
-      }
+    for (const { centre, moves } of options[group]) {
+      for (const { by, weight } of moves) program.addCost(weight, steps.length * moveLength(model, centre, by));
     }
   });
 }
 
 /** The decision that a solution stands for in one group. */
 export function decide(model: Model, options: readonly Option[], values: Float64Array): Decision {
-  const { centre, moves, weights } = options.reduce((a, b) => (values[b.taken] > values[a.taken] ? b : a));
-  return moves.reduce((at, { input, by }, j) => shifted(model, at, input, by * values[weights[j]]), centre);
+  const { centre, moves } = options.reduce((a, b) => (values[b.taken] > values[a.taken] ? b : a));
+  const total = centre.inputs.map((_, i) => moves.reduce((sum, { by, weight }) => sum + by[i] * values[weight], 0));
+  return shifted(model, centre, total, 1);
 }

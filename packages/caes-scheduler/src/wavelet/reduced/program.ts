@@ -63,6 +63,10 @@ export class Program {
     this.rowUpper.push(upper);
   }
 
+  bounds(column: number): [lower: number, upper: number] {
+    return [this.colLower[column], this.colUpper[column]];
+  }
+
   /** The least that the terms can add up to within their columns' bounds. */
   least(terms: readonly Term[]): number {
     return terms.reduce((sum, [column, a]) => sum + a * (a > 0 ? this.colLower[column] : this.colUpper[column]), 0);

@@ -2,6 +2,7 @@ import type { Model } from "../model.js";
 import { isBetter, isFeasible, type Plan } from "../plan.js";
 import { anyMode } from "./choices.js";
 import { polish, restore } from "./fixed-modes.js";
+import type { LinearRequest } from "./linear-model.js";
 import { isNegligible, propose, type Search } from "./search.js";
 
 const MOST_ROUNDS = 20;
@@ -14,14 +15,19 @@ const MOST_FAILURES = 3;
  * if it is better; otherwise the region shrinks. So the result is never worse than the start. It stops when a MILP
  * promises nothing, or when its promise comes true, for then the linear model was right about where the optimum lies.
  */
-export function solveReduced(search: Search, start: Plan): Plan {
+export function solveReduced(
+  search: Search,
+  start: Plan,
+  region: Pick<LinearRequest, "drift" | "driftByMode"> = { drift: 1 },
+): Plan {
   let plan = start;
-  let drift = 1;
+  let { drift } = region;
   let failures = 0;
   let isPolished = false;
   for (let round = 0; round < MOST_ROUNDS && failures < MOST_FAILURES; round++) {
     const proposal = propose(search, plan, {
       choices: (current) => anyMode(search.model, current),
+      ...region,
       drift,
       minimise: "cost",
     });
