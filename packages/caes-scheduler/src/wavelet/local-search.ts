@@ -2,13 +2,13 @@
 import type { Model } from "./model.js";
 import { isBetter, type Plan, replay } from "./plan.js";
 import type { Search } from "./reduced/search.js";
-import { solveReduced } from "./reduced/solve-reduced.js";
+import { type Region, solveReduced } from "./reduced/solve-reduced.js";
 
 /** Gains below this share of the cost are not pursued. */
 const PRECISION = 2e-4;
 
-/** The second pass over a window: a finer model, in a region small enough to keep its MILP quick. Tuned. */
-const CLOSE_LOOK = { drift: 0.2, driftByMode: true };
+/** The last sweep: a finer model, in a region small enough to keep its MILP quick. Tuned. */
+const CLOSE_LOOK: Region = { drift: 0.2, driftByMode: true };
 
 /** The most steps that are freed together. A MILP's time grows much faster than its size. Tuned. */
 const WINDOW_STEPS = 192;
@@ -27,23 +27,33 @@ export function searchLocally(
   onProgress: (share: number) => void,
 ): Plan {
   const { stepCount } = tools.model;
-  const windows = Math.max(1, Math.ceil((2 * stepCount) / WINDOW_STEPS) - 1);
-  const edge = (k: number): number => Math.round((k * stepCount) / (windows + 1));
+  const count = Math.max(1, Math.ceil((2 * stepCount) / WINDOW_STEPS) - 1);
+  const edge = (k: number): number => Math.round((k * stepCount) / (count + 1));
+  // Every second window goes first, so that a run that is cut short has covered the horizon as early as it can.
+  const windows = Array.from({ length: count }, (_, k) => k).sort((a, b) => (a % 2) - (b % 2));
   let plan = start;
-  for (let sweep = 0; sweep < (windows > 1 ? MOST_SWEEPS : 1); sweep++) {
-    const costBefore = plan.cost;
-    for (let k = 0; k < windows && tools.secondsLeft() > 0; k++) {
-      onProgress(1 - 0.5 ** (sweep + k / windows));
+  let visits = 0;
+
+  function sweep(region?: Region): void {
+    for (const k of windows) {
+      if (tools.secondsLeft() <= 0) return;
+      onProgress(1 - 0.5 ** (visits++ / count));
       const [from, to] = [edge(k), edge(k + 2)];
       const model = windowModel(tools.model, plan, from, to);
       const decisions = plan.decisions.slice(from, to);
       const search = { ...tools, model, mapping: decisions.map((_, t) => [t]), precision: PRECISION };
-      const improved = solveReduced(search, solveReduced(search, replay(model, decisions)), CLOSE_LOOK).decisions;
+      const improved = solveReduced(search, replay(model, decisions), region).decisions;
       const candidate = replay(tools.model, plan.decisions.toSpliced(from, to - from, ...improved));
       if (isBetter(candidate, plan)) plan = candidate;
     }
+  }
+
+  for (let sweeps = 0; sweeps < (count > 1 ? MOST_SWEEPS : 1); sweeps++) {
+    const costBefore = plan.cost;
+    sweep();
     if (costBefore - plan.cost <= WORTH_A_SWEEP * Math.abs(plan.cost)) break;
   }
+  sweep(CLOSE_LOOK);
   return plan;
 }
 

@@ -95,7 +95,8 @@ export async function scheduleByWavelets(
     checkpoint(control, done);
     return share * settings.timeLimitSeconds - (performance.now() - startMs) / 1000;
   };
-  const adaptationShare = settings.localSearch ? 0.5 : 1;
+  // The local search gains far more in a second than a fine grid does, so most of the time is kept for it.
+  const adaptationShare = settings.localSearch ? 1 / 3 : 1;
 
   const iterations: WaveletResult["iterations"] = [];
   const tools = { highs, model, precision: GRID_PRECISION, secondsLeft: secondsLeftOf(adaptationShare) };

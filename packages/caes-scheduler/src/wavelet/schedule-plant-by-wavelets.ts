@@ -53,6 +53,6 @@ export async function schedulePlantByWavelets(
     iterations: iterations.map(({ dofs, cost }) => ({ dofs, profit: 0 - cost })),
     stoppedBy,
     localSearchGain,
-    warnings,
+    warnings: warnings.map((warning) => `${warning} The lattice method is far faster on long horizons.`),
   };
 }

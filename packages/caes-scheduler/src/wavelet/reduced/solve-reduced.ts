@@ -5,6 +5,9 @@ import { polish, restore } from "./fixed-modes.js";
 import type { LinearRequest } from "./linear-model.js";
 import { isNegligible, propose, type Search } from "./search.js";
 
+/** The trust region to start with. */
+export type Region = Pick<LinearRequest, "drift" | "driftByMode">;
+
 const MOST_ROUNDS = 20;
 const MOST_FAILURES = 3;
 
@@ -18,7 +21,7 @@ const MOST_FAILURES = 3;
 export function solveReduced(
   search: Search,
   start: Plan,
-  region: Pick<LinearRequest, "drift" | "driftByMode"> = { drift: 1 },
+  region: Region = { drift: 1 },
 ): Plan {
   let plan = start;
   let { drift } = region;
