@@ -1,10 +1,14 @@
 import { clamp } from "../clamp.js";
+import type { MachineMap, Range } from "../maps/machine-map.js";
 import type { Machine } from "../plant/machine.js";
 import type { Plant } from "../plant/plant.js";
 import type { ProblemMode, SchedulingProblem } from "./problem.js";
 
 /** A machine without flow is off, so one that runs keeps at least this share of its greatest flow. */
 const LEAST_FLOW = 1e-6;
+
+/** The slope at an edge of the envelope is measured over this share of the way to its middle. */
+const SLOPE_SPAN = 0.01;
 
 /**
  * The plant as problem (1a)–(1e). The state is the cavern's pressure, the input is the net flow, positive through the
@@ -21,13 +25,12 @@ export function plantProblem(plant: Plant): SchedulingProblem {
       const machine = machines[mode - 1];
       const flowKgS = Math.abs(netKgS);
       const ratio = machine.ratioAt(bar);
-      const { low, high } = machine.map.ratioRange(flowKgS);
-      // A point outside the envelope breaks a limit. It is priced at the envelope's edge, so no map extrapolates.
-      const energy = low <= high ? machine.map.specificEnergy(flowKgS, clamp(ratio, low, high)) : 0;
+      const envelope = machine.map.ratioRange(flowKgS);
+      const energy = continuedEnergy(machine.map, flowKgS, ratio, envelope);
       return {
         cost: ((machine.costPerMWh - price) * hours * netKgS * energy) / 1e6,
         next: [bar - netKgS * hours * plant.barPerFlowHour],
-        limits: [ratio - low, high - ratio],
+        limits: [ratio - envelope.low, envelope.high - ratio],
       };
     },
     targets: ([bar]) => (end === "start" ? [bar - cavern.startBar] : []),
@@ -37,4 +40,17 @@ export function plantProblem(plant: Plant): SchedulingProblem {
 function runningMode({ sign, minKgS, maxKgS, startCost }: Machine): ProblemMode {
   const ends = [sign * Math.max(minKgS, LEAST_FLOW * maxKgS), sign * maxKgS];
   return { min: [Math.min(...ends)], max: [Math.max(...ends)], startCost };
+}
+
+/**
+ * Specific energy, continued along its slope beyond the envelope. No plan runs there, but the linear model looks there,
+ * and a kink at the edge would mislead it about every plan that follows the edge. The map itself is only read inside.
+ */
+function continuedEnergy(map: MachineMap, flowKgS: number, ratio: number, { low, high }: Range): number {
+  if (low > high) return 0;
+  const edge = clamp(ratio, low, high);
+  const atEdge = map.specificEnergy(flowKgS, edge);
+  const inner = edge + SLOPE_SPAN * ((low + high) / 2 - edge);
+  if (ratio === edge || inner === edge) return atEdge;
+  return atEdge + ((ratio - edge) * (atEdge - map.specificEnergy(flowKgS, inner))) / (edge - inner);
 }

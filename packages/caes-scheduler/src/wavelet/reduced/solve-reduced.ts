@@ -18,11 +18,7 @@ const MOST_FAILURES = 3;
  * if it is better; otherwise the region shrinks. So the result is never worse than the start. It stops when a MILP
  * promises nothing, or when its promise comes true, for then the linear model was right about where the optimum lies.
  */
-export function solveReduced(
-  search: Search,
-  start: Plan,
-  region: Region = { drift: 1 },
-): Plan {
+export function solveReduced(search: Search, start: Plan, region: Region = { drift: 1 }): Plan {
   let plan = start;
   let { drift } = region;
   let failures = 0;
