@@ -3,6 +3,7 @@ import type { Model } from "./model.js";
 import { isBetter, type Plan, replay } from "./plan.js";
 import type { Search } from "./reduced/search.js";
 import { type Region, solveReduced } from "./reduced/solve-reduced.js";
+import { swapSteps } from "./swap-steps.js";
 
 /** Gains below this share of the cost are not pursued. */
 const PRECISION = 2e-4;
@@ -42,7 +43,7 @@ export function searchLocally(
       const model = windowModel(tools.model, plan, from, to);
       const decisions = plan.decisions.slice(from, to);
       const search = { ...tools, model, mapping: decisions.map((_, t) => [t]), precision: PRECISION };
-      const improved = solveReduced(search, replay(model, decisions), region).decisions;
+      const improved = solveReduced(search, swapSteps(model, replay(model, decisions)), region).decisions;
       const candidate = replay(tools.model, plan.decisions.toSpliced(from, to - from, ...improved));
       if (isBetter(candidate, plan)) plan = candidate;
     }

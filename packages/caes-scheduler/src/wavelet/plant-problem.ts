@@ -11,29 +11,31 @@ const LEAST_FLOW = 1e-6;
 const SLOPE_SPAN = 0.01;
 
 /**
- * The plant as problem (1a)–(1e). The state is the cavern's pressure, the input is the net flow, positive through the
+ * The plant as problem (1a)–(1e). The state is the rise of the cavern's pressure, the input is the net flow, positive through the
  * turbine, and the modes are idling and each machine that can run.
  */
-export function plantProblem(plant: Plant): SchedulingProblem {
-  const { cavern, end } = plant.scenario;
+export function plantProblem(plant: Plant, totalHours: number): SchedulingProblem {
+  const { minBar, maxBar, startBar } = plant.scenario.cavern;
   const machines = [plant.compressor, plant.turbine].filter(({ maxKgS }) => maxKgS > 0);
+  // The solver's tolerances are shares of the state's range, so a vast cavern's is cut to what the horizon can reach.
+  const reach = Math.max(0, ...machines.map(({ maxKgS }) => maxKgS)) * totalHours * plant.barPerFlowHour || 1;
   return {
-    states: [{ min: cavern.minBar, max: cavern.maxBar, start: cavern.startBar }],
+    states: [{ min: Math.max(minBar - startBar, -reach), max: Math.min(maxBar - startBar, reach), start: 0 }],
     modes: [{ min: [0], max: [0] }, ...machines.map(runningMode)],
-    step({ hours, price, mode, inputs: [netKgS], states: [bar] }) {
-      if (mode === 0) return { cost: 0, next: [bar] };
+    step({ hours, price, mode, inputs: [netKgS], states: [rise] }) {
+      if (mode === 0) return { cost: 0, next: [rise] };
       const machine = machines[mode - 1];
       const flowKgS = Math.abs(netKgS);
-      const ratio = machine.ratioAt(bar);
+      const ratio = machine.ratioAt(startBar + rise);
       const envelope = machine.map.ratioRange(flowKgS);
       const energy = continuedEnergy(machine.map, flowKgS, ratio, envelope);
       return {
         cost: ((machine.costPerMWh - price) * hours * netKgS * energy) / 1e6,
-        next: [bar - netKgS * hours * plant.barPerFlowHour],
+        next: [rise - netKgS * hours * plant.barPerFlowHour],
         limits: [ratio - envelope.low, envelope.high - ratio],
       };
     },
-    targets: ([bar]) => (end === "start" ? [bar - cavern.startBar] : []),
+    targets: ([rise]) => (plant.scenario.end === "start" ? [rise] : []),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { PriceSeries } from "@penstock/numerics";
+import { checkSeries, type PriceSeries } from "@penstock/numerics";
 import { createPlant } from "../plant/plant.js";
 import { type PlantPlan, replayFlows } from "../plant/replay.js";
 import type { PlantOptions } from "../plant/schema.js";
@@ -39,8 +39,10 @@ export async function schedulePlantByWavelets(
   { onIteration, ...control }: WaveletControl<WaveletPlantIterate> = {},
 ): Promise<WaveletPlantSchedule> {
   const plant = createPlant(options);
+  checkSeries({ hours: prices?.hours, price: prices?.price });
+  const totalHours = Array.from(prices.hours).reduce((sum, hours) => sum + hours);
   const replay = ({ inputs: [flowKgS] }: ProblemSteps): PlantPlan => replayFlows(plant, prices, flowKgS);
-  const problem = { ...plantProblem(plant), wavelet: plant.scenario.wavelet };
+  const problem = { ...plantProblem(plant, totalHours), wavelet: plant.scenario.wavelet };
   const { steps, iterations, stoppedBy, localSearchGain, warnings } = await scheduleByWavelets(problem, prices, {
     ...control,
     onIteration: ({ dofs, steps, coefficients }) => onIteration?.({ dofs, ...replay(steps), coefficients }),

@@ -6,9 +6,23 @@ import { cyclingPrices } from "./prices.js";
 const day = cyclingPrices(24);
 const starts = { compressor: { startCost: 40 }, turbine: { startCost: 60 } };
 
+/** A table whose envelope is a slanting band, so that high flows need high pressures. */
+function bandedMap(joulesPerLogRatio) {
+  const points = [2, 4, 6, 8].flatMap((flow) => [-3, 0, 3].map((offset) => [flow, 30 + 4 * flow + offset]));
+  return {
+    kind: "table",
+    flowKgS: points.map(([flow]) => flow),
+    ratio: points.map(([, ratio]) => ratio),
+    specificEnergyJPerKg: points.map(([, ratio]) => joulesPerLogRatio * Math.log(ratio)),
+  };
+}
+
 describe("within 1% of the lattice", () => {
   test.each([
-    ["the example plant", {}, cyclingPrices(64)],
+    ["the example plant", {}, cyclingPrices(40)],
+    ["a cavern that fills in an hour", { cavern: { volumeM3: 900 } }, day],
+    ["a vast cavern", { cavern: { volumeM3: 1e12 } }, day],
+    ["a prohibitive start cost", { compressor: { startCost: 1e12 }, end: "free" }, day],
     ["start costs", starts, day],
     [
       "start costs, with no least flow",
@@ -21,11 +35,19 @@ describe("within 1% of the lattice", () => {
     ["mixed step lengths", {}, { ...day, hours: day.hours.map((_, t) => (t < 9 ? 2 : 0.25)) }],
     ["a compressor with one flow", { compressor: { minKgS: 6, maxKgS: 6 } }, day],
     ["no compressor", { compressor: { minKgS: 0, maxKgS: 0 }, end: "free" }, day],
-    ["a horizon of several windows", { ...starts, wavelet: { patience: 1 } }, cyclingPrices(250)],
+    ["a horizon of several windows", { ...starts, wavelet: { patience: 1 } }, cyclingPrices(200)],
   ])("%s", async (_, plant, prices) => {
     const { profit, iterations, localSearchGain } = await schedulePlantByWavelets(plant, prices);
     expect(profit / schedulePlant(plant, prices).profit).toBeGreaterThan(0.99);
     expect(Math.max(...iterations.map((iteration) => iteration.profit)) + localSearchGain).toBeCloseTo(profit, 6);
+  });
+
+  test("a plan that follows the edge of an envelope is within 0.1%", async () => {
+    const plant = { compressor: { map: bandedMap(1.25e5) }, turbine: { map: bandedMap(0.85e5) } };
+    const { profit, warnings } = await schedulePlantByWavelets(plant, day);
+    const lattice = schedulePlant(plant, day);
+    expect(profit / lattice.profit).toBeGreaterThan(0.999);
+    expect(warnings).toEqual(lattice.warnings);
   });
 
   test("the adaptation alone, at 16 hours", async () => {

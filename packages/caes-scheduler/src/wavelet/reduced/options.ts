@@ -64,10 +64,12 @@ export function splitAmongOptions(
 
 /** A start is at least 1 where a step takes a mode and the step before does not. Steps in the same groups share it. */
 export function addStartCosts(program: Program, model: Model, optionsAt: readonly (readonly Option[])[]): void {
+  // Any start that costs this much is avoided, and a larger figure would drown the other costs in HiGHS's tolerances.
+  const prohibitive = 10 * program.totalCost() || Infinity;
   const starts = new Map<string, number>();
   optionsAt.forEach((options, t) => {
     for (const { centre, taken } of options) {
-      const { startCost } = model.modes[centre.mode];
+      const startCost = Math.min(model.modes[centre.mode].startCost, prohibitive);
       const before = optionsAt[t - 1]?.find((option) => option.centre.mode === centre.mode)?.taken;
       if (startCost === 0 || before === taken || (t === 0 && centre.mode === model.startMode)) continue;
       if (before === undefined) {

@@ -63,6 +63,11 @@ export class Program {
     this.rowUpper.push(upper);
   }
 
+  /** The sizes of all costs so far, added up. */
+  totalCost(): number {
+    return this.cost.reduce((sum, cost) => sum + Math.abs(cost), 0);
+  }
+
   bounds(column: number): [lower: number, upper: number] {
     return [this.colLower[column], this.colUpper[column]];
   }
@@ -76,7 +81,7 @@ export class Program {
   solve(highs: Highs, seconds: number, gap: number): { values: Float64Array; cost: number } | undefined {
     const scale = LARGEST_COST / (this.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1);
     const colCost = Float64Array.from(this.cost, (cost) => cost * scale);
-    const penalty = BREACH_PENALTY * colCost.reduce((sum, cost) => sum + Math.abs(cost), 1);
+    const penalty = BREACH_PENALTY * (1 + scale * this.totalCost());
     for (const column of this.breaches) colCost[column] = penalty;
     const { colLower, colUpper, rowLower, rowUpper, starts, indices, values } = this;
     const size = { numCols: colLower.length, numRows: rowLower.length };
