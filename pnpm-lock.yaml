@@ -130,6 +130,9 @@ importers:
       '@penstock/arbitrage':
         specifier: workspace:*
         version: link:../packages/arbitrage
+      '@penstock/caes-scheduler':
+        specifier: workspace:*
+        version: link:../packages/caes-scheduler
       '@penstock/diffusion-fundamentals':
         specifier: workspace:*
         version: link:../packages/diffusion-fundamentals

@@ -1,8 +1,9 @@
 import type { Study } from "../frame/study.js";
+import { caesStudy } from "./caes.js";
 import { dispatchStudy } from "./dispatch.js";
 import { empiricalStudy } from "./empirical.js";
 import { sensitivityStudy } from "./sensitivity.js";
 import { switchingStudy } from "./switching.js";
 
 /** Every case study, in the order of the index page. */
-export const studies: readonly Study[] = [switchingStudy, sensitivityStudy, empiricalStudy, dispatchStudy];
+export const studies: readonly Study[] = [switchingStudy, sensitivityStudy, empiricalStudy, caesStudy, dispatchStudy];
