@@ -73,6 +73,11 @@ describe("failures", () => {
     await expect(scheduleByWavelets(hurried, prices)).rejects.toThrow(ConvergenceError);
   });
 
+  test("numbers that HiGHS cannot take give a message of our own", async () => {
+    const step = ({ inputs: [rate], states: [made] }) => ({ cost: rate, next: [made + 1e30 * rate] });
+    await expect(scheduleByWavelets(factory(12, { step }), prices)).rejects.toThrow(ConvergenceError);
+  });
+
   test.each([
     [{ step: undefined }, /step must be a function/],
     [{ step: () => undefined }, /finite cost, but gave undefined for step 0/],

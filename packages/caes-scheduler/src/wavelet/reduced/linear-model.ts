@@ -1,9 +1,9 @@
 /**
  * The reduced problem (4a)–(4e), made linear around a plan.
  *
- * Each group takes one of its choices, and a mix of that choice's moves. Their effects on cost, states
- * and limits are measured on the true model at the plan's states, so the model is piecewise linear in the inputs.
- * It is linear in the states' drift from the plan, which a trust region keeps small.
+ * Each group takes one of its choices, and a mix of that choice's moves. Their effects on cost, states and limits are
+ * measured on the true model at the plan's states, so the model is piecewise linear in the inputs. It is linear
+ * in the states' drift from the plan, which a trust region keeps small.
  */
 import { type Mapping, spread } from "../grid/mapping.js";
 import type { Decision, Model } from "../model.js";

@@ -1,3 +1,4 @@
+import { ConvergenceError } from "@penstock/numerics";
 import type { Highs } from "highs";
 
 /** A column's index, and its coefficient in a row. */
@@ -79,9 +80,9 @@ export class Program {
 
   /** The best point found, or undefined if there is none or the time ran out first. */
   solve(highs: Highs, seconds: number, gap: number): { values: Float64Array; cost: number } | undefined {
-    const scale = LARGEST_COST / (this.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1);
-    const colCost = Float64Array.from(this.cost, (cost) => cost * scale);
-    const penalty = BREACH_PENALTY * (1 + scale * this.totalCost());
+    const largest = this.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1;
+    const colCost = Float64Array.from(this.cost, (cost) => LARGEST_COST * (cost / largest));
+    const penalty = BREACH_PENALTY * (1 + LARGEST_COST * (this.totalCost() / largest));
     for (const column of this.breaches) colCost[column] = penalty;
     const { colLower, colUpper, rowLower, rowUpper, starts, indices, values } = this;
     const size = { numCols: colLower.length, numRows: rowLower.length };
@@ -98,6 +99,12 @@ export class Program {
       if (model.info.get("primal_solution_status") !== highs.constants.solutionStatus.feasible) return undefined;
       const { colValue } = model.getSolution();
       return { values: colValue, cost: this.cost.reduce((sum, cost, j) => sum + cost * colValue[j], 0) };
+    } catch (error) {
+      if (!(error instanceof highs.errors.HighsError)) throw error;
+      throw new ConvergenceError(
+        `HiGHS could not take the problem's linear model (${error.message}). Its numbers differ too much in size; ` +
+          "check that one step cannot change a store by many times its capacity.",
+      );
     } finally {
       model.dispose();
     }
