@@ -16,7 +16,7 @@ export function openDelimited(file: string, raw: string): Sheet {
   let text = raw.includes("\r") ? raw.replace(/\r\r?\n|\r/g, "\n") : raw;
   const lines = text.slice(0, MAX_ROW_LENGTH).split("\n", HEAD_ROWS);
   let delimiter = /^"?sep=(.)/i.exec(lines[0])?.[1] ?? findDelimiter(lines);
-  if (!delimiter && lines.some((line) => /^".*[,;\t].*"$/.test(line))) {
+  if (!delimiter && lines.some((line) => /^".*"$/.test(line) && /[,;\t]/.test(line))) {
     // A spreadsheet that opened the file as one column has saved each whole row in quotes.
     text = text.replace(/^"(.*)"$/gm, (_, row: string) => row.replaceAll('""', '"'));
     delimiter = findDelimiter(text.split("\n", HEAD_ROWS));

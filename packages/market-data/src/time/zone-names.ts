@@ -46,6 +46,7 @@ const NAMED_CLOCKS: readonly [RegExp, NamedClock][] = [
 /** An offset such as "+01:00", "-0500", "UTC+10", "Z" or "(CEST)", in ms ahead of UTC; NaN for any other text. */
 export function parseOffset(text: string): number {
   const bare = text
+    .slice(0, 80)
     .toLowerCase()
     .replace(/\[.*\]$|[()\s]/g, "")
     .replace("−", "-");
