@@ -172,6 +172,17 @@ describe("from data", () => {
     expect(warnings).toEqual([expect.stringMatching(/poor forecast/)]);
   });
 
+  test("data too short to resample still give their rule", () => {
+    const { value, intervals, warnings } = solveSwitching(
+      { slices: 1 },
+      { hours: hours.slice(0, 40), x: x.slice(0, 40) },
+    );
+    expect(value).toBeGreaterThanOrEqual(0);
+    expect(intervals).toBeNull();
+    expect(warnings).toContainEqual(expect.stringMatching(/No interval can be given/));
+    expect(() => solveSwitching({ slices: 1, bootstrap: { blockHours: 1e6 } }, { hours, x })).toThrow(/blockHours/);
+  });
+
   test("data that the scenario leaves unused get a warning", () => {
     const { warnings } = solveSwitching({ process, price: line, slices: 1 }, { hours, x, price });
     expect(warnings).toEqual([expect.stringMatching(/not used/)]);

@@ -1,5 +1,5 @@
 import { bootstrapSeries } from "@penstock/diffusion-fundamentals";
-import type { RunControl } from "@penstock/numerics";
+import { InputError, type RunControl } from "@penstock/numerics";
 import { solveRule } from "../solve-rule.js";
 import type { SwitchingSeries } from "./adapt-to-series.js";
 import { buildModel } from "./model.js";
@@ -20,7 +20,29 @@ export interface SwitchingIntervals {
   readonly price: { readonly low: Float64Array; readonly high: Float64Array };
 }
 
-export function bootstrapRule(
+/** Intervals around an estimate. Data too thin to resample give a warning instead, so that the rule is not lost. */
+export function findIntervals(
+  scenario: Switching,
+  series: SwitchingSeries,
+  estimate: { value: number; x: Float64Array },
+  control: RunControl,
+): { intervals: SwitchingIntervals | null; warnings: string[] } {
+  try {
+    const { warnings, ...intervals } = bootstrapRule(scenario, series, estimate.x, control);
+    const [low, high] = intervals.value;
+    if (estimate.value < (low ?? 0) || estimate.value > (high ?? Infinity)) {
+      warnings.push(
+        "The value lies outside its own interval, as happens when blocks cut the series' slow swings. Raise bootstrap.blockHours.",
+      );
+    }
+    return { intervals, warnings };
+  } catch (error) {
+    if (!(error instanceof InputError) || scenario.bootstrap.blockHours !== undefined) throw error;
+    return { intervals: null, warnings: [error.message] };
+  }
+}
+
+function bootstrapRule(
   scenario: Switching,
   { hours, x, price, startMs }: SwitchingSeries,
   pricedAt: Float64Array,

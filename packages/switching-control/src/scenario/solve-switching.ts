@@ -5,7 +5,7 @@ import { describeRule, type SliceRule, type SwitchingRule } from "../rule.js";
 import { solveStore } from "../solve-rule.js";
 import { alongRange, union } from "../tank/grid.js";
 import type { SwitchingSeries } from "./adapt-to-series.js";
-import { bootstrapRule, type SwitchingIntervals } from "./intervals.js";
+import { findIntervals, type SwitchingIntervals } from "./intervals.js";
 import { buildModel, demandShift, type Model, resolveScenario } from "./model.js";
 import { type Replay, replayRule } from "./replay.js";
 import type { Switching, SwitchingOptions } from "./schema.js";
@@ -31,7 +31,7 @@ export interface SwitchingResult extends Pick<SwitchingRule, "residual" | "itera
   readonly fittedProcess: OrnsteinUhlenbeck | null;
   /** Null unless the price is `fitted`. */
   readonly priceFit: Omit<PriceFit, "warnings"> | null;
-  /** Null if nothing is learned from data, or `bootstrap.replicates` is 0. */
+  /** Null if nothing is learned from data, if `bootstrap.replicates` is 0, or if most resamples gave no rule. */
   readonly intervals: SwitchingIntervals | null;
   /** Null if nothing is learned from data. */
   readonly replay: Replay | null;
@@ -73,19 +73,13 @@ export function solveSwitching(
     ...ruleWarnings(rule.slices, model.fundamentals),
     ...(replay ? replayWarnings(replay) : []),
   ];
-  let intervals: SwitchingIntervals | null = null;
-  if (series && replicates > 0) {
-    const { warnings: more, ...found } = bootstrapRule(
-      scenario,
-      series,
-      curves.x,
-      controlForPart(control, firstShare, 1),
-    );
-    intervals = found;
-    warnings.push(...more);
-  }
+  const value = rule.valueAt(scenario.start);
+  const { intervals, warnings: doubts } =
+    series && replicates > 0
+      ? findIntervals(scenario, series, { value, x: curves.x }, controlForPart(control, firstShare, 1))
+      : { intervals: null, warnings: [] };
   return {
-    value: rule.valueAt(scenario.start),
+    value,
     slices: scenario.temperature ? rule.slices.map((slice) => withShifted(slice, scenario)) : rule.slices,
     residual: rule.residual,
     iterations: rule.iterations,
@@ -94,7 +88,7 @@ export function solveSwitching(
     priceFit: priceFit ? { points: priceFit.points, explained: priceFit.explained } : null,
     intervals,
     replay,
-    warnings,
+    warnings: [...warnings, ...doubts],
   };
 }
 
