@@ -2,6 +2,7 @@ import { checkpoint, type PriceSeries } from "@penstock/numerics";
 import type { KernelName } from "./kernel/kernel.js";
 import { createProblem, type LatticeControl, type Problem } from "./lattice/problem.js";
 import { searchPlan } from "./lattice/search.js";
+import { planWarnings } from "./lattice/warnings.js";
 import type { PlantPlan } from "./plant/replay.js";
 import type { PlantOptions } from "./plant/schema.js";
 
@@ -27,7 +28,14 @@ export function schedulePlant(options: PlantOptions, prices: PriceSeries, contro
 
 /** `schedulePlant` for a problem that is already checked. */
 export function scheduleProblem(problem: Problem, control: LatticeControl): PlantSchedule {
-  const { profit, steps } = searchPlan(problem, control);
+  const plan = searchPlan(problem, control);
   checkpoint(control, 1);
-  return { profit, upperBound: null, method: "lattice", kernel: problem.kernel, steps, warnings: [] };
+  return {
+    profit: plan.profit,
+    upperBound: null,
+    method: "lattice",
+    kernel: problem.kernel,
+    steps: plan.steps,
+    warnings: planWarnings(problem, plan),
+  };
 }

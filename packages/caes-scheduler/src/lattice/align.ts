@@ -1,8 +1,8 @@
 // Optimal plans sit on the flow and pressure limits, so a lattice is only as good as its fit to them.
 import { isWhole, type Rounding } from "./lattice.js";
+import { KEPT_LENGTHS } from "./limits.js";
 import type { Problem } from "./problem.js";
 import { isWithinLimits, moveBar, sizer, workingMachines } from "./size.js";
-import { KEPT_LENGTHS } from "./table-store.js";
 
 /** Spacings are tried within this factor of the one asked for, and at most this many for each limit. */
 const LEEWAY = 1.3;

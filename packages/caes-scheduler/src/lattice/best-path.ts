@@ -2,6 +2,7 @@
 // in memory, only some are kept, and each stretch between them is computed again on the way forward. By then the
 // plant's pressure is known, so only the nodes that it can reach within the stretch are needed.
 import { checkpoint, type RunControl } from "@penstock/numerics";
+import { clamp } from "../clamp.js";
 import type { Lattice } from "./lattice.js";
 import { Recursion } from "./recursion.js";
 import { samplePowers } from "./sample-powers.js";
@@ -10,7 +11,9 @@ import { Walker } from "./walker.js";
 import type { Windows } from "./windows.js";
 
 /** How many values to keep at each depth of recomputation. */
-const MOST_VALUES = 2 ** 21;
+const MOST_VALUES = 2 ** 20;
+/** However wide the windows, each depth cuts its time into this many stretches, so that the depth stays small. */
+const FEWEST_STRETCHES = 8;
 const STEPS_PER_REPORT = 256;
 
 /** The flows of the best path within the windows, in kg/s, or null if no feasible plan lies there. */
@@ -30,7 +33,7 @@ export function bestPath(
   const walk = (from: number, to: number, depth: number): void => {
     let size = 0;
     for (let t = to; t > from; t--) size += recursion.modes * windows.width(t);
-    const stretch = Math.min(Math.ceil(size / mostValues), Math.ceil((to - from) / 8));
+    const stretch = clamp(Math.ceil(size / mostValues), 1, Math.ceil((to - from) / FEWEST_STRETCHES));
     const count = Math.ceil((to - from) / stretch);
     const endOf = (i: number): number => Math.min(from + (i + 1) * stretch, to);
     size = 0;

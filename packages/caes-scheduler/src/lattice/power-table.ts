@@ -1,4 +1,6 @@
 import { TILE } from "../kernel/kernel.js";
+import type { Range } from "../maps/machine-map.js";
+import type { CutBox } from "./cut-boxes.js";
 import type { Lattice, Moves } from "./lattice.js";
 
 /** Where a table lies in the kernel's memory, and which nodes it can hold. */
@@ -17,8 +19,10 @@ export type Filler = (table: PowerTable, from: number, to: number) => void;
 /** The power of each move of one machine from each node, in MW. Nodes are filled in when they are first needed. */
 export class PowerTable {
   readonly groupSize: number;
+  /** Moves that are offered beside those of the table. Only a bound has any. */
+  readonly cutBoxes: CutBox[] = [];
   /** The ends of the envelope's pressure ratios, by flow. */
-  private readonly ratios = new Map<number, { low: number; high: number }>();
+  private readonly ratios = new Map<number, Range>();
   private filledFrom = 0;
   private filledTo = 0;
 
@@ -66,7 +70,7 @@ export class PowerTable {
   }
 
   /** The map's `ratioRange`, remembered. */
-  ratioRange(flowKgS: number): { low: number; high: number } {
+  ratioRange(flowKgS: number): Range {
     const range = this.ratios.get(flowKgS) ?? this.moves.machine.map.ratioRange(flowKgS);
     this.ratios.set(flowKgS, range);
     return range;

@@ -6,7 +6,6 @@ import { createPlant, type Plant } from "../plant/plant.js";
 import type { PlantOptions } from "../plant/schema.js";
 
 const MOST_STEPS = 5_000_000;
-const MOST_PRICE = 1e12;
 const STEP_HOURS = { least: 1e-6, most: 1e6 };
 
 /** Progress and cancellation, and the choice of kernel. */
@@ -44,9 +43,6 @@ export function createProblem(options: PlantOptions, prices: PriceSeries, contro
   const price = Float64Array.from(prices.price);
   const counts = new Map<number, number>();
   for (let t = 0; t < steps; t++) {
-    if (Math.abs(price[t]) > MOST_PRICE) {
-      throw new InputError(`price[${t}] must be between ${-MOST_PRICE} and ${MOST_PRICE}, but is ${price[t]}.`);
-    }
     if (hours[t] < STEP_HOURS.least || hours[t] > STEP_HOURS.most) {
       throw new InputError(
         `hours[${t}] must be between ${STEP_HOURS.least} and ${STEP_HOURS.most}, but is ${hours[t]}.`,

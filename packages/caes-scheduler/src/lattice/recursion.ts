@@ -4,6 +4,7 @@
 import { type Kernel, TILE } from "../kernel/kernel.js";
 import { scalarKernel } from "../kernel/scalar.js";
 import { simdKernel } from "../kernel/simd.js";
+import { offerCutBoxes } from "./cut-boxes.js";
 import { type Lattice, longestOf } from "./lattice.js";
 import type { Filler, PowerTable } from "./power-table.js";
 import { gainOf } from "./problem.js";
@@ -73,16 +74,27 @@ export class Recursion {
   stepBack(t: number): void {
     const { now: next, spare: out, kernel, stride } = this;
     const { problem } = this.lattice;
-    out.base = this.windows.low[t] & -TILE;
-    const nodes = wholeTiles(this.windows.high[t] + 1 - out.base);
+    const { low, high } = this.windows;
+    out.base = low[t] & -TILE;
+    const nodes = wholeTiles(high[t] + 1 - out.base);
     const idle = next.at + out.base - next.base;
     for (let machine = 0; machine < 2; machine++) {
-      const { moves, place } = this.table(machine, t);
+      const { moves, place, cutBoxes } = this.table(machine, t);
       const row = (machine + 1) * stride;
-      const landing = idle + (this.modes === 3 ? row : 0) + moves.first;
+      const after = idle + (this.modes === 3 ? row : 0);
       const gain = gainOf(problem, moves.machine, t);
       const firstTile = (out.base - place.firstNode) / TILE;
-      kernel.bestMoves(out.at + row, landing, place.at, moves.count, gain, firstTile, nodes / TILE, place.sharing);
+      kernel.bestMoves(
+        out.at + row,
+        after + moves.first,
+        place.at,
+        moves.count,
+        gain,
+        firstTile,
+        nodes / TILE,
+        place.sharing,
+      );
+      offerCutBoxes(cutBoxes, kernel.memory, out.at + row - out.base, after - out.base, gain, low[t], high[t]);
     }
     kernel.bestModes(out.at, stride, idle, nodes, problem.machines[0].startCost, problem.machines[1].startCost);
     this.trim(out, t, nodes);

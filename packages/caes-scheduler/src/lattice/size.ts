@@ -1,13 +1,12 @@
 // How fine a lattice can be afforded. Work is counted in moves tried, each one multiply, add and max.
 import { InputError } from "@penstock/numerics";
+import { TILE } from "../kernel/kernel.js";
 import type { Machine } from "../plant/machine.js";
+import { KEPT_LENGTHS, MOST_NODES, MOST_POWERS, MOST_WORK } from "./limits.js";
 import type { Problem } from "./problem.js";
-import { KEPT_LENGTHS, MOST_POWERS } from "./table-store.js";
 
-const MOST_WORK = 1e12;
-const MOST_NODES = 2 ** 21;
-/** What a node costs beside its moves, and how much more a step costs if its table is not kept. Both were measured. */
-const WORK_PER_NODE = 6;
+/** What a node costs beside its moves, and how much more a step costs if its table is not kept. Both are rough. */
+const WORK_PER_NODE = 8;
 const REBUILDING = 30;
 /** The shortest steps, up to this share of the time, have no say in how fine the lattice must be. */
 const IGNORED_SHARE = 0.02;
@@ -41,7 +40,11 @@ export function unitMoveBar(problem: Problem): number {
 }
 
 /** Estimates the size of a lattice, from its spacing and the most pressure range that a window may span. */
-export function sizer(problem: Problem, windowBar = Infinity): (spacingBar: number) => LatticeSize {
+export function sizer(
+  problem: Problem,
+  windowBar = Infinity,
+  workPerNode = WORK_PER_NODE,
+): (spacingBar: number) => LatticeSize {
   const { plant, lengths, machines } = problem;
   const { minBar, maxBar, startBar } = plant.scenario.cavern;
   const [rise, fall] = machines.map(({ maxKgS }) => maxKgS * totalHours(problem) * plant.barPerFlowHour);
@@ -68,21 +71,31 @@ export function sizer(problem: Problem, windowBar = Infinity): (spacingBar: numb
     return {
       nodes: width + marginBar / spacingBar,
       powers: (spanBar / spacingBar + 1) * (tableBar / spacingBar + 2),
-      work: width * (choiceBar / spacingBar + (2 + WORK_PER_NODE) * steps),
+      work: width * (choiceBar / spacingBar + workPerNode * steps),
     };
   };
 }
 
-/** About the finest spacing, from `coarsestBar` down, that takes no more than `work` and whose tables need no sharing. */
+/**
+ * About the finest spacing, from `coarsestBar` down, that takes no more than `work`.
+ *
+ * @param sharedBar The widest span of pressures whose nodes may share their powers.
+ */
 export function affordableSpacing(
   sizeAt: (spacingBar: number) => LatticeSize,
   work: number,
   coarsestBar: number,
+  sharedBar = 0,
 ): number {
-  const fits = (size: LatticeSize): boolean =>
-    size.work <= work && size.powers <= MOST_POWERS / 2 && size.nodes <= MOST_NODES / 16;
+  const fits = (spacingBar: number): boolean => {
+    const size = sizeAt(spacingBar);
+    // The factor 2 leaves room for aligning the spacing afterwards.
+    const tilesPerGroup = (2 * size.powers) / MOST_POWERS;
+    const tablesFit = tilesPerGroup <= 1 || tilesPerGroup * TILE * spacingBar <= sharedBar;
+    return tablesFit && size.work <= work && size.nodes <= MOST_NODES / 8;
+  };
   let spacingBar = coarsestBar;
-  while (fits(sizeAt(spacingBar / 1.05))) spacingBar /= 1.05;
+  while (fits(spacingBar / 1.05)) spacingBar /= 1.05;
   return spacingBar;
 }
 
@@ -100,6 +113,6 @@ export function checkSize(size: LatticeSize): void {
   );
 }
 
-function totalHours({ lengths }: Problem): number {
+export function totalHours({ lengths }: Problem): number {
   return lengths.reduce((sum, { hours, count }) => sum + hours * count, 0);
 }

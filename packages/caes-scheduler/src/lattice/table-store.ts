@@ -1,11 +1,7 @@
 import { TILE } from "../kernel/kernel.js";
 import type { Lattice } from "./lattice.js";
+import { KEPT_LENGTHS, MOST_POWERS } from "./limits.js";
 import { type Filler, PowerTable } from "./power-table.js";
-
-/** Tables are kept for this many step lengths. Those of any other length are built again at each use. */
-export const KEPT_LENGTHS = 6;
-/** Beyond this many powers in all, neighbouring nodes share theirs. */
-export const MOST_POWERS = 2 ** 22;
 
 interface Slot {
   readonly at: number;

@@ -1,4 +1,8 @@
+import type { Range } from "../maps/machine-map.js";
 import { type Lattice, longestOf } from "./lattice.js";
+
+/** The pressures to look at, at each time from 0 to the horizon, in bar above the start pressure. */
+export type Corridor = (t: number) => Range;
 
 /** For each time from 0 to the horizon, the nodes `low[t]` to `high[t]` that a pass looks at. */
 export class Windows {
@@ -11,9 +15,9 @@ export class Windows {
   /**
    * The nodes that can be reached from the start and can reach the end.
    *
-   * @param corridor Keeps only those within `radiusBar` of a plan's pressures, given at the end of each step.
+   * @param corridor Keeps only those within it, rounded outward.
    */
-  constructor(lattice: Lattice, corridor?: { pressureBar: Float64Array; radiusBar: number }) {
+  constructor(lattice: Lattice, corridor?: Corridor) {
     const { hours, plant } = lattice.problem;
     const steps = hours.length;
     this.rise = new Int32Array(steps);
@@ -28,9 +32,9 @@ export class Windows {
     this.low = low;
     this.high = high;
     for (let t = 1; corridor && t <= steps; t++) {
-      const change = corridor.pressureBar[t - 1] - plant.scenario.cavern.startBar;
-      low[t] = Math.max(low[t], Math.floor((change - corridor.radiusBar) / lattice.spacingBar));
-      high[t] = Math.min(high[t], Math.ceil((change + corridor.radiusBar) / lattice.spacingBar));
+      const bar = corridor(t);
+      low[t] = Math.max(low[t], Math.floor(bar.low / lattice.spacingBar));
+      high[t] = Math.min(high[t], Math.ceil(bar.high / lattice.spacingBar));
     }
     if (plant.scenario.end === "start") low[steps] = high[steps] = 0;
     for (let t = steps - 1; t >= 0; t--) {

@@ -17,6 +17,8 @@ export class Machine {
   /** Fuel per MWh generated; 0 for the compressor. */
   readonly costPerMWh: number;
   readonly map: MachineMap;
+  /** About flows and pressures of the plant that the map leaves out. */
+  readonly warnings: readonly string[];
   readonly ambientBar: number;
   private readonly pipeLossBar: number;
 
@@ -31,7 +33,9 @@ export class Machine {
     this.ambientBar = scenario.ambientBar;
     this.pipeLossBar = scenario.pipeLossBar;
     const ratio = { low: this.ratioAt(scenario.cavern.minBar), high: this.ratioAt(scenario.cavern.maxBar) };
-    this.map = createMap(map, side, { flowKgS: { low: minKgS, high: maxKgS }, ratio });
+    const built = createMap(map, side, { flowKgS: { low: minKgS, high: maxKgS }, ratio });
+    this.map = built;
+    this.warnings = built.warnings;
     const { low, high } = this.map.flowKgS;
     this.minKgS = Math.max(minKgS, low);
     this.maxKgS = Math.min(maxKgS, high);

@@ -15,16 +15,21 @@ export interface Plant {
   readonly barPerFlowHour: number;
   readonly compressor: Machine;
   readonly turbine: Machine;
+  /** Those of both maps. Every result starts its warnings with them. */
+  readonly warnings: readonly string[];
 }
 
 /** @throws InputError if the options do not describe a plant. */
 export function createPlant(options: PlantOptions): Plant {
   const scenario = parseOptions(plantSchema, options);
   const { temperatureK, volumeM3 } = scenario.cavern;
+  const compressor = new Machine(scenario, "compressor");
+  const turbine = new Machine(scenario, "turbine");
   return {
     scenario,
     barPerFlowHour: (3600 * GAS_CONSTANT * temperatureK) / (MOLAR_MASS * volumeM3) / 1e5,
-    compressor: new Machine(scenario, "compressor"),
-    turbine: new Machine(scenario, "turbine"),
+    compressor,
+    turbine,
+    warnings: [...compressor.warnings, ...turbine.warnings],
   };
 }

@@ -1,4 +1,4 @@
-// Dynamic programming in a narrow corridor around a path, with its on and off decisions fixed. The corridor's walls are
+// Dynamic programming in a narrow tube around a path, with its on and off decisions fixed. The tube's walls are
 // the exact limits where those are nearer than its radius, and values are interpolated between a few nodes across it.
 // So a run can take its exact least or greatest flow, which no lattice offers in general.
 import { clamp } from "../clamp.js";
@@ -6,10 +6,10 @@ import type { Plant } from "../plant/plant.js";
 import { FlowRoom } from "./flow-room.js";
 import { flowBetween, type Path, type Run } from "./runs.js";
 
-/** Across the corridor: a wall, halfway, the path, halfway, a wall. */
+/** Across the tube: a wall, halfway, the path, halfway, a wall. */
 const NODES = 5;
 
-export class Corridor {
+export class Tube {
   /** For each time, the nodes' pressures above the start pressure, in rising order, and their values. */
   private readonly nodes: Float64Array;
   private readonly values: Float64Array;
@@ -60,7 +60,7 @@ export class Corridor {
     this.room.aim(run.machine, flowBetween(run, path[i], path[i + 1]), (2 * radiusBar) / Math.abs(run.barPerFlow));
   }
 
-  /** Draws a wall in, on the side given by `side`, until run `i` can get from it into the corridor beyond. */
+  /** Draws a wall in, on the side given by `side`, until run `i` can get from it into the tube beyond. */
   private wall(i: number, widest: number, side: 1 | -1): number {
     const { room } = this;
     const { barPerFlow } = this.runs[i];
