@@ -6,6 +6,7 @@ export {
   type BacktestOptions,
   backtestBattery,
   type PolicyAccount,
+  type PolicyFitters,
   standardPolicies,
 } from "./backtest/backtest-battery.js";
 export type { StoreSteps } from "./backtest/run-policy.js";

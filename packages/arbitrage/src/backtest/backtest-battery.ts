@@ -19,14 +19,13 @@ export const standardPolicies = {
   clock: fitClockPolicy,
 } as const;
 
-type Fitters = Readonly<Record<string, PolicyFitter>>;
+/** Policies by name. */
+export type PolicyFitters = Readonly<Record<string, PolicyFitter>>;
 
 /** A store, and how to test it. */
-export type BacktestOptions<Policies extends Fitters = typeof standardPolicies> = BatteryOptions & {
+export type BacktestOptions = BatteryOptions & {
   /** Trading starts with the first step at or after this instant, in ms since 1970 UTC. Default: the last third. */
   readonly testFromMs?: number;
-  /** The policies to test, by name. Default: `standardPolicies`. */
-  readonly policies?: Policies;
 };
 
 /** What one policy earned. */
@@ -36,7 +35,7 @@ export interface PolicyAccount extends Account {
 }
 
 /** The outcome of a backtest. Money is in the currency of the prices. */
-export interface Backtest<Policies extends Fitters = typeof standardPolicies> {
+export interface Backtest<Policies extends PolicyFitters = typeof standardPolicies> {
   /** The profit of the best plan for the test period, made knowing all its prices. */
   perfectForesight: number;
   /** That plan in full. */
@@ -50,16 +49,23 @@ export interface Backtest<Policies extends Fitters = typeof standardPolicies> {
 }
 
 /**
- * What a store earns without knowing later prices. Every policy and the ceiling start the test at `startMWh`. Policies
- * are not told when the test ends: in its last steps they are overruled as far as the `end` rule needs.
+ * What a store earns without knowing later prices, under each of some named `policies`. They and the ceiling start the
+ * test at `startMWh`. Policies are not told when it ends: in its last steps they are overruled as far as `end` needs.
  *
  * @throws InfeasibleError if no plan can reach the final level or hold the minimum.
  */
-export function backtestBattery<Policies extends Fitters = typeof standardPolicies>(
-  options: BacktestOptions<Policies>,
+export function backtestBattery<Policies extends PolicyFitters>(
+  options: BacktestOptions & { readonly policies: Policies },
+  market: MarketSeries,
+  control?: RunControl,
+): Backtest<Policies>;
+/** The same, with the `standardPolicies`. */
+export function backtestBattery(options: BacktestOptions, market: MarketSeries, control?: RunControl): Backtest;
+export function backtestBattery(
+  options: BacktestOptions & { readonly policies?: PolicyFitters },
   market: MarketSeries,
   control: RunControl = {},
-): Backtest<Policies> {
+): Backtest<PolicyFitters> {
   const { testFromMs, policies: fitters = standardPolicies, ...store } = options ?? {};
   const battery = parseOptions(batterySchema, store);
   const count = checkMarket(market);
@@ -98,7 +104,7 @@ export function backtestBattery<Policies extends Fitters = typeof standardPolici
     fitted: Object.fromEntries(runs.map(({ name, policy }) => [name, policy])),
     steps: { startMs: test.startMs, hours: test.hours, price: test.price },
     warnings,
-  } as Backtest<Policies>;
+  };
 }
 
 function firstTestStep({ startMs, hours }: MarketSeries, testFromMs: number | undefined): number {

@@ -1,0 +1,78 @@
+import { appraiseInvestment, type Backtest, type Battery, serializePolicy } from "@penstock/arbitrage";
+import type { Market } from "@penstock/market-data";
+import { formatNumber, renderCsv } from "@penstock/report";
+import { alignColumns, figureText } from "../frame/output/terminal.js";
+import type { Presentation } from "../frame/presentation.js";
+import { withAppraisal } from "./appraisal.js";
+import { accountsOf, backtestSections, percent } from "./backtest-sections.js";
+import { adaptiveFiles, bidSection } from "./bids.js";
+import { durationText, moneyText, timeColumns, totalHours } from "./market.js";
+
+export function presentBacktest(backtest: Backtest, battery: Battery, market: Market): Presentation {
+  const { perfectForesight, ceiling, policies, fitted, steps, warnings } = backtest;
+  const { adaptive } = policies;
+  const { currency: unit } = market;
+  const store = `${formatNumber(battery.dischargeMW)} MW, ${formatNumber(battery.energyMWh)} MWh store`;
+  const share =
+    adaptive.capture === null
+      ? "Perfect foresight earns nothing."
+      : `That is ${formatNumber(100 * adaptive.capture, 1)}% of what perfect foresight earns${ceiling.endValue || adaptive.endValue ? ", counting the energy left at the end" : ""}.`;
+  const { chargeBelow, dischargeAbove, demandColumns } = fitted.thresholds;
+  const rule = { signal: demandColumns.length > 0 ? "excessDemandMW" : "price", chargeBelow, dischargeAbove };
+  const stepColumns = { ...timeColumns(steps), price: steps.price };
+  const presentation: Presentation = {
+    title: `What a ${store} earns without foresight`,
+    lead: `Run by the adaptive policy, which never sees a later price, this ${store} earns ${moneyText(adaptive.profit, market)} in ${durationText(steps)}${market.synthetic ? " of synthetic prices" : ""}. ${share}`,
+    figures: [
+      { label: "Profit", value: adaptive.profit, unit, digits: 2, best: "highest", note: "of the adaptive policy" },
+      { label: "Capture", value: percent(adaptive.capture), unit: "%", digits: 1, note: "of perfect foresight" },
+      { label: "Perfect foresight", value: perfectForesight, unit, digits: 2 },
+    ],
+    fields: {
+      perfectForesight,
+      ceiling,
+      policies: { ...policies, thresholds: { ...policies.thresholds, rule } },
+      steps: stepColumns,
+    },
+    warnings,
+    lines: alignColumns([
+      ["Policy", "Profit", "Capture", "Cycles", "Ten best days"],
+      ...accountsOf(backtest).map(({ label, profit, capture, cycles, bestTenDaysShare }) => [
+        label,
+        formatNumber(profit, 2),
+        figureText({ value: percent(capture), unit: "%", digits: 1 }),
+        formatNumber(cycles, 1),
+        figureText({ value: percent(bestTenDaysShare), unit: "%", digits: 1 }),
+      ]),
+    ]),
+    sections: () => [...backtestSections(backtest, market), bidSection(fitted.adaptive, market, "after the test")],
+    files: () => ({ ...tablesOf(backtest, stepColumns), ...policyFiles(backtest) }),
+  };
+  if (!battery.finance) return presentation;
+  const earnings = { profit: adaptive.profit, hours: totalHours(steps), basis: "the adaptive policy" };
+  return withAppraisal(presentation, appraiseInvestment(battery, earnings), market);
+}
+
+function tablesOf(backtest: Backtest, stepColumns: Parameters<typeof renderCsv>[0]): Record<string, string> {
+  const accounts = accountsOf(backtest);
+  const operation = accounts.flatMap(({ key, steps }) => [
+    [`${key}PowerMW`, steps.powerMW],
+    [`${key}LevelMWh`, steps.levelMWh],
+  ]);
+  const profits = accounts.map(({ key, months }) => [key, months.map(({ profit }) => profit)]);
+  return {
+    "steps.csv": renderCsv({ ...stepColumns, ...Object.fromEntries(operation) }),
+    "months.csv": renderCsv({
+      month: backtest.ceiling.months.map(({ month }) => month),
+      ...Object.fromEntries(profits),
+    }),
+  };
+}
+
+function policyFiles({ fitted }: Backtest): Record<string, string> {
+  return {
+    ...adaptiveFiles(fitted.adaptive),
+    "thresholds-policy.json": serializePolicy(fitted.thresholds),
+    "clock-policy.json": serializePolicy(fitted.clock),
+  };
+}
