@@ -79,14 +79,16 @@ export class StageLearner {
     const size = predictors.ofMean.length;
     const all = byHour.reduce((sum, hour) => sum.include(hour, 1), new Regression(size));
     const work = new Regression(size);
-    const pooled = work.include(all, 1).solve(predictors.meanPrior(this.stage), typicalSpread);
+    // All hours together are pulled toward the prior, and each hour toward them. The pull is hardest in the first weeks.
+    const ridge = typicalSpread * (10 + 1400 / (1 + this.sampleHours / 24));
+    const pooled = work.include(all, 1).solve(predictors.meanPrior(this.stage), ridge);
     const meanWeights = byHour.map((own, hour) => {
       work
         .fade(0)
         .include(own, 1)
         .include(all, POOL_WEIGHT / (1 + this.sampleHours / 8760));
       work.include(byHour[(hour + 1) % 24], NEIGHBOUR_WEIGHT).include(byHour[(hour + 23) % 24], NEIGHBOUR_WEIGHT);
-      return rounded(work.solve(pooled, typicalSpread));
+      return rounded(work.solve(pooled, 0.3 * ridge));
     });
     const spread = new Regression(predictors.ofSpread.length).include(this.spread, 1);
     this.model = {
