@@ -1,4 +1,6 @@
 import type { Command } from "../frame/command.js";
+import { adviseCommand } from "./advise.js";
+import { backtestCommand } from "./backtest.js";
 import { dispatchCommand } from "./dispatch.js";
 import { initCommand } from "./init.js";
 import { inspectCommand } from "./inspect.js";
@@ -11,6 +13,8 @@ import { trainCommand } from "./train.js";
 export const commands: readonly Command[] = [
   studiesCommand,
   scheduleCommand,
+  backtestCommand,
+  adviseCommand,
   thresholdsCommand,
   dispatchCommand,
   trainCommand,

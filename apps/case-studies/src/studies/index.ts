@@ -1,4 +1,5 @@
 import type { Study } from "../frame/study.js";
+import { backtestStudy } from "./backtest.js";
 import { caesStudy } from "./caes.js";
 import { dispatchStudy } from "./dispatch.js";
 import { empiricalStudy } from "./empirical.js";
@@ -6,4 +7,11 @@ import { sensitivityStudy } from "./sensitivity.js";
 import { switchingStudy } from "./switching.js";
 
 /** Every case study, in the order of the index page. */
-export const studies: readonly Study[] = [switchingStudy, sensitivityStudy, empiricalStudy, caesStudy, dispatchStudy];
+export const studies: readonly Study[] = [
+  switchingStudy,
+  sensitivityStudy,
+  empiricalStudy,
+  backtestStudy,
+  caesStudy,
+  dispatchStudy,
+];

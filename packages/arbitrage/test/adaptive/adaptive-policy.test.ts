@@ -47,9 +47,9 @@ test("the currency's unit does not change its decisions", () => {
   expect(run(scaled).steps.powerMW).toEqual(run(market).steps.powerMW);
 });
 
-test("ten days after a tenfold jump in the price level it trades fully again", () => {
+test("three days after a tenfold jump in the price level it trades fully again", () => {
   const market = marketOf(60, (hours) => (hours < 24 * 40 ? wave(hours) : 300 + 4 * wave(hours)));
-  expect(run(market, { testFromMs: day(50) }).capture).toBeGreaterThan(0.95);
+  expect(run(market, { testFromMs: day(43) }).capture).toBeGreaterThan(0.95);
 });
 
 test("it uses demand that foretells the price", () => {
