@@ -55,6 +55,9 @@ export async function schedulePlantByWavelets(
     iterations: iterations.map(({ dofs, cost }) => ({ dofs, profit: 0 - cost })),
     stoppedBy,
     localSearchGain,
-    warnings: warnings.map((warning) => `${warning} The lattice method is far faster on long horizons.`),
+    warnings: [
+      ...plant.warnings,
+      ...warnings.map((warning) => `${warning} The lattice method is far faster on long horizons.`),
+    ],
   };
 }

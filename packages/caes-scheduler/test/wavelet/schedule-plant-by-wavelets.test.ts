@@ -44,9 +44,11 @@ describe("within 1% of the lattice", () => {
 
   test("a plan that follows the edge of an envelope is within 0.1%", async () => {
     const plant = { compressor: { map: bandedMap(1.25e5) }, turbine: { map: bandedMap(0.85e5) } };
-    const { profit } = await schedulePlantByWavelets(plant, day);
+    const { profit, warnings } = await schedulePlantByWavelets(plant, day);
     const lattice = schedulePlant(plant, day);
     expect(profit / lattice.profit).toBeGreaterThan(0.999);
+    expect(warnings).not.toEqual([]);
+    expect(warnings).toEqual(lattice.warnings);
   });
 
   test("the adaptation alone, at 16 hours", async () => {
