@@ -99,6 +99,9 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../../packages/numerics
+      '@penstock/prosumer':
+        specifier: workspace:*
+        version: link:../../packages/prosumer
       '@penstock/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -145,6 +148,9 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../packages/numerics
+      '@penstock/prosumer':
+        specifier: workspace:*
+        version: link:../packages/prosumer
       '@penstock/sensitivity':
         specifier: workspace:*
         version: link:../packages/sensitivity
@@ -297,6 +303,34 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  packages/prosumer:
+    dependencies:
+      '@penstock/diffusion-fundamentals':
+        specifier: workspace:*
+        version: link:../diffusion-fundamentals
+      '@penstock/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@penstock/special-functions':
+        specifier: workspace:*
+        version: link:../special-functions
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/d3-random':
+        specifier: 'catalog:'
+        version: 3.0.4
 
   packages/report:
     dependencies:
