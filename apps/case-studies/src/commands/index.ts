@@ -4,6 +4,7 @@ import { backtestCommand } from "./backtest.js";
 import { dispatchCommand } from "./dispatch.js";
 import { initCommand } from "./init.js";
 import { inspectCommand } from "./inspect.js";
+import { prosumerCommand } from "./prosumer.js";
 import { scheduleCommand } from "./schedule.js";
 import { studiesCommand } from "./studies.js";
 import { thresholdsCommand } from "./thresholds.js";
@@ -17,6 +18,7 @@ export const commands: readonly Command[] = [
   adviseCommand,
   thresholdsCommand,
   dispatchCommand,
+  prosumerCommand,
   trainCommand,
   inspectCommand,
   initCommand,

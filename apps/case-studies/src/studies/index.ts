@@ -3,6 +3,7 @@ import { backtestStudy } from "./backtest.js";
 import { caesStudy } from "./caes.js";
 import { dispatchStudy } from "./dispatch.js";
 import { empiricalStudy } from "./empirical.js";
+import { prosumerStudy } from "./prosumer.js";
 import { sensitivityStudy } from "./sensitivity.js";
 import { switchingStudy } from "./switching.js";
 
@@ -14,4 +15,5 @@ export const studies: readonly Study[] = [
   backtestStudy,
   caesStudy,
   dispatchStudy,
+  prosumerStudy,
 ];

@@ -1,0 +1,52 @@
+import type { MarketWith } from "@penstock/market-data";
+import { parseOptions } from "@penstock/numerics";
+import {
+  fitPriceProcess,
+  type PriceFit,
+  type ProsumerResult,
+  type ProsumerScenario,
+  prosumerSchema,
+  solveProsumers,
+} from "@penstock/prosumer";
+import type { Job } from "../frame/model.js";
+import { modelCommand } from "../frame/model-command.js";
+import { isGroup } from "../frame/scenario/parse-file.js";
+import type { Stated } from "../frame/scenario-kind.js";
+import { prosumerKind } from "../kinds/prosumer.js";
+import { presentProsumers } from "../pages/prosumer.js";
+import { withCalibration } from "../pages/prosumer-calibration.js";
+
+type Prices = MarketWith<"price">;
+
+/** Drift and volatility come from the data unless they are stated. */
+function calibrated(stated: Stated, market: Prices): Stated {
+  const { price = {} } = stated;
+  if (!isGroup(price)) return stated;
+  const { calibrateOn } = parseOptions(prosumerSchema, { calibrateOn: stated.calibrateOn });
+  const { driftPerYear, volatility } = fitPriceProcess({ period: calibrateOn }, market);
+  return { ...stated, price: { driftPerYear, volatility, ...price } };
+}
+
+export const prosumerCommand = modelCommand<
+  Job<ProsumerScenario, Prices | null>,
+  { result: ProsumerResult; fit: PriceFit | null }
+>({
+  name: "prosumer",
+  summary: "when two neighbours should invest in PV together, and how much; DATA calibrates the price",
+  examples: [
+    "prosumer --set price.volatility=55 --set prosumers.0.selfConsumption=0.5",
+    "prosumer prices/ --set price.start=95 --set retailPrice=280 --set price.driftPerYear=0",
+    "prosumer --sweep lcoe=50:200:16",
+  ],
+  kinds: [prosumerKind],
+  data: { required: ["price"], synthetic: () => null },
+  adaptToData: calibrated,
+  solve: ({ scenario, market }, control) => ({
+    result: solveProsumers(scenario, control),
+    fit: market && fitPriceProcess({ period: scenario.calibrateOn }, market),
+  }),
+  present({ result, fit }, { scenario, market }) {
+    const page = presentProsumers(result, scenario, market?.currency ?? null);
+    return fit && market ? withCalibration(page, fit, scenario, market) : page;
+  },
+});
