@@ -87,6 +87,9 @@ importers:
       '@penstock/caes-scheduler':
         specifier: workspace:*
         version: link:../../packages/caes-scheduler
+      '@penstock/collocation':
+        specifier: workspace:*
+        version: link:../../packages/collocation
       '@penstock/diffusion-fundamentals':
         specifier: workspace:*
         version: link:../../packages/diffusion-fundamentals
@@ -136,6 +139,9 @@ importers:
       '@penstock/caes-scheduler':
         specifier: workspace:*
         version: link:../packages/caes-scheduler
+      '@penstock/collocation':
+        specifier: workspace:*
+        version: link:../packages/collocation
       '@penstock/diffusion-fundamentals':
         specifier: workspace:*
         version: link:../packages/diffusion-fundamentals
@@ -219,6 +225,28 @@ importers:
       assemblyscript:
         specifier: 'catalog:'
         version: 0.28.20
+
+  packages/collocation:
+    dependencies:
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@penstock/special-functions':
+        specifier: workspace:*
+        version: link:../special-functions
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
+      ml-matrix:
+        specifier: 'catalog:'
+        version: 6.15.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/d3-random':
+        specifier: 'catalog:'
+        version: 3.0.4
 
   packages/diffusion-fundamentals:
     dependencies:

@@ -2,6 +2,7 @@ import type { Command } from "../frame/command.js";
 import { adviseCommand } from "./advise.js";
 import { backtestCommand } from "./backtest.js";
 import { dispatchCommand } from "./dispatch.js";
+import { economyCommand } from "./economy.js";
 import { initCommand } from "./init.js";
 import { inspectCommand } from "./inspect.js";
 import { prosumerCommand } from "./prosumer.js";
@@ -18,6 +19,7 @@ export const commands: readonly Command[] = [
   adviseCommand,
   thresholdsCommand,
   dispatchCommand,
+  economyCommand,
   prosumerCommand,
   trainCommand,
   inspectCommand,

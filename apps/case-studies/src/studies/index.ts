@@ -2,6 +2,7 @@ import type { Study } from "../frame/study.js";
 import { backtestStudy } from "./backtest.js";
 import { caesStudy } from "./caes.js";
 import { dispatchStudy } from "./dispatch.js";
+import { economyStudy } from "./economy.js";
 import { empiricalStudy } from "./empirical.js";
 import { prosumerStudy } from "./prosumer.js";
 import { sensitivityStudy } from "./sensitivity.js";
@@ -15,5 +16,6 @@ export const studies: readonly Study[] = [
   backtestStudy,
   caesStudy,
   dispatchStudy,
+  economyStudy,
   prosumerStudy,
 ];

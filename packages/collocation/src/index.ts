@@ -1,0 +1,12 @@
+export type { BellmanProblem, Shock } from "./bellman/problem.js";
+export { type BellmanOptions, type BellmanResult, bellmanPolicy, solveBellman } from "./bellman/solve.js";
+export type { BellmanChoice } from "./bellman/stage.js";
+export { betaQuadrature } from "./beta-quadrature.js";
+export { type ChebyshevAxis, chebyshevGrid, chebyshevNodes } from "./chebyshev/axis.js";
+export { chebyshevBasis } from "./chebyshev/basis.js";
+export { fitChebyshev } from "./chebyshev/fit.js";
+export { type ChebyshevSeries, differentiateChebyshev, evaluateChebyshev } from "./chebyshev/series.js";
+export { economyProblem } from "./economy/problem.js";
+export type * from "./economy/result.js";
+export { type EconomyOptions, economySchema } from "./economy/schema.js";
+export { solveEconomy } from "./economy/solve.js";
