@@ -37,6 +37,8 @@ const SHORT_HOURS = 31 * 24;
 
 /** Where a lattice with four nodes to a full move takes more work than this, the first has only two. */
 const HEAVY_WORK = 2e10;
+/** A cavern that fills in fewer full moves than this is refined as finely as one that takes this many. */
+const FEWEST_MOVES = 10;
 /** One lattice is at most this many times finer than the last. */
 const MOST_ZOOM = 10;
 /** A corridor is widened while more than this share of the new plan's steps lie against its walls. */
@@ -58,7 +60,9 @@ export function searchPlan(problem: Problem, control: RunControl): PlantPlan {
   checkSize(first);
   let plan = planOn(problem, spacingBar, controlForPart(control, 0, 0.5));
 
-  const zoom = spacingBar / lastSpacing(problem, effort, unitBar);
+  const { minBar, maxBar } = problem.plant.scenario.cavern;
+  const scaleBar = Math.min(unitBar, (maxBar - minBar) / FEWEST_MOVES);
+  const zoom = spacingBar / lastSpacing(problem, effort, scaleBar);
   const levels = zoom < 1.5 ? 0 : Math.ceil(Math.log(zoom) / Math.log(MOST_ZOOM));
   const firstBar = spacingBar;
   for (let level = 1; level <= levels; level++) {
@@ -71,7 +75,7 @@ export function searchPlan(problem: Problem, control: RunControl): PlantPlan {
     spacingBar = finerBar;
   }
 
-  const reach = { firstBar: 2 * spacingBar, lastBar: effort.finest * unitBar, enough: effort.enough * plan.profit };
+  const reach = { firstBar: 2 * spacingBar, lastBar: effort.finest * scaleBar, enough: effort.enough * plan.profit };
   const flows = polish(problem, plan.steps.flowKgS, reach, controlForPart(control, 0.8, 1));
   return replayFlows(problem.plant, problem, flows);
 }
