@@ -69,7 +69,7 @@ export function searchPlan(problem: Problem, control: RunControl): PlantPlan {
     const finerBar = alignSpacing(problem, firstBar / zoom ** (level / levels), "inward");
     const workPerBar = sizer(problem, unitBar)(finerBar).work / unitBar;
     const moves = problem.machines.map(({ maxKgS }) => moveBar(problem, maxKgS, problem.lengths[0].hours));
-    const radiusBar = Math.max(...moves, 16 * spacingBar, first.work / workPerBar / 8);
+    const radiusBar = Math.max(...moves, 8 * spacingBar, 2 * scaleBar, first.work / workPerBar / 8);
     const part = controlForPart(control, 0.5 + (0.3 * (level - 1)) / levels, 0.5 + (0.3 * level) / levels);
     plan = improveAround(problem, plan, finerBar, radiusBar, effort, part);
     spacingBar = finerBar;
