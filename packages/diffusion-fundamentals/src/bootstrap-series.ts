@@ -1,10 +1,12 @@
 // The circular block bootstrap, with percentile intervals. A resample is a run of blocks that each keep their own time
 // stamps, so the join between two blocks is a gap and no estimator takes it for a move.
+
 import { checkpoint, checkSeries, InputError, PenstockError, parseOptions, type RunControl } from "@penstock/numerics";
 import * as z from "zod";
+import { indexAt } from "./index-at.js";
 import { positiveSchema, seedSchema } from "./process.js";
 import { seededSource } from "./random.js";
-import { type DiffusionSeries, indexAt, MS_PER_HOUR, toPath } from "./series.js";
+import { type DiffusionSeries, MS_PER_HOUR, toPath } from "./series.js";
 
 /** Blocks this long keep the slow swings of real demand, yet are enough to vary. */
 const USUAL_BLOCKS = 30;

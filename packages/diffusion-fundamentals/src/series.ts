@@ -53,14 +53,3 @@ export function toPath(series: DiffusionSeries): Path {
   }
   return { x, hours, clock, stretches };
 }
-
-/** The last index from `low` to `high` whose clock is at most `hour`, or else `low`. */
-export function indexAt(clock: Float64Array, hour: number, low: number, high: number): number {
-  let found = low;
-  for (let beyond = high + 1; beyond - found > 1; ) {
-    const middle = (found + beyond) >>> 1;
-    if (clock[middle] <= hour) found = middle;
-    else beyond = middle;
-  }
-  return found;
-}

@@ -1,4 +1,4 @@
-import { clamp } from "./clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { Costate } from "./costate/find-costate.js";
 import type { Problem } from "./problem.js";
 import type { GridSteps } from "./result.js";

@@ -1,3 +1,4 @@
+export { clamp } from "./clamp.js";
 export { ConvergenceError, InfeasibleError, InputError, PenstockError } from "./errors.js";
 export { findMinimum } from "./find-minimum.js";
 export { findRoot } from "./find-root.js";

@@ -29,7 +29,7 @@ export function isSeparable({ separable = {} }: FactorModel, name: string): bool
   return Object.hasOwn(separable, name);
 }
 
-export function multiplier({ separable = {} }: FactorModel, name: string, side: Side, y: number): number {
+function multiplier({ separable = {} }: FactorModel, name: string, side: Side, y: number): number {
   const factor = separable[name]?.[side];
   const size = factor ? factor(y) : 1;
   if (size > 0 && size < Infinity) return size;

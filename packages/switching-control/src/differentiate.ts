@@ -1,4 +1,5 @@
 import type { Fundamentals } from "@penstock/diffusion-fundamentals";
+import { clamp } from "@penstock/numerics";
 import { countBelow } from "./count-below.js";
 
 /** Of the process's own scale. Near ε^(1/5), where truncation and rounding errors balance. */
@@ -16,7 +17,7 @@ export function differentiate(
   const high = kinks[piece] ?? Infinity;
   const scale = Math.min((range[1] - range[0]) / 8 + 1e-3 * Math.abs(x), x - domain[0], domain[1] - x);
   const step = Math.min(STEP_SHARE * scale, (high - low) / 4);
-  const first = Math.max(low, Math.min(x - 2 * step, high - 4 * step));
+  const first = clamp(x - 2 * step, low, high - 4 * step);
   const f0 = f(first);
   const [f1, f2, f3, f4] = [1, 2, 3, 4].map((k) => f(first + k * step) - f0);
   const t = (x - first) / step;

@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import type { Evidence } from "./tank/solve-tank.js";
 import {
   CHARGE,
@@ -79,7 +79,7 @@ function sumOverTanks(
     throw new InputError(`level must be a whole number from 0 to ${height * tanks.length}, but is ${level}.`);
   }
   const at = pointAt(tanks[0].fundamentals, x);
-  return tanks.reduce((sum, tank) => sum + part(tank, Math.max(0, Math.min(height, level - tank.slices[0])), at), 0);
+  return tanks.reduce((sum, tank) => sum + part(tank, clamp(level - tank.slices[0], 0, height), at), 0);
 }
 
 function sliceRule(below: readonly Stretch[], above: readonly Stretch[]): SliceRule {

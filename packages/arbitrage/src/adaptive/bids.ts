@@ -1,7 +1,7 @@
+import { clamp } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
 import { MINUTES_PER_DAY } from "../policy/market-series.js";
 import { modulo } from "../policy/slots.js";
-import { clamp } from "../policy/store-step.js";
 import type { Forecaster } from "./forecast/forecaster.js";
 import { bandMWhOf, CELLS, type Planner } from "./plan/planner.js";
 import { valuesAtHorizon } from "./plan/values-at-horizon.js";

@@ -1,8 +1,8 @@
-import { checkpoint, InputError, type RunControl } from "@penstock/numerics";
+import { checkpoint, clamp, InputError, type RunControl } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
 import { isoInstant, observationAt } from "../policy/market-series.js";
 import type { MarketSeries, Policy } from "../policy/policy.js";
-import { clamp, levelAfter, powerToward } from "../policy/store-step.js";
+import { levelAfter, powerToward } from "../policy/store-step.js";
 import type { Corridor } from "./end-rule.js";
 
 /** What a store did in each step. */

@@ -2,7 +2,7 @@
 // signal's φ and ψ are learned from its hitting times, the price is a straight line in the signal, and smooth fit gives
 // a and b. With constant efficiencies every slice of the store has the same pair.
 import { estimateFundamentals } from "@penstock/diffusion-fundamentals";
-import { ConvergenceError, InputError, parseOptions } from "@penstock/numerics";
+import { ConvergenceError, clamp, InputError, parseOptions } from "@penstock/numerics";
 import { solveRule } from "@penstock/switching-control";
 import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
 import {
@@ -15,7 +15,7 @@ import {
   observationAt,
 } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
-import { checkLevel, clamp, powerToward } from "../policy/store-step.js";
+import { checkLevel, powerToward } from "../policy/store-step.js";
 
 /** Two thresholds on one signal: excess demand in MW, or else the price per MWh. */
 export interface ThresholdRule {

@@ -1,9 +1,9 @@
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import { LearningPolicy } from "../adaptive/adaptive-policy.js";
 import type { Bids } from "../adaptive/bids.js";
 import { checkMarket, HOUR_MS, isoInstant, observationAt } from "../policy/market-series.js";
 import type { MarketSeries, Observation } from "../policy/policy.js";
-import { checkLevel, clamp, levelAfter } from "../policy/store-step.js";
+import { checkLevel, levelAfter } from "../policy/store-step.js";
 import type { FittedPolicy } from "./policy-json.js";
 
 /** What to do in one step. */

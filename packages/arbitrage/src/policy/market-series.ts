@@ -5,7 +5,7 @@ import type { MarketSeries, Observation } from "./policy.js";
 export const HOUR_MS = 3_600_000;
 export const MINUTES_PER_DAY = 1440;
 /** Ten years of one-minute steps. */
-export const MOST_STEPS = 5_300_000;
+const MOST_STEPS = 5_300_000;
 /** Far above any market's price or demand, and low enough that no sum of squares overflows. */
 export const LARGEST_VALUE = 1e15;
 
@@ -102,7 +102,7 @@ export function localMinutes(startMs: number, zone: string): number {
   return day[0] * MINUTES_PER_DAY + minuteOfDay[0];
 }
 
-export function totalHours(hours: ArrayLike<number>): number {
+function totalHours(hours: ArrayLike<number>): number {
   let total = 0;
   for (let t = 0; t < hours.length; t++) total += hours[t];
   return total;

@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
 import { levelResolution } from "../schedule/step-terms.js";
 
@@ -28,8 +28,4 @@ export function powerToward(battery: Battery, levelMWh: number, hours: number, t
 export function checkLevel(battery: Battery, levelMWh: number): void {
   if (typeof levelMWh === "number" && levelMWh >= 0 && levelMWh <= battery.energyMWh * (1 + 1e-9)) return;
   throw new InputError(`The level must lie between 0 and energyMWh (${battery.energyMWh}), but is ${levelMWh}.`);
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(value, high));
 }

@@ -1,6 +1,6 @@
 // One smooth pair φ, ψ fitted to the measured discounts between all pairs of levels. Two curves that are smoothed apart
 // need not belong to any diffusion, so the unknowns are a drift and a volatility, and φ and ψ are solved from them.
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import { type OrnsteinUhlenbeck, REAL_LINE } from "../process.js";
 import type { Path } from "../series.js";
 import { solveEquation } from "../solve-fundamentals.js";
@@ -25,7 +25,7 @@ type Table = Record<"phi" | "psi", Float64Array>;
 export function fitHittingTimes(path: Path, spread: Spread, start: OrnsteinUhlenbeck, discountPerHour: number): Shape {
   // At a much higher rate only the quickest passages would count, and at a much lower one every discount would round
   // to 1. The fitted diffusion serves any rate.
-  const rate = start.speedPerHour * Math.min(1, Math.max(1e-4, discountPerHour / start.speedPerHour));
+  const rate = start.speedPerHour * clamp(discountPerHour / start.speedPerHour, 1e-4, 1);
   const { levels, pairs: allPairs } = measurePassages(path, spread, rate);
   const pairs = allPairs.filter(({ trips }) => trips >= LEAST_TRIPS);
   if (pairs.length < LEAST_PAIRS) {

@@ -2,7 +2,8 @@
 // best lag to measure them over. Real demand is smooth from minute to minute: its short moves understate how fast it
 // gets about, the more so the finer it is sampled. The lag is then doubled while the variance per hour grows, until it
 // accounts for the number of swings that the series really makes.
-import { indexAt, type Path } from "../series.js";
+import { indexAt } from "../index-at.js";
+import type { Path } from "../series.js";
 import { probeIndices, type Spread } from "./spread.js";
 
 /** Sums of steps are rounded, so a move counts as long enough at this share of the lag. */

@@ -3,6 +3,7 @@
 // exp(−rt) ψ(X) is a martingale, so ψ(start) = E[exp(−rτ) ψ(X at τ)] holds at any stopping time. A passage is therefore
 // followed to the first sample past its target, or to the last sample before a gap, and credited with ψ there. That
 // allows for overshoot and for passages that are cut off, where dropping them would favour the quick ones.
+import { clamp } from "@penstock/numerics";
 import type { Path } from "../series.js";
 import { type Spread, squeeze, unsqueeze } from "./spread.js";
 
@@ -31,11 +32,11 @@ export function measurePassages(path: Path, spread: Spread, rate: number): { lev
   const visitHours = new Float64Array(LEVELS - 1);
   const acrossHours = new Float64Array(LEVELS - 1);
   const across = (t: number): number =>
-    Math.min(1, Math.max(0, (x[t] - levels[cells[t]]) / (levels[cells[t] + 1] - levels[cells[t]])));
+    clamp((x[t] - levels[cells[t]]) / (levels[cells[t] + 1] - levels[cells[t]]), 0, 1);
   for (const { first, last } of stretches) {
     for (let t = first; t <= last; t++) {
       const hours = clock[t + 1] - clock[t];
-      cells[t] = Math.min(LEVELS - 2, Math.max(0, ((squeeze(spread, x[t]) - low) / (high - low)) * (LEVELS - 1)));
+      cells[t] = clamp(((squeeze(spread, x[t]) - low) / (high - low)) * (LEVELS - 1), 0, LEVELS - 2);
       kept[t] = Math.exp(-rate * hours);
       visitHours[cells[t]] += hours;
       acrossHours[cells[t]] += hours * across(t);

@@ -1,5 +1,6 @@
 import type { Interval } from "../fundamentals.js";
-import { indexAt, type Path } from "../series.js";
+import { indexAt } from "../index-at.js";
+import type { Path } from "../series.js";
 
 const PROBES = 2048;
 const GOLDEN = 0.6180339887498949;

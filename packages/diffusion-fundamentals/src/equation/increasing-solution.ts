@@ -1,9 +1,11 @@
 // ψ on a whole open interval, built panel by panel as points are asked for. Panels double in width away from the range,
 // or halve toward a finite end. ψ is the limit of solutions reflected ever nearer to the lower end, so the slope at a
 // panel's foot comes from starting at 0 further and further down until the start no longer matters.
-import { ConvergenceError } from "@penstock/numerics";
+
+import { ConvergenceError, clamp } from "@penstock/numerics";
 import type { LogValue } from "@penstock/special-functions";
 import type { Interval } from "../fundamentals.js";
+import { indexAt } from "../index-at.js";
 import { type Equation, riccatiStep } from "./riccati-step.js";
 
 /** A panel takes at least this many steps, so that no feature wider than about 1/100 of it is stepped over. */
@@ -64,12 +66,7 @@ export function increasingSolution(
       throw new ConvergenceError("A point is too far from the range, or too near an end of the domain, to solve for.");
     }
     const { x: nodes, slope, log, base } = panel(index);
-    let low = 0;
-    for (let high = nodes.length; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if (nodes[middle] <= x) low = middle;
-      else high = middle;
-    }
+    const low = indexAt(nodes, x, 0, nodes.length - 1);
     const step = riccatiStep(equation, nodes[low], slope[low], x, tolerance);
     return { log: base + log[low] + step.rise, logDerivative: step.slope };
   };
@@ -109,7 +106,7 @@ function integrate(equation: Equation, from: number, to: number, slope: number, 
       );
     }
     const isTaken = step.error <= 1 || (h <= shortest && step.error < Infinity);
-    h = Math.min(longest, (end - x) * Math.min(4, Math.max(0.1, 0.8 / Math.sqrt(Math.sqrt(step.error)))));
+    h = Math.min(longest, (end - x) * clamp(0.8 / Math.sqrt(Math.sqrt(step.error)), 0.1, 4));
     if (!isTaken) continue;
     x = end;
     panel.x.push(x);

@@ -2,7 +2,6 @@
 // battery would end it empty and full. Going back from the end, the costate then decays by the leak, and jumps only
 // where it would leave that range: there the battery is on a bound, and the jump is the bound's multiplier.
 import { checkpoint, type RunControl } from "@penstock/numerics";
-import { clamp } from "../clamp.js";
 import type { Problem } from "../problem.js";
 import type { GridSteps } from "../result.js";
 import { FlowCurve } from "../step/flow-curve.js";
@@ -37,7 +36,7 @@ export function findCostate(problem: Problem, control: RunControl): Costate {
   const fullMultiplier = new Float64Array(count);
   let carried = 0;
   for (let t = count - 1; t >= 0; t--) {
-    costate[t] = clamp(carried, emptyBelow[t], fullAbove[t]);
+    costate[t] = Math.min(Math.max(carried, emptyBelow[t]), fullAbove[t]);
     if (t < count - 1 || endMWh === undefined) {
       emptyMultiplier[t] = Math.max(costate[t] - carried, 0);
       fullMultiplier[t] = Math.max(carried - costate[t], 0);

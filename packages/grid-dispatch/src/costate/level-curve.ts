@@ -5,7 +5,7 @@
 // It is piecewise linear, never falls, and is flat beyond its outermost knots. A step adds a few knots, and the clamp
 // removes some from both ends, so each knot is handled at most twice. Knots are held at p·discount, where discount is
 // the product of `kept` so far; there they stay put as time passes.
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { FlowCurve } from "../step/flow-curve.js";
 import type { Leak } from "../step/leak.js";
 import { type End, KnotHeap } from "./knot-heap.js";

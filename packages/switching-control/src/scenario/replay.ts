@@ -1,5 +1,6 @@
 // Follows a rule along a series. Between samples x is taken to move straight, so the store acts on every region that x
 // crosses, but it trades only at the sample that follows, and at that sample's price.
+import { clamp } from "@penstock/numerics";
 import { regionFrom, type Tank, valueAfter } from "../tank/tank.js";
 import { pointAt } from "../tank/waiting.js";
 import type { SwitchingSeries } from "./adapt-to-series.js";
@@ -55,7 +56,7 @@ function levelAfter(tank: Tank, start: number, from: number, to: number): number
     const i = regionFrom(regions, at);
     const region = to < at && !(regions[i]?.low.point.x <= at) ? regions[i - 1] : regions[i];
     if (!region) return level;
-    const entry = Math.max(region.low.point.x, Math.min(region.high.point.x, at));
+    const entry = clamp(at, region.low.point.x, region.high.point.x);
     if (Math.abs(entry - at) > Math.abs(to - at)) return level;
     at = entry;
     level += region.move;

@@ -1,5 +1,6 @@
 // The variational inequality: at every level and x, the value is at least that of moving and at least that of waiting.
 // The value is built to equal one of the two everywhere, so a rule that passes is the global optimum.
+import { clamp } from "@penstock/numerics";
 import { countBelow } from "../count-below.js";
 import { fillTable, type Table, valueOfMove } from "./table.js";
 import { CHARGE, DISCHARGE, type Move, mayDischarge, type Tank, valueAfter, waitBefore } from "./tank.js";
@@ -27,7 +28,7 @@ export function violations(tank: Tank, table: Table): Float64Array {
     const regions = tank.levels[level];
     const probe = (edge: Edge, move: Move, other: Edge): void => {
       if (isOpen(edge)) return;
-      const k = Math.max(1, Math.min(points.length - 2, countBelow(table.x, edge.point.x)));
+      const k = clamp(countBelow(table.x, edge.point.x), 1, points.length - 2);
       const room = [k - 1, k].reduce(
         (least, j) => Math.min(least, table.x[j + 1] - table.x[j]),
         Math.abs(other.point.x - edge.point.x),

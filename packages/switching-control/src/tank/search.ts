@@ -1,5 +1,5 @@
 import type { Fundamentals } from "@penstock/diffusion-fundamentals";
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import type { Payoffs } from "../payoffs.js";
 import { alongRange, baseNodes } from "./grid.js";
 import { idleTank, type Tank } from "./tank.js";
@@ -54,7 +54,7 @@ export function prepareSearch(fundamentals: Fundamentals, payoffs: Required<Payo
       [0, nodes.length - 1].forEach((k, end) => {
         if (stakes[k] === money && !Number.isFinite(fundamentals.domain[end])) throw unbounded(nodes[k]);
       });
-      const feeShare = Math.min(MOST_FEE, Math.max(LEAST_FEE, 10 * Number.EPSILON * slices.length * cycles));
+      const feeShare = clamp(10 * Number.EPSILON * slices.length * cycles, LEAST_FEE, MOST_FEE);
       return idleTank({ fundamentals, payoffs, money, fee: money * feeShare }, slices);
     },
   };

@@ -1,7 +1,7 @@
+import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
 import { localMinutes, MINUTES_PER_DAY } from "../../policy/market-series.js";
 import { modulo, slotsOfStep } from "../../policy/slots.js";
-import { clamp } from "../../policy/store-step.js";
 import type { MarketRecord } from "../market-record.js";
 import type { Outlook } from "../plan/planner.js";
 import { Learner, lastRefitDay } from "./learner.js";

@@ -1,4 +1,4 @@
-import { clamp } from "../../policy/store-step.js";
+import { clamp } from "@penstock/numerics";
 import type { MarketTracks } from "./market-tracks.js";
 import { Predictors } from "./predictors.js";
 import { StageLearner } from "./stage-learner.js";

@@ -1,8 +1,8 @@
 // What is known about a market at each slot: price and demand as scores, their usual daily and weekly shapes, and how
 // far they have strayed from those. Whatever is stored for slot t depends on no later slot, and the shapes are known a
 // day ahead. The rates of learning are tuned.
+import { clamp } from "@penstock/numerics";
 import { MINUTES_PER_DAY } from "../../policy/market-series.js";
-import { clamp } from "../../policy/store-step.js";
 import { Scale } from "./scale.js";
 import { Track } from "./track.js";
 

@@ -1,4 +1,4 @@
-import { clamp } from "../../policy/store-step.js";
+import { clamp } from "@penstock/numerics";
 
 // The spans and the width are tuned.
 const LONG_DAYS = 42;

@@ -1,5 +1,6 @@
 // Learns one stage's model from forecasts whose outcome is known. Each forecast was made before its outcome was
 // learned, so the errors are those of real use. All constants are tuned.
+import { clamp } from "@penstock/numerics";
 import type { Predictors } from "./predictors.js";
 import { Regression } from "./regression.js";
 import { CENTRAL_STATE, expectedScore, expectedSpread, STATE_EDGES, STATES, type StageModel } from "./stage-model.js";
@@ -66,7 +67,7 @@ export class StageLearner {
     // The first days' errors are measured against a spread that is only a guess.
     if (this.sampleHours > 72) {
       this.moves[stateBefore * STATES + state]++;
-      this.errorSums[state] += Math.min(Math.max(error, -30), 30);
+      this.errorSums[state] += clamp(error, -30, 30);
       this.visits[state]++;
     }
     return state;

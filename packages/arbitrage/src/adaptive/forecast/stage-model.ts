@@ -1,4 +1,4 @@
-import { clamp } from "../../policy/store-step.js";
+import { clamp } from "@penstock/numerics";
 import { LARGEST_SCORE } from "./market-tracks.js";
 import type { Predictors } from "./predictors.js";
 

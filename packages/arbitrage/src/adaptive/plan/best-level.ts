@@ -1,6 +1,7 @@
+import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
 import type { Observation } from "../../policy/policy.js";
-import { clamp, levelKept } from "../../policy/store-step.js";
+import { levelKept } from "../../policy/store-step.js";
 import { bandMWhOf, CELLS } from "./planner.js";
 
 /** The level to end a step on: the one that maximises the step's profit plus the value of what is left. Ties idle. */

@@ -7,8 +7,8 @@
 //
 // and then m is averaged over the stage's states, given the state before. m is constant within each of CELLS equal
 // bands of level. A move that is not a whole number of bands mixes its two neighbours, which is the exact band mean.
+import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
-import { clamp } from "../../policy/store-step.js";
 import { CENTRAL_STATE, STATES } from "../forecast/stage-model.js";
 
 export const CELLS = 24;

@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import { IANAZone, Info, type Zone } from "luxon";
 import type { Axis, Positions } from "../../document.js";
 import { formatNumber } from "../../format-number.js";
@@ -92,7 +92,7 @@ export class Ruler {
     if (this.scale === "log") return value > 0 ? Math.log10(value) : NaN;
     if (this.scale === "time") return Math.abs(value) <= MAX_TIME_MS ? value : NaN;
     this.whole &&= Number.isInteger(value);
-    return Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, value));
+    return clamp(value, -MAX_COORDINATE, MAX_COORDINATE);
   }
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "@penstock/numerics";
 import { nice } from "d3-array";
 import { linearTicks, logTicks, type Tick } from "./number-ticks.js";
 import type { Ruler } from "./ruler.js";
@@ -34,14 +35,14 @@ export class Scale {
 
   /** Rounded to a tenth of a pixel. NaN stays NaN. */
   pixel(coordinate: number): number {
-    const share = Math.max(-REACH, Math.min(REACH, (coordinate - this.low) / (this.high - this.low)));
+    const share = clamp((coordinate - this.low) / (this.high - this.low), -REACH, REACH);
     const rises = this.upright && this.ruler.scale !== "category";
     return Math.round(10 * this.length * (rises ? 1 - share : share)) / 10;
   }
 
   /** As `pixel`, but never outside the frame. */
   pixelWithin(coordinate: number): number {
-    return Math.max(0, Math.min(this.length, this.pixel(coordinate)));
+    return clamp(this.pixel(coordinate), 0, this.length);
   }
 
   shows(coordinate: number): boolean {
