@@ -1,12 +1,12 @@
 import {
   discountToLevel,
-  type EstimateOptions,
+  type EstimateFundamentalsOptions,
   estimateFundamentals,
   simulateDiffusion,
 } from "@penstock/diffusion-fundamentals";
 import type { BenchCase, Contender } from "../case.js";
 
-function learning(estimator: EstimateOptions["estimator"], years: number): Contender {
+function learning(estimator: EstimateFundamentalsOptions["estimator"], years: number): Contender {
   const series = simulateDiffusion({ process: { kind: "ou" }, stepCount: 8760 * years });
   const run = (): number =>
     discountToLevel(estimateFundamentals({ estimator, discountPerHour: 1 / 2400 }, series), 5000, 15_000);

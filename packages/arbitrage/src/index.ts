@@ -1,9 +1,9 @@
 export { type AdaptivePolicy, fitAdaptivePolicy } from "./adaptive/adaptive-policy.js";
 export type { Bids, BidTable } from "./adaptive/bids.js";
-export type { Account } from "./backtest/account.js";
+export type { StoreAccount } from "./backtest/account.js";
 export {
-  type Backtest,
   type BacktestOptions,
+  type BacktestResult,
   backtestBattery,
   type PolicyAccount,
   type PolicyFitters,
@@ -13,8 +13,8 @@ export type { StoreSteps } from "./backtest/run-policy.js";
 export { type ClockPolicy, fitClockPolicy } from "./baselines/clock-policy.js";
 export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "./baselines/thresholds-policy.js";
 export { type Battery, type BatteryOptions, batterySchema } from "./battery.js";
-export { type Appraisal, appraiseInvestment, type Earnings } from "./finance/appraise-investment.js";
-export { type Advice, adviseStore } from "./operate/advise-store.js";
+export { type AppraisalResult, appraiseInvestment, type Earnings } from "./finance/appraise-investment.js";
+export { type AdviceResult, adviseStore } from "./operate/advise-store.js";
 export { type FittedPolicy, parsePolicy, serializePolicy } from "./operate/policy-json.js";
 export type { DemandColumn } from "./policy/market-series.js";
 export type { MarketSeries, Observation, Policy, PolicyFitter } from "./policy/policy.js";

@@ -6,7 +6,7 @@ import { findMoves } from "./data/moves.js";
 import { equationOf } from "./data/shape.js";
 import { countVisits } from "./data/visits.js";
 import { warnOfLevel } from "./data/warnings.js";
-import { type FitOptions, fitMoves, fitSchema } from "./fit-ornstein-uhlenbeck.js";
+import { fitMoves, fitSchema, type OrnsteinUhlenbeckFitOptions } from "./fit-ornstein-uhlenbeck.js";
 import type { Fundamentals } from "./fundamentals.js";
 import { positiveSchema, REAL_LINE } from "./process.js";
 import type { DiffusionSeries } from "./series.js";
@@ -23,7 +23,7 @@ export const estimatorSchema = z
 const optionsSchema = fitSchema.extend({ estimator: estimatorSchema, discountPerHour: positiveSchema });
 
 /** The options of `estimateFundamentals`. */
-export interface EstimateOptions extends FitOptions {
+export interface EstimateFundamentalsOptions extends OrnsteinUhlenbeckFitOptions {
   /**
    * `local-drift`, the default, estimates the drift and the volatility at each level from the series' moves.
    * `hitting-times` fits the discounts measured between levels, as O'Brien and Johnson propose.
@@ -49,7 +49,10 @@ export interface EstimatedFundamentals extends Fundamentals {
  *
  * @throws InputError if there is too little data. Data that are only thin give `warnings`.
  */
-export function estimateFundamentals(options: EstimateOptions, series: DiffusionSeries): EstimatedFundamentals {
+export function estimateFundamentals(
+  options: EstimateFundamentalsOptions,
+  series: DiffusionSeries,
+): EstimatedFundamentals {
   const { estimator, discountPerHour, lagHours } = parseOptions(optionsSchema, options);
   const moves = findMoves(series, lagHours);
   const { path, spread } = moves;

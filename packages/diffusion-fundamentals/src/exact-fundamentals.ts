@@ -24,7 +24,7 @@ const optionsSchema = z.strictObject({
 });
 
 /** The options of `exactFundamentals`. */
-export interface ExactOptions {
+export interface ExactFundamentalsOptions {
   readonly process: ProcessOptions;
   /** The discount rate r, per hour. */
   readonly discountPerHour: number;
@@ -39,7 +39,7 @@ type Solutions = Omit<Fundamentals, "discountPerHour" | "domain">;
  *
  * @example exactFundamentals({ process: { speedPerHour: 0.003, mean: 5000, volatility: 900 }, discountPerHour: 1 / 2400 })
  */
-export function exactFundamentals(options: ExactOptions): Fundamentals {
+export function exactFundamentals(options: ExactFundamentalsOptions): Fundamentals {
   const { process, discountPerHour, start = usualStart(process) } = parseOptions(optionsSchema, options);
   const domain = domainOf(process);
   checkInside("start", start, domain);

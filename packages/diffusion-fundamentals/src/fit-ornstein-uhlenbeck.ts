@@ -13,7 +13,7 @@ const MOST_RELAXATIONS_PER_MOVE = 4;
 export const fitSchema = z.strictObject({ lagHours: positiveSchema.optional() });
 
 /** The options of `fitOrnsteinUhlenbeck`. */
-export interface FitOptions {
+export interface OrnsteinUhlenbeckFitOptions {
   /**
    * Moves are measured over this many hours. By default it is one step, or, for a series that is smoother than a
    * diffusion (as real demand is), the longer lag that accounts for how often it swings.
@@ -34,7 +34,10 @@ export interface OrnsteinUhlenbeckFit {
 type Group = Record<"weight" | "hours" | "x" | "d" | "xx" | "xd" | "dd", number>;
 
 /** The Ornstein–Uhlenbeck process that is most likely to have made a series. */
-export function fitOrnsteinUhlenbeck(options: FitOptions, series: DiffusionSeries): OrnsteinUhlenbeckFit {
+export function fitOrnsteinUhlenbeck(
+  options: OrnsteinUhlenbeckFitOptions,
+  series: DiffusionSeries,
+): OrnsteinUhlenbeckFit {
   const { lagHours } = parseOptions(fitSchema, options);
   return fitMoves(findMoves(series, lagHours));
 }

@@ -1,12 +1,16 @@
 export { type BootstrapOptions, type BootstrapResult, bootstrapSeries, type Resample } from "./bootstrap-series.js";
 export {
   type EstimatedFundamentals,
-  type EstimateOptions,
+  type EstimateFundamentalsOptions,
   estimateFundamentals,
   estimatorSchema,
 } from "./estimate-fundamentals.js";
-export { type ExactOptions, exactFundamentals } from "./exact-fundamentals.js";
-export { type FitOptions, fitOrnsteinUhlenbeck, type OrnsteinUhlenbeckFit } from "./fit-ornstein-uhlenbeck.js";
+export { type ExactFundamentalsOptions, exactFundamentals } from "./exact-fundamentals.js";
+export {
+  fitOrnsteinUhlenbeck,
+  type OrnsteinUhlenbeckFit,
+  type OrnsteinUhlenbeckFitOptions,
+} from "./fit-ornstein-uhlenbeck.js";
 export {
   discountToLevel,
   type Fundamentals,
@@ -14,7 +18,14 @@ export {
   type Interval,
   logWronskian,
 } from "./fundamentals.js";
-export { type OrnsteinUhlenbeck, ornsteinUhlenbeckSchema, type ProcessOptions, processSchema } from "./process.js";
+export {
+  type OrnsteinUhlenbeck,
+  type OrnsteinUhlenbeckOptions,
+  ornsteinUhlenbeckSchema,
+  type Process,
+  type ProcessOptions,
+  processSchema,
+} from "./process.js";
 export type { DiffusionSeries } from "./series.js";
-export { type SimulationOptions, simulateDiffusion } from "./simulate-diffusion.js";
-export { type EquationOptions, solveFundamentals } from "./solve-fundamentals.js";
+export { type DiffusionSimulationOptions, simulateDiffusion } from "./simulate-diffusion.js";
+export { type SolveFundamentalsOptions, solveFundamentals } from "./solve-fundamentals.js";

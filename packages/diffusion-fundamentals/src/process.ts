@@ -38,7 +38,10 @@ export const processSchema = z.discriminatedUnion("kind", [ornsteinUhlenbeckSche
 
 /** An Ornstein–Uhlenbeck process, or an arithmetic or geometric Brownian motion. */
 export type ProcessOptions = z.input<typeof processSchema>;
+/** Such a process with every default filled in. */
 export type Process = z.output<typeof processSchema>;
+/** An Ornstein–Uhlenbeck process as a caller states it. */
+export type OrnsteinUhlenbeckOptions = z.input<typeof ornsteinUhlenbeckSchema>;
 /** An Ornstein–Uhlenbeck process with all of its parameters. */
 export type OrnsteinUhlenbeck = z.output<typeof ornsteinUhlenbeckSchema>;
 

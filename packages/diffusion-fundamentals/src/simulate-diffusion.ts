@@ -25,7 +25,7 @@ const optionsSchema = z.strictObject({
 });
 
 /** The options of `simulateDiffusion`. */
-export interface SimulationOptions {
+export interface DiffusionSimulationOptions {
   readonly process: ProcessOptions;
   /** The number of samples, the start included. At most 50 million. */
   readonly stepCount: number;
@@ -38,7 +38,7 @@ export interface SimulationOptions {
 }
 
 /** A path drawn from the process's own transition law, so that it is exact for steps of any length. */
-export function simulateDiffusion(options: SimulationOptions): { hours: Float64Array; x: Float64Array } {
+export function simulateDiffusion(options: DiffusionSimulationOptions): { hours: Float64Array; x: Float64Array } {
   const { process, stepCount, stepHours, seed, start = usualStart(process) } = parseOptions(optionsSchema, options);
   const domain = domainOf(process);
   checkInside("start", start, domain);

@@ -22,7 +22,7 @@ const optionsSchema = z.strictObject({
 });
 
 /** The options of `solveFundamentals`. */
-export interface EquationOptions {
+export interface SolveFundamentalsOptions {
   /** b(x), per hour. */
   readonly drift: (x: number) => number;
   /** σ(x), per √hour. It must be positive inside the domain. */
@@ -40,7 +40,7 @@ export interface EquationOptions {
  *
  * @example solveFundamentals({ drift: (x) => -(x ** 3), volatility: () => 1, discountPerHour: 0.1, range: [-3, 3] })
  */
-export function solveFundamentals(options: EquationOptions): Fundamentals {
+export function solveFundamentals(options: SolveFundamentalsOptions): Fundamentals {
   const { drift, volatility, discountPerHour, range, domain = REAL_LINE } = parseOptions(optionsSchema, options);
   if (!(range[0] < range[1])) throw new InputError(`range must rise, but is ${range[0]} to ${range[1]}.`);
   for (const end of range) checkInside("range", end, domain);

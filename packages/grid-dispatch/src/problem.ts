@@ -1,5 +1,5 @@
 import { checkSeries, InputError } from "@penstock/numerics";
-import type { GridScenario } from "./schema.js";
+import type { Grid } from "./schema.js";
 
 /** Nearly thirty years of five-minute steps. */
 const MOST_STEPS = 3_000_000;
@@ -24,19 +24,19 @@ export interface Problem {
   readonly solarAvailableMW: Float64Array;
   readonly marginMW: number;
   /** The weighted cost of each control squared, α·C_M + β·C_E, and of the imbalance squared, γ. */
-  readonly cost: Readonly<Record<keyof GridScenario["costs"] | "balance", number>>;
+  readonly cost: Readonly<Record<keyof Grid["costs"] | "balance", number>>;
   /** A cost per MW squared that stands for the problem's scale: the gentlest one that is not lost beside the others. */
   readonly costScale: number;
   /** Infinite where there is no limit. */
-  readonly limits: Readonly<Required<GridScenario["limits"]>>;
-  readonly battery: GridScenario["battery"];
+  readonly limits: Readonly<Required<Grid["limits"]>>;
+  readonly battery: Grid["battery"];
   /** Undefined if the final level is free. */
   readonly endMWh: number | undefined;
   readonly warnings: string[];
 }
 
 /** Checks the series, and combines them with the scenario. */
-export function poseProblem(scenario: GridScenario, series: GridSeries): Problem {
+export function poseProblem(scenario: Grid, series: GridSeries): Problem {
   const { hours, demandMW, windMW, solarMW }: Partial<GridSeries> = series ?? {};
   if (hours && hours.length > MOST_STEPS) {
     throw new InputError(`There are ${hours.length} steps, and the most is ${MOST_STEPS}; use a shorter period.`);

@@ -88,4 +88,5 @@ export const gridSchema = z
 /** What `dispatchGrid` accepts: a grid scenario with any keys left out. */
 export type GridOptions = z.input<typeof gridSchema>;
 
-export type GridScenario = z.output<typeof gridSchema>;
+/** A grid scenario with every default filled in. */
+export type Grid = z.output<typeof gridSchema>;

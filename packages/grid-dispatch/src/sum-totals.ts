@@ -1,8 +1,8 @@
 import type { GridSteps, GridTotals } from "./result.js";
-import type { GridScenario } from "./schema.js";
+import type { Grid } from "./schema.js";
 
 /** A plan's costs and energies, summed over its steps. */
-export function sumTotals({ costs, weights, marginMW }: GridScenario, steps: GridSteps): GridTotals {
+export function sumTotals({ costs, weights, marginMW }: Grid, steps: GridSteps): GridTotals {
   const { hours, chargeMW, dischargeMW, gasMW, windShare, solarShare, windAvailableMW, solarAvailableMW } = steps;
   const controls = { charge: chargeMW, discharge: dischargeMW, gas: gasMW, wind: windShare, solar: solarShare };
   let money = 0;

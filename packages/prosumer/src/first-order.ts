@@ -2,7 +2,7 @@
 // variable t = rate·(v − c), K times each size is a + b·t + d·e^t while it is positive. So between the zeros of the
 // sizes the condition is an exponential polynomial, all of whose roots can be isolated.
 import { type Crossing, crossings, type ExponentialPolynomial, valueAt } from "./exponential-polynomial.js";
-import { type Model, type Regime, regimeOf, saleValue } from "./model.js";
+import { type Model, type PriceRegime, regimeOf, saleValue } from "./model.js";
 
 /** A regime's formula is followed out of its regime until its exponential has grown by e to this power. */
 const FURTHEST = 100;
@@ -12,7 +12,7 @@ const TRIVIAL = 1e-12;
 /** A solution of one regime's first-order conditions. */
 export interface FirstOrderSolution {
   /** The regime whose formula it solves. */
-  regime: Regime;
+  regime: PriceRegime;
   trigger: number;
   sizes: number[];
   /** Whether the trigger lies where that formula holds. If not, the solution means nothing. */
@@ -27,7 +27,7 @@ export interface FirstOrderSolution {
 type Margin = readonly [readonly [a: number, b: number], readonly [d: number]];
 
 /** Every solution with a positive size, in rising order of trigger. */
-export function firstOrderSolutions(model: Model, regime: Regime): FirstOrderSolution[] {
+export function firstOrderSolutions(model: Model, regime: PriceRegime): FirstOrderSolution[] {
   const { retailPrice, discountPerYear, price } = model.scenario;
   const { level, slope, weight, rate } = model.branches[regime];
   const sold = saleValue(model, retailPrice) - model.cooperationCost;

@@ -1,10 +1,14 @@
-export { fitPriceProcess, type PriceFit } from "./calibration/fit-price-process.js";
-export type { DatedPrices, Period } from "./calibration/period-means.js";
+export { fitPriceProcess, type PriceProcessFit, type PriceProcessFitOptions } from "./calibration/fit-price-process.js";
+export type { CalibrationPeriod, DatedPrices } from "./calibration/period-means.js";
 export type { PlanCosts } from "./evaluate-plan.js";
 export type { FirstOrderSolution } from "./first-order.js";
-export type { ProsumerConstants, Regime } from "./model.js";
-export { type PlanOptions, type ProsumerOptions, type ProsumerScenario, prosumerSchema } from "./schema.js";
+export type { PriceRegime, ProsumerConstants } from "./model.js";
+export { type PlanOptions, type ProsumerOptions, type Prosumers, prosumerSchema } from "./schema.js";
 export type { SideConditions } from "./side-conditions.js";
-export { type SimulatedCost, type SimulationOptions, simulateProsumers } from "./simulate-prosumers.js";
+export {
+  type ProsumerSimulationOptions,
+  type ProsumerSimulationResult,
+  simulateProsumers,
+} from "./simulate-prosumers.js";
 export { type ProsumerOptimum, type ProsumerResult, solveProsumers } from "./solve-prosumers.js";
 export type { WaitingTime } from "./waiting-time.js";

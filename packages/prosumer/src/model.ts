@@ -1,10 +1,10 @@
 // What a plant is worth on the day that it is built. Below the retail price c, each MWh that the prosumers use instead
 // of selling saves c − v. The present value of that, U(v) = E ∫ e^(−rt)·max(c − v_t, 0) dt, has one formula in each regime.
 import { exactFundamentals } from "@penstock/diffusion-fundamentals";
-import type { ProsumerScenario } from "./schema.js";
+import type { Prosumers } from "./schema.js";
 
 /** Where the selling price lies: below the retail price, or at or above it. */
-export type Regime = "below" | "above";
+export type PriceRegime = "below" | "above";
 
 /** The constants that follow from a scenario. */
 export interface ProsumerConstants {
@@ -33,9 +33,9 @@ export interface Branch {
 }
 
 export interface Model {
-  scenario: ProsumerScenario;
+  scenario: Prosumers;
   constants: ProsumerConstants;
-  branches: Record<Regime, Branch>;
+  branches: Record<PriceRegime, Branch>;
   /** The share of each plant's output that its owner or the neighbour can use: ξᵢ + (1 − ξᵢ)·γⱼ. */
   usedShares: number[];
   /** H and P. */
@@ -43,7 +43,7 @@ export interface Model {
   platformCost: number;
 }
 
-export function createModel(scenario: ProsumerScenario): Model {
+export function createModel(scenario: Prosumers): Model {
   const { price, retailPrice, discountPerYear: r, prosumers } = scenario;
   // The roots do not depend on the unit of time, so years may stand for hours.
   const { logPsiSlope: beta1, logPhiSlope: beta2 } = exactFundamentals({
@@ -67,7 +67,7 @@ export function createModel(scenario: ProsumerScenario): Model {
   };
 }
 
-export function regimeOf({ scenario }: Model, price: number): Regime {
+export function regimeOf({ scenario }: Model, price: number): PriceRegime {
   return price < scenario.retailPrice ? "below" : "above";
 }
 

@@ -64,6 +64,6 @@ export const prosumerSchema = z.strictObject({
 /** A scenario as a caller writes it. */
 export type ProsumerOptions = z.input<typeof prosumerSchema>;
 /** A scenario with every default filled in. */
-export type ProsumerScenario = z.output<typeof prosumerSchema>;
+export type Prosumers = z.output<typeof prosumerSchema>;
 /** Sizes, as output ÷ demand, and the selling price at which to invest. Without sizes, the best for that price. */
 export type PlanOptions = z.input<typeof planSchema>;

@@ -1,4 +1,4 @@
-import type { ProsumerScenario } from "./schema.js";
+import type { Prosumers } from "./schema.js";
 
 /** One prosumer's cost per year on the day of investing, and the paper's three conditions on it. */
 export interface SideConditions {
@@ -17,18 +17,18 @@ export interface SideConditions {
 }
 
 /** The MWh a year that prosumer i can use from its own plant and from the neighbour's. */
-export function usableOutput({ prosumers }: ProsumerScenario, sizes: readonly number[], i: number): [number, number] {
+export function usableOutput({ prosumers }: Prosumers, sizes: readonly number[], i: number): [number, number] {
   const surplus = (1 - prosumers[1 - i].selfConsumption) * sizes[1 - i];
   return [prosumers[i].selfConsumption * sizes[i], prosumers[i].exchange * surplus];
 }
 
 /** The cost per year of a prosumer who has a plant of this size and can use `usable` MWh a year. */
-export function runningCost(scenario: ProsumerScenario, size: number, usable: number, price: number): number {
+export function runningCost(scenario: Prosumers, size: number, usable: number, price: number): number {
   const { retailPrice, maintenance } = scenario;
   return retailPrice + (maintenance - price) * size - usable * Math.max(retailPrice - price, 0);
 }
 
-export function sideConditions(scenario: ProsumerScenario, sizes: readonly number[], price: number): SideConditions[] {
+export function sideConditions(scenario: Prosumers, sizes: readonly number[], price: number): SideConditions[] {
   const isBelow = price < scenario.retailPrice;
   return sizes.map((size, i) => {
     const [own, exchanged] = usableOutput(scenario, sizes, i);

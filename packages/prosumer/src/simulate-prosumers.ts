@@ -18,7 +18,7 @@ const simulationSchema = planSchema.extend({
 });
 
 /** The plan to simulate. */
-export interface SimulationOptions extends PlanOptions {
+export interface ProsumerSimulationOptions extends PlanOptions {
   /** At most 100 million. Default 100,000. */
   paths?: number;
   /** A whole number; the same seed gives the same estimate. Default 1. */
@@ -26,7 +26,7 @@ export interface SimulationOptions extends PlanOptions {
 }
 
 /** An estimate of `PlanCosts.totalCost`, and its standard error. */
-export interface SimulatedCost {
+export interface ProsumerSimulationResult {
   totalCost: number;
   standardError: number;
 }
@@ -34,9 +34,9 @@ export interface SimulatedCost {
 /** The expected total cost of a plan, by Monte Carlo. */
 export function simulateProsumers(
   options: ProsumerOptions,
-  simulation: SimulationOptions,
+  simulation: ProsumerSimulationOptions,
   control: RunControl = {},
-): SimulatedCost {
+): ProsumerSimulationResult {
   const scenario = parseOptions(prosumerSchema, options);
   const { paths, seed, ...plan } = parseOptions(simulationSchema, simulation);
   const { retailPrice, discountPerYear: r } = scenario;

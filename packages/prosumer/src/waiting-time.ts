@@ -2,7 +2,7 @@
 // P(τ ≤ t) = Φ(−(d − θt)/σ√t) + e^(2θd/σ²)·Φ(−(d + θt)/σ√t).
 import { findRoot } from "@penstock/numerics";
 import { logScaledParabolicCylinderD } from "@penstock/special-functions";
-import type { ProsumerScenario } from "./schema.js";
+import type { Prosumers } from "./schema.js";
 
 /** The median is sought between e to the minus and plus this many years. */
 const LOG_LONGEST = 300;
@@ -21,9 +21,9 @@ export interface WaitingTime {
   meanYears: number | null;
 }
 
-type Price = ProsumerScenario["price"];
+type Price = Prosumers["price"];
 
-export function waitingTime({ price, withinYears }: ProsumerScenario, trigger: number | null): WaitingTime {
+export function waitingTime({ price, withinYears }: Prosumers, trigger: number | null): WaitingTime {
   const within = (chanceBy: (years: number) => number): WaitingTime["chanceWithin"] =>
     [withinYears].flat().map((years) => ({ years, chance: chanceBy(years) }));
   if (trigger === null) return { chanceEver: 0, chanceWithin: within(() => 0), medianYears: null, meanYears: null };

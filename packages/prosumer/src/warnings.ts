@@ -1,7 +1,7 @@
 import type { PlanCosts } from "./evaluate-plan.js";
 import type { FirstOrderSolution } from "./first-order.js";
 import { bestGain, type Model } from "./model.js";
-import type { ProsumerScenario } from "./schema.js";
+import type { Prosumers } from "./schema.js";
 import { usableOutput } from "./side-conditions.js";
 
 /** Costs are differences of terms in θ/r². Beyond this many times c/r, their rounding can decide between plans. */
@@ -10,7 +10,7 @@ const MOST_CANCELLATION = 1e9;
 const short = (value: number): number => Number(value.toPrecision(4));
 
 /** Ratios that look like percentages, and a fall in price that swamps all else. */
-export function scenarioWarnings(scenario: ProsumerScenario): string[] {
+export function scenarioWarnings(scenario: Prosumers): string[] {
   const warnings = (["discountPerYear", "cooperationShare", "platformShare"] as const)
     .filter((key) => Math.abs(scenario[key]) > 1)
     .map((key) => `${key} is ${scenario[key]}, which means ${short(100 * scenario[key])}%. Write 5% as 0.05.`);

@@ -1,6 +1,6 @@
 import { controlForPart, InputError, type RunControl } from "@penstock/numerics";
 import { checkFactors, type FactorModel, type FactorValues } from "./model.js";
-import { type TracedThresholds, traceThresholds } from "./trace-thresholds.js";
+import { type TraceResult, traceThresholds } from "./trace-thresholds.js";
 
 /** The options of `controlSurface`. */
 export interface SurfaceOptions extends FactorModel {
@@ -11,12 +11,12 @@ export interface SurfaceOptions extends FactorModel {
 }
 
 /** A table with a row for each combination of the factors. The last factor varies fastest. */
-export interface ControlSurface extends TracedThresholds {
+export interface SurfaceResult extends TraceResult {
   readonly factors: Readonly<Record<string, Float64Array>>;
 }
 
 /** The optimal thresholds over any number of factors, by continuation along the last of them. */
-export function controlSurface(options: SurfaceOptions, control: RunControl = {}): ControlSurface {
+export function controlSurface(options: SurfaceOptions, control: RunControl = {}): SurfaceResult {
   const { over = {}, at = {} } = options;
   const names = Object.keys(over);
   const along = names.at(-1);
@@ -34,7 +34,7 @@ export function controlSurface(options: SurfaceOptions, control: RunControl = {}
     }),
   );
   const values = over[along];
-  const paths: TracedThresholds[] = [];
+  const paths: TraceResult[] = [];
   for (let row = 0; row < count; row += values.length) {
     const fixed = { ...at, ...Object.fromEntries(names.map((name) => [name, factors[name][row]])) };
     const part = controlForPart(control, row / count, (row + values.length) / count);

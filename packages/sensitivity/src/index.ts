@@ -1,7 +1,7 @@
-export { type ControlSurface, controlSurface, type SurfaceOptions } from "./control-surface.js";
+export { controlSurface, type SurfaceOptions, type SurfaceResult } from "./control-surface.js";
 export { marchThresholds } from "./march-thresholds.js";
 export type { FactorModel, FactorValues, SeparableFactor } from "./model.js";
-export type { PathOptions, ThresholdColumns } from "./path.js";
+export type { ThresholdColumns, TraceOptions } from "./path.js";
 export type { Thresholds } from "./solve-directly.js";
-export { type SlopeOptions, type ThresholdSlopes, thresholdSlopes } from "./threshold-slopes.js";
-export { type TracedThresholds, traceThresholds } from "./trace-thresholds.js";
+export { type SlopeOptions, type SlopeResult, thresholdSlopes } from "./threshold-slopes.js";
+export { type TraceResult, traceThresholds } from "./trace-thresholds.js";

@@ -1,6 +1,6 @@
 import { ConvergenceError, checkpoint, InputError, type RunControl } from "@penstock/numerics";
 import { growthRate, isSeparable, payoffsAt } from "./model.js";
-import { type PathOptions, pointsOf, type ThresholdColumns } from "./path.js";
+import { pointsOf, type ThresholdColumns, type TraceOptions } from "./path.js";
 import { cancellingMove, isInside, smoothFit } from "./smooth-fit.js";
 import { solveDirectly } from "./solve-directly.js";
 
@@ -8,7 +8,7 @@ import { solveDirectly } from "./solve-directly.js";
  * The paper's marching scheme (15)–(16): one solve at the first value, then a first-order step to each of the others.
  * Its error is proportional to the step and is never corrected. `traceThresholds` is exact at much the same cost.
  */
-export function marchThresholds(options: PathOptions, control: RunControl = {}): ThresholdColumns {
+export function marchThresholds(options: TraceOptions, control: RunControl = {}): ThresholdColumns {
   const { fundamentals, along, values } = options;
   const point = pointsOf(options);
   if (!isSeparable(options, along)) {

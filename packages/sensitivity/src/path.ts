@@ -2,7 +2,7 @@ import { InputError } from "@penstock/numerics";
 import { checkFactors, type FactorModel, type FactorValues } from "./model.js";
 
 /** The options of `traceThresholds` and `marchThresholds`. */
-export interface PathOptions extends FactorModel {
+export interface TraceOptions extends FactorModel {
   /** The name of the factor that varies. */
   readonly along: string;
   /** Its values, in the order to visit them. At most 250,000. */
@@ -18,7 +18,7 @@ export interface ThresholdColumns {
 }
 
 /** Checks a path, and gives the values of all factors at each of its points. */
-export function pointsOf(options: PathOptions): (i: number) => FactorValues {
+export function pointsOf(options: TraceOptions): (i: number) => FactorValues {
   const { along, values, at = {} } = options;
   if (typeof along !== "string") throw new InputError("along must be the name of the factor that varies.");
   checkFactors(options, at, { [along]: values });

@@ -17,7 +17,7 @@ export interface SlopeOptions extends FactorModel {
 }
 
 /** The thresholds at a point, and for each factor their derivatives, per unit of that factor. */
-export interface ThresholdSlopes extends Thresholds {
+export interface SlopeResult extends Thresholds {
   readonly slopes: Readonly<Record<string, Thresholds>>;
 }
 
@@ -25,7 +25,7 @@ export interface ThresholdSlopes extends Thresholds {
  * How fast the thresholds move with each factor. For a separable factor these are the paper's equations (13)–(14) and
  * (19)–(20). For any other, or a rule with more regions between its thresholds, they are central differences.
  */
-export function thresholdSlopes(options: SlopeOptions): ThresholdSlopes {
+export function thresholdSlopes(options: SlopeOptions): SlopeResult {
   const { at = {} } = options;
   checkFactors(options, at);
   const { pair, ...thresholds } = solveDirectly(options, at);

@@ -5,7 +5,7 @@
 import { checkpoint, type RunControl } from "@penstock/numerics";
 import { correctorFor } from "./correct-pair.js";
 import { payoffsAt } from "./model.js";
-import { type PathOptions, pointsOf, type ThresholdColumns } from "./path.js";
+import { pointsOf, type ThresholdColumns, type TraceOptions } from "./path.js";
 import { type Pair, scaleAt } from "./smooth-fit.js";
 import { type Solved, solveDirectly } from "./solve-directly.js";
 
@@ -15,13 +15,13 @@ const PREDICTOR_POINTS = 4;
 const SAME = 1e-7;
 
 /** The result of `traceThresholds` and `controlSurface`. */
-export interface TracedThresholds extends ThresholdColumns {
+export interface TraceResult extends ThresholdColumns {
   /** How many points were solved from cold. A smooth path needs two. */
   readonly directSolves: number;
 }
 
 /** The optimal thresholds at each value of one factor, separable or not. */
-export function traceThresholds(options: PathOptions, control: RunControl = {}): TracedThresholds {
+export function traceThresholds(options: TraceOptions, control: RunControl = {}): TraceResult {
   const { fundamentals, values } = options;
   const point = pointsOf(options);
   const correct = correctorFor(fundamentals);

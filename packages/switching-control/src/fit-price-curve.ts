@@ -14,13 +14,13 @@ const WEAK_FIT = 0.3;
 export const binsSchema = z.int().min(2).max(200).default(16);
 
 /** The options of `fitPriceCurve`. */
-export interface PriceFitOptions {
+export interface PriceCurveFitOptions {
   /** The most points that the curve may have, from 2 to 200. Default 16. */
   readonly bins?: number;
 }
 
 /** The result of `fitPriceCurve`. */
-export interface PriceFit {
+export interface PriceCurveFit {
   /** Rising in both x and price. The curve is linear between them and flat beyond. */
   readonly points: PricePoint[];
   /** The share of the price's variance that the curve accounts for. */
@@ -33,9 +33,9 @@ type Sums = Record<"hours" | "x" | "price", number>;
 
 /** The mean price as a rising function of x, with each step weighted by its hours. */
 export function fitPriceCurve(
-  options: PriceFitOptions,
+  options: PriceCurveFitOptions,
   series: Readonly<Record<"hours" | "x" | "price", ArrayLike<number>>>,
-): PriceFit {
+): PriceCurveFit {
   const { bins } = parseOptions(z.strictObject({ bins: binsSchema }), options);
   const count = checkSeries({ x: series?.x, price: series?.price, hours: series?.hours });
   if (count < 2 * LEAST_STEPS) {

@@ -1,12 +1,12 @@
 export { evaluateThresholds } from "./evaluate-thresholds.js";
-export { fitPriceCurve, type PriceFit, type PriceFitOptions } from "./fit-price-curve.js";
+export { fitPriceCurve, type PriceCurveFit, type PriceCurveFitOptions } from "./fit-price-curve.js";
 export { completePayoffs, type Payoff, type Payoffs } from "./payoffs.js";
 export type { PricePoint } from "./price-curve.js";
 export type { Region, SliceRule, SwitchingRule } from "./rule.js";
 export { adaptToSeries, type SwitchingSeries } from "./scenario/adapt-to-series.js";
 export type { ConfidenceInterval, SwitchingIntervals } from "./scenario/intervals.js";
 export { switchingProblem } from "./scenario/model.js";
-export type { Replay } from "./scenario/replay.js";
+export type { SwitchingReplay } from "./scenario/replay.js";
 export { type Switching, type SwitchingOptions, switchingSchema } from "./scenario/schema.js";
 export { type SwitchingResult, type SwitchingSlice, solveSwitching } from "./scenario/solve-switching.js";
 export { type RuleOptions, solveRule } from "./solve-rule.js";

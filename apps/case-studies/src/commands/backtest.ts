@@ -1,4 +1,4 @@
-import { type Backtest, type Battery, backtestBattery } from "@penstock/arbitrage";
+import { type BacktestResult, type Battery, backtestBattery } from "@penstock/arbitrage";
 import { type MarketWith, parseInstant } from "@penstock/market-data";
 import { Option } from "commander";
 import type { Job } from "../frame/model.js";
@@ -8,7 +8,7 @@ import { presentBacktest } from "../pages/backtest.js";
 
 type BacktestJob = Job<Battery, MarketWith<"price">, { testFrom?: string }>;
 
-export const backtestCommand = modelCommand<BacktestJob, Backtest>({
+export const backtestCommand = modelCommand<BacktestJob, BacktestResult>({
   name: "backtest",
   summary: "what a store earns without knowing future prices",
   examples: [

@@ -1,8 +1,8 @@
-import { dispatchGrid, type GridResult } from "@penstock/grid-dispatch";
+import { dispatchGrid, type Grid, type GridResult } from "@penstock/grid-dispatch";
 import type { MarketWith } from "@penstock/market-data";
 import type { Job } from "../frame/model.js";
 import { modelCommand } from "../frame/model-command.js";
-import { type Grid, gridKind } from "../kinds/grid.js";
+import { gridKind } from "../kinds/grid.js";
 import { presentDispatch } from "../pages/dispatch.js";
 
 export const dispatchCommand = modelCommand<Job<Grid, MarketWith<"demand">>, GridResult>({

@@ -2,9 +2,9 @@ import type { MarketWith } from "@penstock/market-data";
 import { parseOptions } from "@penstock/numerics";
 import {
   fitPriceProcess,
-  type PriceFit,
+  type PriceProcessFit,
   type ProsumerResult,
-  type ProsumerScenario,
+  type Prosumers,
   prosumerSchema,
   solveProsumers,
 } from "@penstock/prosumer";
@@ -28,8 +28,8 @@ function calibrated(stated: Stated, market: Prices): Stated {
 }
 
 export const prosumerCommand = modelCommand<
-  Job<ProsumerScenario, Prices | null>,
-  { result: ProsumerResult; fit: PriceFit | null }
+  Job<Prosumers, Prices | null>,
+  { result: ProsumerResult; fit: PriceProcessFit | null }
 >({
   name: "prosumer",
   summary: "when two neighbours should invest in PV together, and how much; DATA calibrates the price",

@@ -1,8 +1,5 @@
-import { gridSchema } from "@penstock/grid-dispatch";
-import type * as z from "zod";
+import { type Grid, gridSchema } from "@penstock/grid-dispatch";
 import type { ScenarioKind } from "../frame/scenario-kind.js";
-
-export type Grid = z.output<typeof gridSchema>;
 
 export const gridKind: ScenarioKind<Grid> = {
   name: "grid",

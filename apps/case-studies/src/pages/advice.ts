@@ -1,10 +1,10 @@
-import type { Advice, Bids, FittedPolicy } from "@penstock/arbitrage";
+import type { AdviceResult, Bids, FittedPolicy } from "@penstock/arbitrage";
 import { formatNumber } from "@penstock/report";
 import type { Headline, Presentation } from "../frame/presentation.js";
 import { adaptiveFiles, bidSection } from "./bids.js";
 
 export function presentAdvice(
-  advice: Advice,
+  advice: AdviceResult,
   policy: FittedPolicy,
   levelMWh: number,
   currency: string | null,

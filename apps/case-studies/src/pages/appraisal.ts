@@ -1,4 +1,4 @@
-import type { Appraisal } from "@penstock/arbitrage";
+import type { AppraisalResult } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
 import type { Headline, Presentation } from "../frame/presentation.js";
 import { moneyText } from "./market.js";
@@ -6,7 +6,7 @@ import { moneyText } from "./market.js";
 /** Adds an investment appraisal: its figures, the JSON field `finance`, and a section that says what it rests on. */
 export function withAppraisal(
   presentation: Presentation,
-  appraisal: Appraisal,
+  appraisal: AppraisalResult,
   market: Pick<Market, "currency">,
 ): Presentation {
   const { warnings, ...finance } = appraisal;

@@ -1,4 +1,4 @@
-import type { Backtest, PolicyAccount, ThresholdsPolicy } from "@penstock/arbitrage";
+import type { BacktestResult, PolicyAccount, ThresholdsPolicy } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
 import { type Chart, type Color, formatNumber, type Section, type TableBlock } from "@penstock/report";
 import { edgesMs, moneyUnit, spanText, timeAxis } from "./market.js";
@@ -12,7 +12,7 @@ interface NamedAccount extends PolicyAccount {
 export const percent = (share: number | null): number | null => (share === null ? null : 100 * share);
 
 /** The ceiling and the policies, as every table and chart shows them. */
-export function accountsOf({ ceiling, policies }: Backtest): NamedAccount[] {
+export function accountsOf({ ceiling, policies }: BacktestResult): NamedAccount[] {
   const capture = policies.adaptive.capture === null ? null : 1;
   return [
     { ...ceiling, capture, key: "perfectForesight", label: "Perfect foresight", color: "gray" },
@@ -22,7 +22,7 @@ export function accountsOf({ ceiling, policies }: Backtest): NamedAccount[] {
   ];
 }
 
-export function backtestSections(backtest: Backtest, market: Market): Section[] {
+export function backtestSections(backtest: BacktestResult, market: Market): Section[] {
   const accounts = accountsOf(backtest);
   const text = `The test covers ${spanText({ ...backtest.steps, zone: market.zone })}. Each policy learns from the data before it, and then sees one step at a time. Adaptive plans each step against a forecast and its likely errors, and keeps learning. Thresholds ${ruleText(backtest.fitted.thresholds)}. Clock repeats the daily pattern that was best in the history.`;
   return [
@@ -40,7 +40,11 @@ function ruleText({ chargeBelow, dischargeAbove, demandColumns }: ThresholdsPoli
   return `charges while ${signal} is below ${formatNumber(chargeBelow)}${unit} and discharges above ${formatNumber(dischargeAbove)}${unit}`;
 }
 
-function cumulativeChart({ steps: { price, ...times } }: Backtest, accounts: NamedAccount[], market: Market): Chart {
+function cumulativeChart(
+  { steps: { price, ...times } }: BacktestResult,
+  accounts: NamedAccount[],
+  market: Market,
+): Chart {
   const x = edgesMs(times);
   return {
     kind: "chart",

@@ -1,4 +1,4 @@
-import { appraiseInvestment, type Backtest, type Battery, serializePolicy } from "@penstock/arbitrage";
+import { appraiseInvestment, type BacktestResult, type Battery, serializePolicy } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
 import { formatNumber, renderCsv } from "@penstock/report";
 import { alignColumns, figureText } from "../frame/output/terminal.js";
@@ -8,7 +8,7 @@ import { accountsOf, backtestSections, percent } from "./backtest-sections.js";
 import { adaptiveFiles, bidSection } from "./bids.js";
 import { durationText, moneyText, timeColumns, totalHours } from "./market.js";
 
-export function presentBacktest(backtest: Backtest, battery: Battery, market: Market): Presentation {
+export function presentBacktest(backtest: BacktestResult, battery: Battery, market: Market): Presentation {
   const { perfectForesight, ceiling, policies, fitted, steps, warnings } = backtest;
   const { adaptive } = policies;
   const { currency: unit } = market;
@@ -53,7 +53,7 @@ export function presentBacktest(backtest: Backtest, battery: Battery, market: Ma
   return withAppraisal(presentation, appraiseInvestment(battery, earnings), market);
 }
 
-function tablesOf(backtest: Backtest, stepColumns: Parameters<typeof renderCsv>[0]): Record<string, string> {
+function tablesOf(backtest: BacktestResult, stepColumns: Parameters<typeof renderCsv>[0]): Record<string, string> {
   const accounts = accountsOf(backtest);
   const operation = accounts.flatMap(({ key, steps }) => [
     [`${key}PowerMW`, steps.powerMW],
@@ -69,7 +69,7 @@ function tablesOf(backtest: Backtest, stepColumns: Parameters<typeof renderCsv>[
   };
 }
 
-function policyFiles({ fitted }: Backtest): Record<string, string> {
+function policyFiles({ fitted }: BacktestResult): Record<string, string> {
   return {
     ...adaptiveFiles(fitted.adaptive),
     "thresholds-policy.json": serializePolicy(fitted.thresholds),

@@ -1,7 +1,6 @@
-import type { GridSteps } from "@penstock/grid-dispatch";
+import type { Grid, GridSteps } from "@penstock/grid-dispatch";
 import type { Market } from "@penstock/market-data";
 import type { Block, Chart, Color, Mark, Section } from "@penstock/report";
-import type { Grid } from "../kinds/grid.js";
 import { edgesMs, timeAxis } from "./market.js";
 
 const DAY_MS = 86_400_000;

@@ -1,8 +1,7 @@
-import type { GridResult } from "@penstock/grid-dispatch";
+import type { Grid, GridResult } from "@penstock/grid-dispatch";
 import type { Market } from "@penstock/market-data";
 import { formatNumber, type Section } from "@penstock/report";
 import type { Presentation } from "../frame/presentation.js";
-import type { Grid } from "../kinds/grid.js";
 import { dispatchSections } from "./dispatch-charts.js";
 import { durationText, timeColumns } from "./market.js";
 

@@ -1,5 +1,5 @@
 import type { Market } from "@penstock/market-data";
-import { type PriceFit, type ProsumerScenario, prosumerSchema } from "@penstock/prosumer";
+import { type PriceProcessFit, type Prosumers, prosumerSchema } from "@penstock/prosumer";
 import { formatNumber, type Section } from "@penstock/report";
 import type { Presentation } from "../frame/presentation.js";
 import { moneyUnit, timeAxis } from "./market.js";
@@ -7,8 +7,8 @@ import { moneyUnit, timeAxis } from "./market.js";
 /** Adds what the data says of drift and volatility, and whether the scenario used it. */
 export function withCalibration(
   page: Presentation,
-  fit: PriceFit,
-  scenario: ProsumerScenario,
+  fit: PriceProcessFit,
+  scenario: Prosumers,
   market: Market,
 ): Presentation {
   const { warnings, means, ...estimates } = fit;
@@ -33,14 +33,14 @@ export function withCalibration(
 }
 
 /** The data sets no level, so the defaults may be in another currency and far from the user's market. */
-function defaultPrices({ means, period }: PriceFit, { price }: ProsumerScenario): string[] {
+function defaultPrices({ means, period }: PriceProcessFit, { price }: Prosumers): string[] {
   if (price.start !== prosumerSchema.parse({}).price.start) return [];
   return [
     `price.start is the default, ${price.start}, while the data's last whole ${period} averages ${formatNumber(means.price[means.price.length - 1])}. The data sets only drift and volatility: set price.start, retailPrice and lcoe for your market.`,
   ];
 }
 
-function calibrationSection(fit: PriceFit, { price }: ProsumerScenario, market: Market): Section {
+function calibrationSection(fit: PriceProcessFit, { price }: Prosumers, market: Market): Section {
   return {
     heading: "Drift and volatility from the data",
     blocks: [

@@ -1,7 +1,7 @@
 import {
   type ProsumerOptions,
   type ProsumerResult,
-  type ProsumerScenario,
+  type Prosumers,
   prosumerSchema,
   solveProsumers,
 } from "@penstock/prosumer";
@@ -14,12 +14,12 @@ export function evenly(from: number, to: number): number[] {
 }
 
 /** The scenario solved with some changes, or null if they take it past the schema's limits. */
-export function solveWith(scenario: ProsumerScenario, changes: ProsumerOptions): ProsumerResult | null {
+export function solveWith(scenario: Prosumers, changes: ProsumerOptions): ProsumerResult | null {
   const changed = { ...scenario, evaluateAt: [], withinYears: [], ...changes };
   return prosumerSchema.safeParse(changed).success ? solveProsumers(changed) : null;
 }
 
-export function costChart(result: ProsumerResult, scenario: ProsumerScenario, unit: string): Chart {
+export function costChart(result: ProsumerResult, scenario: Prosumers, unit: string): Chart {
   const { optimum, constants, costWithoutInvesting } = result;
   const { start } = scenario.price;
   const end = (optimum.trigger ?? start) + 3 / constants.beta1;
@@ -48,7 +48,7 @@ export function costChart(result: ProsumerResult, scenario: ProsumerScenario, un
   };
 }
 
-export function waitSections({ optimum, wait }: ProsumerResult, scenario: ProsumerScenario): Section[] {
+export function waitSections({ optimum, wait }: ProsumerResult, scenario: Prosumers): Section[] {
   if (optimum.decision !== "wait") return [];
   const withinYears = evenly(0, Math.min(4 * (wait.medianYears ?? Infinity), 4 / scenario.discountPerYear));
   const curve = solveWith(scenario, { withinYears })?.wait.chanceWithin ?? [];

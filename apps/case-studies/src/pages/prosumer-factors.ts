@@ -1,4 +1,4 @@
-import type { ProsumerOptions, ProsumerScenario } from "@penstock/prosumer";
+import type { ProsumerOptions, Prosumers } from "@penstock/prosumer";
 import { type Axis, formatNumber, type Mark, type Section } from "@penstock/report";
 import { evenly, solveWith } from "./prosumer-charts.js";
 
@@ -11,7 +11,7 @@ interface Factor {
   change(value: number): ProsumerOptions;
 }
 
-function factorsOf({ price, lcoe, prosumers, retailPrice, discountPerYear }: ProsumerScenario, unit: string): Factor[] {
+function factorsOf({ price, lcoe, prosumers, retailPrice, discountPerYear }: Prosumers, unit: string): Factor[] {
   const reach = Math.max(1.5 * Math.abs(price.driftPerYear), retailPrice * discountPerYear);
   const [first, second] = prosumers;
   return [
@@ -46,7 +46,7 @@ function factorsOf({ price, lcoe, prosumers, retailPrice, discountPerYear }: Pro
   ];
 }
 
-export function factorSections(scenario: ProsumerScenario, unit: string): Section[] {
+export function factorSections(scenario: Prosumers, unit: string): Section[] {
   return factorsOf(scenario, unit).map(({ name, axis, x, own, change }) => {
     const heading = `The optimum against ${name}`;
     const optima = x.map((value) => solveWith(scenario, change(value))?.optimum);

@@ -1,4 +1,4 @@
-import type { ProsumerResult, ProsumerScenario } from "@penstock/prosumer";
+import type { ProsumerResult, Prosumers } from "@penstock/prosumer";
 import { formatNumber } from "@penstock/report";
 import type { Presentation } from "../frame/presentation.js";
 import { moneyUnit } from "./market.js";
@@ -6,11 +6,7 @@ import { costChart, waitSections } from "./prosumer-charts.js";
 import { factorSections } from "./prosumer-factors.js";
 import { conditionsSection, resultTable } from "./prosumer-tables.js";
 
-export function presentProsumers(
-  result: ProsumerResult,
-  scenario: ProsumerScenario,
-  currency: string | null,
-): Presentation {
+export function presentProsumers(result: ProsumerResult, scenario: Prosumers, currency: string | null): Presentation {
   const { optimum, warnings, ...rest } = result;
   const unit = `${moneyUnit({ currency })}/MWh`;
   const money = { unit: currency, digits: 2 };
@@ -43,10 +39,7 @@ export function presentProsumers(
   };
 }
 
-function decisionText(
-  { optimum, wait, saving, costWithoutInvesting }: ProsumerResult,
-  { price }: ProsumerScenario,
-): string {
+function decisionText({ optimum, wait, saving, costWithoutInvesting }: ProsumerResult, { price }: Prosumers): string {
   const today = formatNumber(price.start);
   if (optimum.decision === "never") {
     return `Never invest: from today's selling price of ${today}, no plan is expected to save even half a cent of the ${formatNumber(costWithoutInvesting, 2)} that buying from the grid costs.`;

@@ -1,5 +1,5 @@
 import type { Axis, Chart, Mark, Section } from "@penstock/report";
-import type { ControlSurface, ThresholdColumns } from "@penstock/sensitivity";
+import type { SurfaceResult, ThresholdColumns } from "@penstock/sensitivity";
 import { DEMAND_AXIS, THRESHOLDS, thresholdLines } from "./switching-charts.js";
 import { LEVEL_AXIS, PAPER } from "./switching-study.js";
 
@@ -12,7 +12,7 @@ export interface SensitivityFindings {
   traced: ThresholdColumns;
   marched: ThresholdColumns;
   /** Over `celsius` and `level`. */
-  surface: ControlSurface;
+  surface: SurfaceResult;
   /** The same thresholds in the shifted demand. */
   shifted: ThresholdColumns;
 }

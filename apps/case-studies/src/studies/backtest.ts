@@ -1,5 +1,5 @@
 import {
-  type Backtest,
+  type BacktestResult,
   backtestBattery,
   batterySchema,
   fitAdaptivePolicy,
@@ -33,7 +33,7 @@ export const backtestStudy: Study = {
   },
 };
 
-function durationSection(runs: Backtest[]): Section {
+function durationSection(runs: BacktestResult[]): Section {
   const policies = runs.map((run) => accountsOf(run).slice(1));
   return {
     heading: "Longer stores",
@@ -51,7 +51,7 @@ function durationSection(runs: Backtest[]): Section {
   };
 }
 
-function captureChecks(runs: Backtest[]): Check[] {
+function captureChecks(runs: BacktestResult[]): Check[] {
   const captures = runs.map(({ policies }) => 100 * (policies.adaptive.capture ?? 0));
   const leads = runs.map(
     ({ policies: { adaptive, thresholds, clock } }) => adaptive.profit / Math.max(thresholds.profit, clock.profit),
@@ -79,7 +79,7 @@ function captureChecks(runs: Backtest[]): Check[] {
 }
 
 /** A second run, whose prices are turned upside down from the middle of the test, and whose policy is reloaded. */
-function honestyChecks({ policies, steps }: Backtest, market: MarketWith<Role>): Check[] {
+function honestyChecks({ policies, steps }: BacktestResult, market: MarketWith<Role>): Check[] {
   const half = steps.price.length >> 1;
   const cutMs = steps.startMs[half];
   const price = market.price.map((value, t) => (market.startMs[t] < cutMs ? value : 400 - 3 * value));

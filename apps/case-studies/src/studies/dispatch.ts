@@ -1,8 +1,7 @@
-import { dispatchGrid, type GridResult, type GridSeries, gridSchema } from "@penstock/grid-dispatch";
+import { dispatchGrid, type Grid, type GridResult, type GridSeries, gridSchema } from "@penstock/grid-dispatch";
 import { syntheticMarket } from "@penstock/market-data";
 import { formatNumber } from "@penstock/report";
 import { againstLimit, againstReference, type Check, type Study } from "../frame/study.js";
-import type { Grid } from "../kinds/grid.js";
 import { presentDispatch } from "../pages/dispatch.js";
 import { tradeOffSection } from "../pages/dispatch-trade-off.js";
 

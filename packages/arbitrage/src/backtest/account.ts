@@ -2,7 +2,7 @@ import { localClock, settle, settleByMonth } from "@penstock/market-data";
 import type { StoreSteps, Trial } from "./run-policy.js";
 
 /** What running the store earned. Money is in the currency of the prices, settled to the cent. */
-export interface Account {
+export interface StoreAccount {
   /** Sales less purchases and wear. */
   profit: number;
   /** What `end: {valuePerMWh}` gives for the final level, and otherwise 0. */
@@ -16,7 +16,7 @@ export interface Account {
   steps: StoreSteps;
 }
 
-export function accountFor({ battery, market }: Trial, { powerMW, levelMWh, operatingCost }: StoreSteps): Account {
+export function accountFor({ battery, market }: Trial, { powerMW, levelMWh, operatingCost }: StoreSteps): StoreAccount {
   const { startMs, hours, price, zone = "UTC" } = market;
   const trades = { startMs, hours, price, powerMW, operatingCost };
   const { profit } = settle(trades);

@@ -8,7 +8,7 @@ import { type BatteryOptions, batterySchema } from "../battery.js";
 import { checkMarket, copySteps, HOUR_MS, isoInstant } from "../policy/market-series.js";
 import type { MarketSeries, PolicyFitter } from "../policy/policy.js";
 import { scheduleBattery } from "../schedule/schedule-battery.js";
-import { type Account, accountFor } from "./account.js";
+import { accountFor, type StoreAccount } from "./account.js";
 import { endRuleWarnings, levelCorridor } from "./end-rule.js";
 import { runPolicy } from "./run-policy.js";
 
@@ -29,17 +29,17 @@ export type BacktestOptions = BatteryOptions & {
 };
 
 /** What one policy earned. */
-export interface PolicyAccount extends Account {
+export interface PolicyAccount extends StoreAccount {
   /** `profit ÷ perfectForesight`, with any `endValue` added to both. Null if perfect foresight earns nothing. */
   capture: number | null;
 }
 
 /** The outcome of a backtest. Money is in the currency of the prices. */
-export interface Backtest<Policies extends PolicyFitters = typeof standardPolicies> {
+export interface BacktestResult<Policies extends PolicyFitters = typeof standardPolicies> {
   /** The profit of the best plan for the test period, made knowing all its prices. */
   perfectForesight: number;
   /** That plan in full. */
-  ceiling: Account;
+  ceiling: StoreAccount;
   policies: { -readonly [Name in keyof Policies]: PolicyAccount };
   /** Each policy as it stands after the last step, ready to save or to go on with. */
   fitted: { -readonly [Name in keyof Policies]: ReturnType<Policies[Name]> };
@@ -58,14 +58,14 @@ export function backtestBattery<Policies extends PolicyFitters>(
   options: BacktestOptions & { readonly policies: Policies },
   market: MarketSeries,
   control?: RunControl,
-): Backtest<Policies>;
+): BacktestResult<Policies>;
 /** The same, with the `standardPolicies`. */
-export function backtestBattery(options: BacktestOptions, market: MarketSeries, control?: RunControl): Backtest;
+export function backtestBattery(options: BacktestOptions, market: MarketSeries, control?: RunControl): BacktestResult;
 export function backtestBattery(
   options: BacktestOptions & { readonly policies?: PolicyFitters },
   market: MarketSeries,
   control: RunControl = {},
-): Backtest<PolicyFitters> {
+): BacktestResult<PolicyFitters> {
   const { testFromMs, policies: fitters = standardPolicies, ...store } = options ?? {};
   const battery = parseOptions(batterySchema, store);
   const count = checkMarket(market);

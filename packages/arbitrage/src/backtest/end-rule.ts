@@ -1,7 +1,7 @@
 // Policies are not told when the test ends, so the backtest applies the end rule for them.
 import type { Battery } from "../battery.js";
 import { levelKept } from "../policy/store-step.js";
-import type { Account } from "./account.js";
+import type { StoreAccount } from "./account.js";
 import type { Trial } from "./run-policy.js";
 
 /** The lowest and highest level allowed after each step, MWh. */
@@ -32,7 +32,7 @@ export function levelCorridor(battery: Battery, hours: Float64Array): Corridor {
 const NOTABLE_SHARE = 0.05;
 
 /** A warning if the end of the test, which only perfect foresight sees coming, weighs on a policy's capture. */
-export function endRuleWarnings({ battery, market }: Trial, ceiling: Account, policy: Account): string[] {
+export function endRuleWarnings({ battery, market }: Trial, ceiling: StoreAccount, policy: StoreAccount): string[] {
   if (battery.end !== "free" || ceiling.profit <= 0) return [];
   const strandedMWh = (policy.steps.levelMWh.at(-1) ?? 0) - (ceiling.steps.levelMWh.at(-1) ?? 0);
   const medianPrice = Float64Array.from(market.price).sort()[market.price.length >> 1];

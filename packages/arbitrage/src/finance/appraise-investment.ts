@@ -18,7 +18,7 @@ export interface Earnings {
 }
 
 /** Whether a store pays for itself. Money is in the currency of the prices, before tax. */
-export interface Appraisal {
+export interface AppraisalResult {
   /** Which profit was used. */
   basis: string;
   /** That profit, scaled to a year of 365 days, or to 366 where the period is one whole leap year. */
@@ -48,7 +48,7 @@ const CLOCK_SLACK_HOURS = 1.001;
  * const earnings = { profit: 50, hours: 8760, basis: "a guess" };
  * appraiseInvestment({ finance: { capitalCost: 100 } }, earnings).paybackYears // 2
  */
-export function appraiseInvestment(options: BatteryOptions, earnings: Earnings): Appraisal {
+export function appraiseInvestment(options: BatteryOptions, earnings: Earnings): AppraisalResult {
   const { finance, energyMWh, chargeMW, dischargeMW } = parseOptions(batterySchema, options);
   if (!finance) throw new InputError("An appraisal needs the store's costs; add finance: {capitalCost: …}.");
   const { profit, hours, basis } = parseOptions(

@@ -7,7 +7,7 @@ import { checkLevel, levelAfter } from "../policy/store-step.js";
 import type { FittedPolicy } from "./policy-json.js";
 
 /** What to do in one step. */
-export interface Advice {
+export interface AdviceResult {
   /** The step that the advice is for. */
   startMs: number;
   hours: number;
@@ -27,7 +27,7 @@ export interface Advice {
  *
  * @param levelMWh The level at the start of that step.
  */
-export function adviseStore(policy: FittedPolicy, levelMWh: number, recent?: MarketSeries): Advice {
+export function adviseStore(policy: FittedPolicy, levelMWh: number, recent?: MarketSeries): AdviceResult {
   if (!policy?.battery)
     throw new InputError("Advice needs a fitted policy; make one with parsePolicy or fitAdaptivePolicy.");
   const { battery } = policy;

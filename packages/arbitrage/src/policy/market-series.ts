@@ -10,6 +10,7 @@ const MOST_STEPS = 5_300_000;
 export const LARGEST_VALUE = 1e15;
 
 export const DEMAND_COLUMNS = ["demandMW", "windMW", "solarMW"] as const;
+/** A column that enters excess demand, which is demand less wind and solar, in MW. */
 export type DemandColumn = (typeof DEMAND_COLUMNS)[number];
 
 /** Checks a series and returns its length. */

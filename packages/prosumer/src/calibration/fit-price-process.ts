@@ -2,7 +2,13 @@
 // such a change has mean θΔ, variance ⅔σ²Δ (not σ²Δ, because averaging smooths) and correlation ¼ with the next.
 import { InputError, parseOptions } from "@penstock/numerics";
 import * as z from "zod";
-import { type DatedPrices, PERIODS_PER_YEAR, type Period, periodMeans, periodSchema } from "./period-means.js";
+import {
+  type CalibrationPeriod,
+  type DatedPrices,
+  PERIODS_PER_YEAR,
+  periodMeans,
+  periodSchema,
+} from "./period-means.js";
 
 const VARIANCE_KEPT = 2 / 3;
 const CORRELATION = 1 / 4;
@@ -14,9 +20,15 @@ const ROUNDING = 1e-12;
 
 const optionsSchema = z.strictObject({ period: periodSchema });
 
+/** The options of `fitPriceProcess`. */
+export interface PriceProcessFitOptions {
+  /** Default "month". */
+  readonly period?: CalibrationPeriod;
+}
+
 /** An arithmetic Brownian motion fitted to prices. The standard errors assume that the prices do follow one. */
-export interface PriceFit {
-  period: Period;
+export interface PriceProcessFit {
+  period: CalibrationPeriod;
   /** The mean change × periods per year, per MWh per year. */
   driftPerYear: number;
   driftStandardError: number;
@@ -39,7 +51,7 @@ export interface PriceFit {
  *
  * @example fitPriceProcess({ period: "week" }, market).volatility
  */
-export function fitPriceProcess(options: { period?: Period }, series: DatedPrices): PriceFit {
+export function fitPriceProcess(options: PriceProcessFitOptions, series: DatedPrices): PriceProcessFit {
   const { period } = parseOptions(optionsSchema, options);
   const { means, leftOut } = periodMeans(series, period);
   const changes = means.slice(1).flatMap(({ index, price }, i) => {
@@ -82,7 +94,7 @@ export function fitPriceProcess(options: { period?: Period }, series: DatedPrice
   return { ...fit, warnings: warningsOf(fit, leftOut) };
 }
 
-function warningsOf(fit: Omit<PriceFit, "warnings">, leftOut: number): string[] {
+function warningsOf(fit: Omit<PriceProcessFit, "warnings">, leftOut: number): string[] {
   const { period, changeCount, autocorrelation } = fit;
   const warnings: string[] = [];
   const rough = (value: number): number => Number(value.toPrecision(3));

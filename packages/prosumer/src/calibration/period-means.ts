@@ -5,7 +5,7 @@ import * as z from "zod";
 export const periodSchema = z.enum(["day", "week", "month", "year"]).default("month");
 
 /** The calendar period over which prices are averaged. Weeks begin on Monday. */
-export type Period = z.output<typeof periodSchema>;
+export type CalibrationPeriod = z.output<typeof periodSchema>;
 
 /** Prices with their instants. A jump in `startMs` is a gap. */
 export interface DatedPrices extends PriceSeries {
@@ -22,13 +22,18 @@ export interface PeriodMean {
   price: number;
 }
 
-export const PERIODS_PER_YEAR: Record<Period, number> = { day: 365.25, week: 365.25 / 7, month: 12, year: 1 };
+export const PERIODS_PER_YEAR: Record<CalibrationPeriod, number> = {
+  day: 365.25,
+  week: 365.25 / 7,
+  month: 12,
+  year: 1,
+};
 
 /** A period is whole if its steps' hours are within this share of its length, which allows for clock changes. */
 const SLACK = 0.1;
 
 /** The time-weighted mean of each whole period, and the number of other periods that have some prices. */
-export function periodMeans(series: DatedPrices, period: Period): { means: PeriodMean[]; leftOut: number } {
+export function periodMeans(series: DatedPrices, period: CalibrationPeriod): { means: PeriodMean[]; leftOut: number } {
   const { hours, price, startMs, zone = "UTC" } = series;
   const count = checkSeries({ hours, price, startMs });
   const clock = localClock(startMs, zone);
@@ -51,13 +56,13 @@ export function periodMeans(series: DatedPrices, period: Period): { means: Perio
   return { means, leftOut };
 }
 
-function indexOf(period: Period, clock: LocalClock, t: number): number {
+function indexOf(period: CalibrationPeriod, clock: LocalClock, t: number): number {
   if (period === "month") return 12 * clock.year[t] + clock.month[t];
   // Day 0 was a Thursday.
   return period === "week" ? Math.floor((clock.day[t] + 3) / 7) : clock[period][t];
 }
 
-function daysIn(period: Period, { year, month }: LocalClock, t: number): number {
+function daysIn(period: CalibrationPeriod, { year, month }: LocalClock, t: number): number {
   if (period === "month") return new Date(Date.UTC(year[t], month[t], 0)).getUTCDate();
   return PERIODS_PER_YEAR.day / PERIODS_PER_YEAR[period];
 }

@@ -7,7 +7,7 @@ import {
   type OrnsteinUhlenbeck,
 } from "@penstock/diffusion-fundamentals";
 import { InputError, parseOptions } from "@penstock/numerics";
-import { fitPriceCurve, type PriceFit } from "../fit-price-curve.js";
+import { fitPriceCurve, type PriceCurveFit } from "../fit-price-curve.js";
 import { curveThrough, type PriceCurve, type PricePoint, straightLine } from "../price-curve.js";
 import type { RuleOptions } from "../solve-rule.js";
 import { adaptToSeries, type SwitchingSeries } from "./adapt-to-series.js";
@@ -23,7 +23,7 @@ interface ProcessModel {
 export interface Model extends ProcessModel {
   readonly problem: Required<RuleOptions>;
   readonly price: PriceCurve;
-  readonly priceFit?: PriceFit;
+  readonly priceFit?: PriceCurveFit;
 }
 
 export function resolveScenario(options: SwitchingOptions, series?: SwitchingSeries): Switching {

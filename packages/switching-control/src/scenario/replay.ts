@@ -10,7 +10,7 @@ import type { Switching } from "./schema.js";
 const VALUE_SAMPLES = 1000;
 
 /** What the rule makes of the series that it was learned from, starting empty. Neither profit is discounted. */
-export interface Replay {
+export interface SwitchingReplay {
   readonly hours: number;
   /** At the data's own prices if the curve was fitted to them, and otherwise at the scenario's. */
   readonly profit: number;
@@ -23,7 +23,7 @@ export function replayRule(
   { efficiency, chargeCostGrowth, slices, discountPerHour }: Switching,
   { hours, x }: SwitchingSeries,
   priceAt: (step: number) => number,
-): Replay {
+): SwitchingReplay {
   const levels = tanks.map(() => 0);
   const worth = (at: number): number => {
     const point = pointAt(tanks[0].fundamentals, at);

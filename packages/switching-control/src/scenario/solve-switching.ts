@@ -1,13 +1,13 @@
 import type { OrnsteinUhlenbeck } from "@penstock/diffusion-fundamentals";
 import { controlForPart, type RunControl } from "@penstock/numerics";
-import type { PriceFit } from "../fit-price-curve.js";
+import type { PriceCurveFit } from "../fit-price-curve.js";
 import { describeRule, type SliceRule, type SwitchingRule } from "../rule.js";
 import { solveStore } from "../solve-rule.js";
 import { alongRange, union } from "../tank/grid.js";
 import type { SwitchingSeries } from "./adapt-to-series.js";
 import { findIntervals, type SwitchingIntervals } from "./intervals.js";
 import { buildModel, demandShift, type Model, resolveScenario } from "./model.js";
-import { type Replay, replayRule } from "./replay.js";
+import { replayRule, type SwitchingReplay } from "./replay.js";
 import type { Switching, SwitchingOptions } from "./schema.js";
 import { replayWarnings, ruleWarnings } from "./warnings.js";
 
@@ -30,11 +30,11 @@ export interface SwitchingResult extends Pick<SwitchingRule, "residual" | "itera
   /** Null unless the process is `fitted-ou`. */
   readonly fittedProcess: OrnsteinUhlenbeck | null;
   /** Null unless the price is `fitted`. */
-  readonly priceFit: Omit<PriceFit, "warnings"> | null;
+  readonly priceFit: Omit<PriceCurveFit, "warnings"> | null;
   /** Null if nothing is learned from data, if `bootstrap.replicates` is 0, or if most resamples gave no rule. */
   readonly intervals: SwitchingIntervals | null;
   /** Null if nothing is learned from data. */
-  readonly replay: Replay | null;
+  readonly replay: SwitchingReplay | null;
   readonly warnings: string[];
 }
 

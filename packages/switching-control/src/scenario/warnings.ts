@@ -1,6 +1,6 @@
 import type { Fundamentals } from "@penstock/diffusion-fundamentals";
 import type { SliceRule } from "../rule.js";
-import type { Replay } from "./replay.js";
+import type { SwitchingReplay } from "./replay.js";
 
 /** A band that the process crosses in about this time is too narrow for any real store. */
 const QUICK_HOURS = 1 / 60;
@@ -29,7 +29,7 @@ export function ruleWarnings(slices: readonly SliceRule[], fundamentals: Fundame
 }
 
 /** A replay that is far from the model's expectation shows that the series is not the diffusion that was learned. */
-export function replayWarnings({ profit, expectedProfit }: Replay): string[] {
+export function replayWarnings({ profit, expectedProfit }: SwitchingReplay): string[] {
   if (!(expectedProfit > 0) || Math.abs(profit / expectedProfit - 1) < 0.5) return [];
   return [
     `Replayed on the data, the rule earns ${Math.round((100 * profit) / expectedProfit)}% of what the model expects, so its value is a poor forecast. The model knows no time of day or season, and may act between samples.`,
