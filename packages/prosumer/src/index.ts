@@ -1,3 +1,4 @@
+export { adaptToPrices } from "./calibration/adapt-to-prices.js";
 export { fitPriceProcess, type PriceProcessFit, type PriceProcessFitOptions } from "./calibration/fit-price-process.js";
 export type { CalibrationPeriod, DatedPrices } from "./calibration/period-means.js";
 export type { PlanCosts } from "./evaluate-plan.js";

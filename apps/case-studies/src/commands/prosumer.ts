@@ -1,34 +1,20 @@
 import type { MarketWith } from "@penstock/market-data";
-import { parseOptions } from "@penstock/numerics";
 import {
+  adaptToPrices,
   fitPriceProcess,
   type PriceProcessFit,
   type ProsumerResult,
   type Prosumers,
-  prosumerSchema,
   solveProsumers,
 } from "@penstock/prosumer";
 import type { Job } from "../frame/model.js";
 import { modelCommand } from "../frame/model-command.js";
-import { isGroup } from "../frame/scenario/parse-file.js";
-import type { Stated } from "../frame/scenario-kind.js";
 import { prosumerKind } from "../kinds/prosumer.js";
 import { presentProsumers } from "../pages/prosumer.js";
 import { withCalibration } from "../pages/prosumer-calibration.js";
 
-type Prices = MarketWith<"price">;
-
-/** Drift and volatility come from the data unless they are stated. */
-function calibrated(stated: Stated, market: Prices): Stated {
-  const { price = {} } = stated;
-  if (!isGroup(price)) return stated;
-  const { calibrateOn } = parseOptions(prosumerSchema, { calibrateOn: stated.calibrateOn });
-  const { driftPerYear, volatility } = fitPriceProcess({ period: calibrateOn }, market);
-  return { ...stated, price: { driftPerYear, volatility, ...price } };
-}
-
 export const prosumerCommand = modelCommand<
-  Job<Prosumers, Prices | null>,
+  Job<Prosumers, MarketWith<"price"> | null>,
   { result: ProsumerResult; fit: PriceProcessFit | null }
 >({
   name: "prosumer",
@@ -40,7 +26,7 @@ export const prosumerCommand = modelCommand<
   ],
   kinds: [prosumerKind],
   data: { required: ["price"], synthetic: () => null },
-  adaptToData: calibrated,
+  adaptToData: (stated, market: MarketWith<"price">) => adaptToPrices(stated, market),
   solve: ({ scenario, market }, control) => ({
     result: solveProsumers(scenario, control),
     fit: market && fitPriceProcess({ period: scenario.calibrateOn }, market),
