@@ -1,6 +1,5 @@
 // The circular block bootstrap, with percentile intervals. A resample is a run of blocks that each keep their own time
 // stamps, so the join between two blocks is a gap and no estimator takes it for a move.
-
 import { checkpoint, checkSeries, InputError, PenstockError, parseOptions, type RunControl } from "@penstock/numerics";
 import * as z from "zod";
 import { indexAt } from "./index-at.js";

@@ -2,6 +2,7 @@ import type { AppraisalResult } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
 import type { Headline, Presentation } from "../frame/presentation.js";
 import { moneyText } from "./market.js";
+import { percent } from "./numbers.js";
 
 /** Adds an investment appraisal: its figures, the JSON field `finance`, and a section that says what it rests on. */
 export function withAppraisal(
@@ -20,7 +21,7 @@ export function withAppraisal(
       best: "highest",
       note: `on the profit of ${basis}`,
     },
-    { label: "Internal rate of return", value: rate === null ? null : 100 * rate, unit: "%", digits: 1 },
+    { label: "Internal rate of return", value: percent(rate), unit: "%", digits: 1 },
     { label: "Payback", value: finance.paybackYears, unit: "years", digits: 1 },
   ];
   const [profit, cash, capital] = [finance.annualProfit, finance.annualCashFlow, finance.capitalCost].map((sum) =>

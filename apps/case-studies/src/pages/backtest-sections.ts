@@ -2,14 +2,13 @@ import type { BacktestResult, PolicyAccount, ThresholdsPolicy } from "@penstock/
 import type { Market } from "@penstock/market-data";
 import { type Chart, type Color, formatNumber, type Section, type TableBlock } from "@penstock/report";
 import { edgesMs, moneyUnit, spanText, timeAxis } from "./market.js";
+import { percent } from "./numbers.js";
 
 interface NamedAccount extends PolicyAccount {
   key: string;
   label: string;
   color: Color;
 }
-
-export const percent = (share: number | null): number | null => (share === null ? null : 100 * share);
 
 /** The ceiling and the policies, as every table and chart shows them. */
 export function accountsOf({ ceiling, policies }: BacktestResult): NamedAccount[] {

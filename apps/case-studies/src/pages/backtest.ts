@@ -4,9 +4,10 @@ import { formatNumber, renderCsv } from "@penstock/report";
 import { alignColumns, figureText } from "../frame/output/terminal.js";
 import type { Presentation } from "../frame/presentation.js";
 import { withAppraisal } from "./appraisal.js";
-import { accountsOf, backtestSections, percent } from "./backtest-sections.js";
+import { accountsOf, backtestSections } from "./backtest-sections.js";
 import { adaptiveFiles, bidSection } from "./bids.js";
 import { durationText, moneyText, timeColumns, totalHours } from "./market.js";
+import { percent, percentText } from "./numbers.js";
 
 export function presentBacktest(backtest: BacktestResult, battery: Battery, market: Market): Presentation {
   const { perfectForesight, ceiling, policies, fitted, steps, warnings } = backtest;
@@ -16,7 +17,7 @@ export function presentBacktest(backtest: BacktestResult, battery: Battery, mark
   const share =
     adaptive.capture === null
       ? "Perfect foresight earns nothing."
-      : `That is ${formatNumber(100 * adaptive.capture, 1)}% of what perfect foresight earns${ceiling.endValue || adaptive.endValue ? ", counting the energy left at the end" : ""}.`;
+      : `That is ${percentText(adaptive.capture, 1)} of what perfect foresight earns${ceiling.endValue || adaptive.endValue ? ", counting the energy left at the end" : ""}.`;
   const { chargeBelow, dischargeAbove, demandColumns } = fitted.thresholds;
   const rule = { signal: demandColumns.length > 0 ? "excessDemandMW" : "price", chargeBelow, dischargeAbove };
   const stepColumns = { ...timeColumns(steps), price: steps.price };

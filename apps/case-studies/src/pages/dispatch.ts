@@ -4,9 +4,10 @@ import { formatNumber, type Section } from "@penstock/report";
 import type { Presentation } from "../frame/presentation.js";
 import { dispatchSections } from "./dispatch-charts.js";
 import { durationText, timeColumns } from "./market.js";
+import { percentText } from "./numbers.js";
 
 export function presentDispatch(plan: GridResult, grid: Grid, market: Market): Presentation {
-  const share = (energyMWh: number): string => `${formatNumber((100 * energyMWh) / plan.demandMWh, 1)}%`;
+  const share = (energyMWh: number): string => percentText(energyMWh / plan.demandMWh, 1);
   const shares =
     plan.demandMWh > 0
       ? `gas gives ${share(plan.gasMWh)} of demand, wind and solar give ${share(plan.windMWh + plan.solarMWh)}, and ${share(plan.unmetMWh)} goes unmet`

@@ -1,7 +1,8 @@
 import { discountToLevel, type Fundamentals } from "@penstock/diffusion-fundamentals";
-import type { Block, Chart, Color, Mark } from "@penstock/report";
+import type { Block, Chart, Color, LineMark, Mark } from "@penstock/report";
 import type { SliceRule, SwitchingResult } from "@penstock/switching-control";
 import type { StudyResult } from "../frame/study.js";
+import { evenly } from "./numbers.js";
 
 export const METHODS = ["local-drift", "hitting-times", "fitted-ou"] as const;
 export type Method = (typeof METHODS)[number];
@@ -133,8 +134,8 @@ function comparisonChart(
   quantity: (source: Fundamentals, x: number) => number,
 ): Chart {
   const [low, high] = methods["local-drift"].example.range;
-  const x = Array.from({ length: POINTS + 1 }, (_, k) => low + ((high - low) * k) / POINTS);
-  const line = (source: Fundamentals) => ({ kind: "line", x, y: x.map((at) => quantity(source, at)) }) as const;
+  const x = evenly(low, high, POINTS + 1);
+  const line = (source: Fundamentals): LineMark => ({ kind: "line", x, y: x.map((at) => quantity(source, at)) });
   return {
     kind: "chart",
     title,

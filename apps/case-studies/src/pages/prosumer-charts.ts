@@ -6,12 +6,7 @@ import {
   solveProsumers,
 } from "@penstock/prosumer";
 import { type Chart, formatNumber, type Mark, type Section } from "@penstock/report";
-
-const POINTS = 81;
-
-export function evenly(from: number, to: number): number[] {
-  return Array.from({ length: POINTS }, (_, i) => from + ((to - from) * i) / (POINTS - 1));
-}
+import { evenly, percentText } from "./numbers.js";
 
 /** The scenario solved with some changes, or null if they take it past the schema's limits. */
 export function solveWith(scenario: Prosumers, changes: ProsumerOptions): ProsumerResult | null {
@@ -60,7 +55,7 @@ export function waitSections({ optimum, wait }: ProsumerResult, scenario: Prosum
         {
           kind: "chart",
           title: "The chance of reaching the trigger",
-          caption: `The chance of ever reaching it is ${formatNumber(100 * wait.chanceEver)}%. The median wait is ${years(wait.medianYears)}, and the mean is ${years(wait.meanYears)}.`,
+          caption: `The chance of ever reaching it is ${percentText(wait.chanceEver)}. The median wait is ${years(wait.medianYears)}, and the mean is ${years(wait.meanYears)}.`,
           x: { label: "Within", unit: "years" },
           y: { label: "Chance", unit: "%", domain: [0, 100] },
           marks: [

@@ -1,6 +1,7 @@
 import type { ProsumerOptions, Prosumers } from "@penstock/prosumer";
 import { type Axis, formatNumber, type Mark, type Section } from "@penstock/report";
-import { evenly, solveWith } from "./prosumer-charts.js";
+import { evenly } from "./numbers.js";
+import { solveWith } from "./prosumer-charts.js";
 
 interface Factor {
   name: string;

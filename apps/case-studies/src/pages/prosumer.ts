@@ -2,6 +2,7 @@ import type { ProsumerResult, Prosumers } from "@penstock/prosumer";
 import { formatNumber } from "@penstock/report";
 import type { Presentation } from "../frame/presentation.js";
 import { moneyUnit } from "./market.js";
+import { percentText } from "./numbers.js";
 import { costChart, waitSections } from "./prosumer-charts.js";
 import { factorSections } from "./prosumer-factors.js";
 import { conditionsSection, resultTable } from "./prosumer-tables.js";
@@ -46,7 +47,7 @@ function decisionText({ optimum, wait, saving, costWithoutInvesting }: ProsumerR
   }
   const plan = `Each pays ${formatNumber(optimum.investmentEach, 2)}, and together they expect to save ${formatNumber(saving, 2)} against never investing.`;
   if (optimum.decision === "now") return `Invest now, at today's selling price of ${today}. ${plan}`;
-  const odds = wait.chanceEver < 1 ? `The chance that it ever does is ${formatNumber(100 * wait.chanceEver)}%. ` : "";
+  const odds = wait.chanceEver < 1 ? `The chance that it ever does is ${percentText(wait.chanceEver)}. ` : "";
   const median = wait.medianYears === null ? "" : `The median wait is ${formatNumber(wait.medianYears)} years. `;
   return `Wait until the selling price rises from ${today} to ${formatNumber(optimum.trigger)}. ${odds}${median}${plan}`;
 }

@@ -1,6 +1,7 @@
 // A switching rule's thresholds and their intervals, slice by slice.
 import { formatNumber, type Mark, type Section, type TableBlock } from "@penstock/report";
 import type { ConfidenceInterval, Region, SwitchingIntervals, SwitchingResult } from "@penstock/switching-control";
+import { roundedText } from "./numbers.js";
 import { columnsOf, confidenceText, DEMAND_AXIS, THRESHOLDS } from "./switching-charts.js";
 
 const MOST_ROWS = 11;
@@ -11,7 +12,7 @@ export function megawatts(x: number): string {
 }
 
 function rounded(x: number): string {
-  return Math.abs(x) >= 100 ? formatNumber(x, 0) : formatNumber(Number(x.toPrecision(3)));
+  return Math.abs(x) >= 100 ? formatNumber(x, 0) : roundedText(x, 3);
 }
 
 function endText(x: number | null): string {

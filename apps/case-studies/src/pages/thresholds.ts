@@ -9,6 +9,7 @@ import {
 } from "@penstock/switching-control";
 import type { Headline, Presentation } from "../frame/presentation.js";
 import { moneyText, moneyUnit } from "./market.js";
+import { roundedText } from "./numbers.js";
 import { columnsOf, confidenceText, priceChart, regionsChart, THRESHOLDS, valueChart } from "./switching-charts.js";
 import { intervalsSection, intervalText, megawatts, regionsText, slicesTable } from "./threshold-tables.js";
 
@@ -62,10 +63,9 @@ function priceWarnings({ price }: Switching, market: Market | null): string[] {
 }
 
 function sourceText({ priceFit, fittedProcess }: SwitchingResult, { process }: Switching): string {
-  const rounded = (parameter: number): string => formatNumber(Number(parameter.toPrecision(4)));
   const fitted =
     fittedProcess &&
-    `an Ornstein–Uhlenbeck process fitted to the data (mean ${megawatts(fittedProcess.mean)}, speed ${rounded(fittedProcess.speedPerHour)} per hour, volatility ${rounded(fittedProcess.volatility)})`;
+    `an Ornstein–Uhlenbeck process fitted to the data (mean ${megawatts(fittedProcess.mean)}, speed ${roundedText(fittedProcess.speedPerHour, 4)} per hour, volatility ${roundedText(fittedProcess.volatility, 4)})`;
   const moves =
     process.kind === "data"
       ? `a process learned from the data by ${process.estimator}`

@@ -11,8 +11,9 @@ import { type MarketWith, type Role, syntheticMarket } from "@penstock/market-da
 import type { Section } from "@penstock/report";
 import { againstLimit, againstReference, type Check, type Study } from "../frame/study.js";
 import { presentBacktest } from "../pages/backtest.js";
-import { accountsOf, percent } from "../pages/backtest-sections.js";
+import { accountsOf } from "../pages/backtest-sections.js";
 import { withInputs } from "../pages/inputs.js";
+import { percent } from "../pages/numbers.js";
 
 const DURATIONS = [1, 2, 4, 8];
 

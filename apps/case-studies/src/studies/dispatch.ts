@@ -1,9 +1,9 @@
 import { dispatchGrid, type Grid, type GridResult, type GridSeries, gridSchema } from "@penstock/grid-dispatch";
 import { syntheticMarket } from "@penstock/market-data";
-import { formatNumber } from "@penstock/report";
 import { againstLimit, againstReference, type Check, type Study } from "../frame/study.js";
 import { presentDispatch } from "../pages/dispatch.js";
 import { tradeOffSection } from "../pages/dispatch-trade-off.js";
+import { percentText } from "../pages/numbers.js";
 
 const EMISSION_WEIGHTS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95];
 const SETTING =
@@ -21,8 +21,7 @@ export const dispatchStudy: Study = {
     const page = presentDispatch(plan, grid, market);
     const points = EMISSION_WEIGHTS.map((weight) => ({ weight, totals: tradeOff(weight, market) }));
     const [cheapest, cleanest] = [points[0].totals, points[points.length - 1].totals];
-    const change = (key: "money" | "emissions"): string =>
-      `${formatNumber(100 * Math.abs(cleanest[key] / cheapest[key] - 1), 0)}%`;
+    const change = (key: "money" | "emissions"): string => percentText(Math.abs(cleanest[key] / cheapest[key] - 1), 0);
     return {
       title: "Grid dispatch by Pontryagin's principle",
       lead: `${page.lead} With dearer wind, solar and storage, weighting emissions cuts them by ${change("emissions")} for ${change("money")} more money.`,

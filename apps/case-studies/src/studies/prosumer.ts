@@ -1,6 +1,7 @@
 import { type PlanCosts, prosumerSchema, simulateProsumers, solveProsumers } from "@penstock/prosumer";
 import { formatNumber } from "@penstock/report";
 import { againstLimit, againstPaper, againstReference, type Check, type Study } from "../frame/study.js";
+import { evenly } from "../pages/numbers.js";
 import { presentProsumers } from "../pages/prosumer.js";
 import { plansTable } from "../pages/prosumer-tables.js";
 
@@ -95,7 +96,7 @@ export const prosumerStudy: Study = {
 
 /** The best sizes and their costs at 1,001 evenly spaced triggers. */
 function bestFor(from: number, to: number): PlanCosts[] {
-  const evaluateAt = Array.from({ length: 1001 }, (_, i) => ({ trigger: from + ((to - from) * i) / 1000 }));
+  const evaluateAt = evenly(from, to, 1001).map((trigger) => ({ trigger }));
   return solveProsumers({ evaluateAt }).points;
 }
 

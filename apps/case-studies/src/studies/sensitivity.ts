@@ -60,7 +60,7 @@ function slopeChecks(model: FactorModel): Check[] {
 
 export const sensitivityStudy: Study = {
   name: "sensitivity",
-  summary: "how the thresholds move with storage level and temperature",
+  summary: "How the thresholds move with storage level and temperature",
   run() {
     const model = paperModel();
     const levels = Array.from({ length: 100 }, (_, i) => i / 100);

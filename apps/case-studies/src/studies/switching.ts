@@ -42,7 +42,7 @@ function boundChecks({ slices, claimed, earned, optimum }: TankComparison): Chec
 
 export const switchingStudy: Study = {
   name: "switching",
-  summary: "optimal thresholds against storage level, for independent slices, one tank and a merit order",
+  summary: "Optimal thresholds against storage level, for independent slices, one tank and a merit order",
   run() {
     const comparisons = [10, 100].map(compare);
     const { independent, tank, claimed, earned, optimum } = comparisons[1];

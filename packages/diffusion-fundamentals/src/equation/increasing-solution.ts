@@ -1,7 +1,6 @@
 // ψ on a whole open interval, built panel by panel as points are asked for. Panels double in width away from the range,
 // or halve toward a finite end. ψ is the limit of solutions reflected ever nearer to the lower end, so the slope at a
 // panel's foot comes from starting at 0 further and further down until the start no longer matters.
-
 import { ConvergenceError, clamp } from "@penstock/numerics";
 import type { LogValue } from "@penstock/special-functions";
 import type { Interval } from "../fundamentals.js";
