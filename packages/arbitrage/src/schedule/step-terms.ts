@@ -15,6 +15,10 @@ export class StepTerms {
   buy = 0;
   /** What removing one MWh earns, after wear. At prices far enough below zero it exceeds `buy`. */
   sell = 0;
+  /** A move must beat idling by more than rounding: charging pays only where a stored MWh is worth more than this. */
+  chargeAbove = 0;
+  /** Discharging pays only where a stored MWh is worth this or less. */
+  dischargeUpTo = 0;
   private hours = 0;
 
   constructor(private readonly battery: Battery) {}
@@ -30,17 +34,9 @@ export class StepTerms {
     }
     this.buy = price / battery.chargeEfficiency;
     this.sell = (price - battery.wearCostPerMWh) * battery.dischargeEfficiency;
+    this.chargeAbove = this.buy + PRICE_TIE * Math.abs(this.buy);
+    this.dischargeUpTo = this.sell - PRICE_TIE * Math.abs(this.sell) - 1e-300;
     return this;
-  }
-
-  /** Charging must beat idling by more than rounding: it pays only where a stored MWh is worth more than this. */
-  get chargeAbove(): number {
-    return this.buy + PRICE_TIE * Math.abs(this.buy);
-  }
-
-  /** Discharging pays only where a stored MWh is worth this or less. */
-  get dischargeUpTo(): number {
-    return this.sell - PRICE_TIE * Math.abs(this.sell) - 1e-300;
   }
 }
 
