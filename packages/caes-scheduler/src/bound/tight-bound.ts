@@ -13,7 +13,7 @@ const THOROUGH_WORK = 2e10;
 /** Pricing the limits costs each node about as much as this many moves. */
 const WORK_PER_NODE = 50;
 /** Nodes that share their powers loosen the bound, so a group of them spans at most this share of the cavern's range. */
-const WIDEST_GROUP = 1 / 2048;
+const WIDEST_GROUP = 1 / 512;
 
 /** An upper bound from a quick lattice and then from finer ones, until it is near a known profit or the effort is spent. */
 export function tightBound(problem: Problem, profit: number, control: RunControl): number {

@@ -15,12 +15,7 @@ const plants = {
 const cavern = { startBar: 43 };
 const prices = { hours: [1, 1, 1, 1], price: [-10, 5, 90, 200] };
 
-// The bound is loosest when every step lies on the envelope's edge, so the jagged edge is held to its floor of 1%.
-describe.each([
-  ["a ragged grid", 0.001],
-  ["scattered points", 0.01],
-  ["networks", 0.001],
-])("on %s", (name, gap) => {
+describe.each(Object.keys(plants))("on %s", (name) => {
   const options = { ...plants[name], cavern };
   const { compressor, turbine, barPerFlowHour } = createPlant(options);
 
@@ -53,13 +48,13 @@ describe.each([
       ...flows.flatMap((a) => flows.flatMap((b) => flows.map((c) => (c > a + b ? 0 : earn([-a, -b, c, a + b - c]))))),
     );
 
-  test("the lattice keeps to the envelope, matches brute force, and is closely certified", () => {
+  test("the lattice keeps to the envelope, matches brute force, and is certified to 0.1%", () => {
     expect(earn([-8, -8, 8, 8])).toBe(-Infinity);
     const { profit, upperBound, steps } = certifyPlant(options, prices);
     expect(earn([...steps.flowKgS])).toBeCloseTo(profit, 6);
     expect(profit).toBeGreaterThanOrEqual(bruteForce() * (1 - 1e-6));
     expect(upperBound).toBeGreaterThanOrEqual(profit);
-    expect(upperBound).toBeLessThan((1 + gap) * profit);
+    expect(upperBound).toBeLessThan(1.001 * profit);
   });
 
   test("wavelet adaptation keeps to the envelope and comes within 1% of brute force", async () => {
