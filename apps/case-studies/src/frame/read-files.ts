@@ -4,8 +4,8 @@ import { type DataFile, MAX_FILE_BYTES } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import { fileError } from "./file-error.js";
 
-/** Text, workbooks, OMIE's numbered endings, or no ending at all. */
-const DATA_FILE = /\.(csv|tsv|tab|txt|dat|xlsx|xlsm|xls|\d+)$|^[^.]*$/i;
+/** Text, workbooks, zip archives, OMIE's numbered endings, or no ending at all. */
+const DATA_FILE = /\.(csv|tsv|tab|txt|dat|xlsx|xlsm|xls|zip|\d+)$|^[^.]*$/i;
 /** Hidden files, and the lock files that Excel and Windows leave. */
 const CLUTTER = /^(\.|~\$|desktop\.ini$|thumbs\.db$)/i;
 

@@ -1,4 +1,4 @@
-import type { MarketWith } from "@penstock/market-data";
+import { localClock, type MarketWith } from "@penstock/market-data";
 import type { Chart, Section } from "@penstock/report";
 import { edgesMs, moneyUnit, timeAxis } from "./market.js";
 
@@ -87,7 +87,7 @@ export function planSections(plan: Plan, store: Store, market: MarketWith<"price
     return [{ heading: "The plan", blocks: charts(0, count, true) }];
   const { from, to } = closeUp(plan, market);
   return [
-    { heading: "The whole period", blocks: charts(0, count, false) },
+    { heading: "The whole period", blocks: [...charts(0, count, false), dailyPattern(plan, market)] },
     { heading: "Close up, around the best sale", blocks: charts(from, to, true) },
   ];
 }
@@ -99,4 +99,44 @@ function closeUp({ steps }: Plan, { startMs, hours, price }: MarketWith<"price">
   const span = CLOSE_UP_DAYS * DAY_MS;
   const opens = Math.min(Math.max(startMs[peak] - span / 2, startMs[0]), startMs[startMs.length - 1] - span);
   return { from: startMs.findIndex((ms) => ms >= opens), to: startMs.findLastIndex((ms) => ms <= opens + span) + 1 };
+}
+
+/** Mean power by hour of day and month, which shows the pattern that a long period's other charts average away. */
+function dailyPattern({ steps }: Plan, { startMs, hours, zone }: MarketWith<"price">): Chart {
+  const { minuteOfDay, month, year } = localClock(startMs, zone);
+  const cells = new Map<number, { month: string; hour: number; energyMWh: number; hours: number }>();
+  startMs.forEach((_, t) => {
+    const hour = Math.floor(minuteOfDay[t] / 60);
+    const key = (year[t] * 12 + month[t]) * 24 + hour;
+    const cell = cells.get(key) ?? {
+      month: `${year[t]}-${String(month[t]).padStart(2, "0")}`,
+      hour,
+      energyMWh: 0,
+      hours: 0,
+    };
+    cell.energyMWh += steps.powerMW[t] * hours[t];
+    cell.hours += hours[t];
+    cells.set(key, cell);
+  });
+  const all = [...cells.values()];
+  const value = all.map((cell) => cell.energyMWh / cell.hours);
+  const reach = value.reduce((most, power) => Math.max(most, Math.abs(power)), 0) || 1;
+  return {
+    kind: "chart",
+    title: "When it runs",
+    caption: "Blue hours mostly charge, and red hours mostly discharge.",
+    x: { label: "Hour of day", unit: zone },
+    y: { label: "Month", unit: null },
+    marks: [
+      {
+        kind: "heatmap",
+        x: all.map(({ hour }) => hour + 0.5),
+        y: all.map((cell) => cell.month),
+        value,
+        label: "Mean power",
+        unit: "MW",
+        domain: [-reach, reach],
+      },
+    ],
+  };
 }

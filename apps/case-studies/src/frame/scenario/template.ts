@@ -37,8 +37,8 @@ function linesOf(schema: JsonSchema, values: Stated, indent: string): string[] {
         : `${indent}${text}`;
     if (value === undefined) return property.examples ? line(`# ${key}: ${inline(property.examples[0])}`) : [];
     const inner = isGroup(value) ? linesOf(property, value, `${indent}  `) : [];
-    return inner.some((text) => !text.trim().startsWith("#"))
-      ? [line(`${key}:`), ...inner]
-      : line(`${key}: ${inline(value)}`);
+    if (inner.length === 0) return line(`${key}: ${inline(value)}`);
+    const hasValues = inner.some((text) => !text.trim().startsWith("#"));
+    return [line(hasValues ? `${key}:` : `# ${key}:`), ...inner];
   });
 }
