@@ -23,8 +23,11 @@ export interface Measurement {
 
 /** Each contender gets this long to warm up, and twice as long to be timed. */
 const WARM_UP_MS = 500;
+/** Work that takes longer than this is timed by its one first run. */
+const ONCE_ONLY_MS = 20_000;
 
 async function time({ name, run }: Contender, onceMs: number): Promise<Timing> {
+  if (onceMs > ONCE_ONLY_MS) return { name, medianMs: onceMs };
   // The run that gave the answer has already warmed up work that takes seconds.
   const isLong = onceMs > 2 * WARM_UP_MS;
   const options = {
