@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { root } from "./workspace.mjs";
 
-function environment() {
+/** This process's environment, with the workspace's tools on the path. */
+export function environment() {
   // During `npm install --global` these would send the workspace's own install to the global folder.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^npm_config_(global|location|prefix)$/i.test(name),
