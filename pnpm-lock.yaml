@@ -43,13 +43,6 @@ catalogs:
 importers:
 
   .:
-    dependencies:
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5

@@ -1,8 +1,26 @@
 // Bundles the command. What a library loads by `import()` becomes a chunk of its own, so start-up stays light.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const manifest = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+
+const libraryOf = (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
+const copied = new Set();
+
+/** These libraries find files of their own at run time, so they are copied whole. The command then needs no install. */
+const copyBesideBundle = {
+  name: "copy-beside-bundle",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(highs|tinypool)$/ }, async ({ path: name, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      const entry = (await bundler.resolve(name, { kind, resolveDir, pluginData: true })).path.replaceAll("\\", "/");
+      const folder = libraryOf(entry);
+      if (!copied.has(folder)) cpSync(folder, `dist/vendor/${name}`, { recursive: true });
+      copied.add(folder);
+      return { path: `./vendor/${name}${entry.slice(folder.length)}`, external: true };
+    });
+  },
+};
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
@@ -13,8 +31,7 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  // These two find files of their own at run time, so the root package depends on them.
-  external: ["highs", "tinypool"],
+  plugins: [copyBesideBundle],
   define: { PENSTOCK_VERSION: JSON.stringify(manifest(".").version) },
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {
@@ -25,9 +42,7 @@ const { metafile } = await build({
 });
 chmodSync("dist/penstock.js", 0o755);
 
-const bundled = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-);
+const bundled = new Set([...copied, ...Object.keys(metafile.inputs).flatMap(libraryOf)]);
 const notices = [...bundled].map((folder) => {
   const { name, version, license } = manifest(folder);
   const texts = readdirSync(folder).filter((file) => /^(licen[sc]e|copying|notice)/i.test(file));

@@ -9,6 +9,8 @@ import { environment } from "../lib/run.mjs";
 import { membersOf, readManifest, root } from "../lib/workspace.mjs";
 
 const project = mkdtempSync(join(tmpdir(), "penstock-packed-"));
+/** Apart from the libraries, so that the command cannot borrow their dependencies. */
+const commandHome = mkdtempSync(join(tmpdir(), "penstock-command-"));
 const libraries = membersOf("packages").map((folder) => ({ folder, name: basename(folder) }));
 
 function tarball(folder) {
@@ -28,10 +30,13 @@ beforeAll(async () => {
   await output("pnpm", ["--recursive", "--filter", "./packages/*", "pack", "--pack-destination", project], root);
   await output("npm", ["pack", "--ignore-scripts", "--pack-destination", project], root);
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  const tarballs = [root, ...libraries.map(({ folder }) => folder)].map(tarball);
-  await output("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...tarballs]);
+  const install = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
+  await output("npm", [...install, ...libraries.map(({ folder }) => tarball(folder))]);
+  await output("npm", [...install, "--prefix", commandHome, tarball(root)]);
 });
-afterAll(() => rmSync(project, { recursive: true, force: true }));
+afterAll(() => {
+  for (const folder of [project, commandHome]) rmSync(folder, { recursive: true, force: true });
+});
 
 /** Runs each `js` block of a page. A line `console.log(…); // text` must print that text. */
 async function runExamples(page, name) {
@@ -69,7 +74,7 @@ test("the installed command writes a report, loads HiGHS and starts threads", as
   writeFileSync(join(project, "prices.csv"), ["time,price", ...rows].join("\n"));
   const schedule = async (...args) =>
     JSON.parse(
-      await output(join(project, "node_modules/.bin/penstock"), ["schedule", "prices.csv", "--json", ...args]),
+      await output(join(commandHome, "node_modules/.bin/penstock"), ["schedule", "prices.csv", "--json", ...args]),
     );
 
   expect((await schedule("--out", "out")).profit).toBe(206.6);
@@ -77,7 +82,7 @@ test("the installed command writes a report, loads HiGHS and starts threads", as
   expect((await schedule("--scenario", "caes", "--method", "wavelet")).profit).toBeGreaterThan(0);
   expect((await schedule("--sweep", "energyMWh=1:2:2")).sweep[1].result.profit).toBe(206.6);
   const notices = readFileSync(
-    join(project, "node_modules/penstock/apps/case-studies/dist/THIRD-PARTY-NOTICES.txt"),
+    join(commandHome, "node_modules/penstock/apps/case-studies/dist/THIRD-PARTY-NOTICES.txt"),
     "utf8",
   );
   expect(notices).toMatch(/^zod \d/m);

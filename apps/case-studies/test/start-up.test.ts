@@ -25,7 +25,7 @@ function heavyLibraries(...args) {
     .split("\n")
     .filter((url) => url.startsWith("file:"));
   const loaded = urls.map((url) => url + readFileSync(new URL(url), "utf8")).join();
-  return HEAVY.filter((name) => loaded.includes(`node_modules/${name}/`));
+  return HEAVY.filter((name) => loaded.includes(`node_modules/${name}/`) || urls.join().includes(`/vendor/${name}/`));
 }
 
 test("--help and a --json run load no chart, workbook or LP library", () => {
@@ -33,4 +33,5 @@ test("--help and a --json run load no chart, workbook or LP library", () => {
   expect(heavyLibraries("--help")).toEqual([]);
   expect(heavyLibraries("schedule", prices, "--json")).toEqual([]);
   expect(heavyLibraries("schedule", prices)).toEqual(["@observablehq/plot", "linkedom"]);
+  expect(heavyLibraries("schedule", prices, "--json", "--scenario", "caes", "--method", "wavelet")).toEqual(["highs"]);
 });
