@@ -8,5 +8,5 @@ export { fitChebyshev } from "./chebyshev/fit.js";
 export { type ChebyshevSeries, differentiateChebyshev, evaluateChebyshev } from "./chebyshev/series.js";
 export { economyProblem } from "./economy/problem.js";
 export type * from "./economy/result.js";
-export { type EconomyOptions, economySchema } from "./economy/schema.js";
+export { type Economy, type EconomyOptions, economySchema } from "./economy/schema.js";
 export { solveEconomy } from "./economy/solve.js";

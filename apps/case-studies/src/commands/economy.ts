@@ -1,7 +1,7 @@
-import { type EconomyResult, solveEconomy } from "@penstock/collocation";
+import { type Economy, type EconomyResult, solveEconomy } from "@penstock/collocation";
 import type { Job } from "../frame/model.js";
 import { modelCommand } from "../frame/model-command.js";
-import { type Economy, economyKind } from "../kinds/economy.js";
+import { economyKind } from "../kinds/economy.js";
 import { presentEconomy } from "../pages/economy.js";
 
 export const economyCommand = modelCommand<Job<Economy, null>, EconomyResult>({

@@ -1,12 +1,12 @@
 import { type Battery, type BatterySchedule, scheduleBattery } from "@penstock/arbitrage";
-import { certifyPlant, schedulePlant, schedulePlantByWavelets } from "@penstock/caes-scheduler";
+import { certifyPlant, type Plant, schedulePlant, schedulePlantByWavelets } from "@penstock/caes-scheduler";
 import type { MarketWith } from "@penstock/market-data";
 import { controlForPart, InputError, type RunControl } from "@penstock/numerics";
 import { Option } from "commander";
 import type { Job } from "../frame/model.js";
 import { modelCommand } from "../frame/model-command.js";
 import { batteryKind } from "../kinds/battery.js";
-import { caesKind, type Plant } from "../kinds/caes.js";
+import { caesKind } from "../kinds/caes.js";
 import { presentBatterySchedule } from "../pages/battery-schedule.js";
 import { type AnyPlantSchedule, presentPlantSchedule } from "../pages/plant-schedule.js";
 

@@ -1,12 +1,9 @@
-import { huntorfSizedPlant, plantSchema } from "@penstock/caes-scheduler";
+import { huntorfSizedPlant, type Plant, plantSchema } from "@penstock/caes-scheduler";
 import type { DataFile } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
-import type * as z from "zod";
 import { readMachineTable, readNetworks } from "../frame/machine-files.js";
 import { isGroup } from "../frame/scenario/parse-file.js";
 import type { ScenarioKind, Stated } from "../frame/scenario-kind.js";
-
-export type Plant = z.output<typeof plantSchema>;
 
 export const caesKind: ScenarioKind<Plant> = {
   name: "caes",

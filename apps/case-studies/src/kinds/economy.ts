@@ -1,8 +1,5 @@
-import { economySchema } from "@penstock/collocation";
-import type * as z from "zod";
+import { type Economy, economySchema } from "@penstock/collocation";
 import type { ScenarioKind } from "../frame/scenario-kind.js";
-
-export type Economy = z.output<typeof economySchema>;
 
 export const economyKind: ScenarioKind<Economy> = {
   name: "economy",

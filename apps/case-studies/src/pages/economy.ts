@@ -1,10 +1,8 @@
-import type { EconomyResult } from "@penstock/collocation";
+import type { Economy, EconomyResult } from "@penstock/collocation";
 import { formatNumber, renderCsv, type Section } from "@penstock/report";
 import type { Presentation } from "../frame/presentation.js";
-import type { Economy } from "../kinds/economy.js";
 import { errorCharts, pathCharts, policyCharts } from "./economy-charts.js";
-
-const percent = (share: number, digits = 0): string => `${formatNumber(100 * share, digits)}%`;
+import { percentText } from "./numbers.js";
 
 export function presentEconomy(result: EconomyResult, economy: Economy): Presentation {
   const { surface, warnings, ...fields } = result;
@@ -43,8 +41,8 @@ function lead({ welfare, longRun }: EconomyResult, { storageCapacity }: Economy)
   const worth =
     welfare.consumptionEquivalent === null
       ? "more than any proportional rise in consumption"
-      : `as much as ${percent(welfare.consumptionEquivalent, 2)} more consumption in every period`;
-  return `Storage is worth ${worth}. In the long run the store is ${percent(longRun.meanStored / storageCapacity)} full on average; it is empty in ${percent(longRun.shareEmpty)} of periods and full in ${percent(longRun.shareFull)}.`;
+      : `as much as ${percentText(welfare.consumptionEquivalent, 2)} more consumption in every period`;
+  return `Storage is worth ${worth}. In the long run the store is ${percentText(longRun.meanStored / storageCapacity, 0)} full on average; it is empty in ${percentText(longRun.shareEmpty, 0)} of periods and full in ${percentText(longRun.shareFull, 0)}.`;
 }
 
 function policySection({ surface, points }: EconomyResult): Section {

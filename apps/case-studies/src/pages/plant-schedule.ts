@@ -1,8 +1,7 @@
-import type { PlantSchedule, WaveletPlantSchedule } from "@penstock/caes-scheduler";
+import type { Plant, PlantSchedule, WaveletPlantSchedule } from "@penstock/caes-scheduler";
 import type { MarketWith } from "@penstock/market-data";
 import { formatNumber, type Section } from "@penstock/report";
 import type { Headline, Presentation } from "../frame/presentation.js";
-import type { Plant } from "../kinds/caes.js";
 import { moneyText } from "./market.js";
 import { presentSchedule } from "./schedule.js";
 

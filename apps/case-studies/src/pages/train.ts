@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type FitError, type NetworkFit, serializeNetworks } from "@penstock/caes-scheduler";
+import { type FitAccuracy, type NetworkFit, serializeNetworks } from "@penstock/caes-scheduler";
 import { type Cell, type Chart, formatNumber, renderCsv, type Section } from "@penstock/report";
 import type { Presentation } from "../frame/presentation.js";
 import { inline } from "../frame/scenario/template.js";
@@ -61,7 +61,7 @@ export function presentTraining(training: Training, folder = "."): Presentation 
 }
 
 function fitSection(fit: NetworkFit): Section {
-  const row = (name: string, { count, rms, max }: FitError): Cell[] => [name, count, 100 * rms, 100 * max];
+  const row = (name: string, { count, rms, max }: FitAccuracy): Cell[] => [name, count, 100 * rms, 100 * max];
   const percent = { unit: "%", digits: 3 };
   return {
     heading: titleOf(fit),

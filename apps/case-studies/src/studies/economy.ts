@@ -1,5 +1,6 @@
 import {
   bellmanPolicy,
+  type Economy,
   type EconomyOptions,
   type EconomyResult,
   economyProblem,
@@ -9,7 +10,6 @@ import {
 } from "@penstock/collocation";
 import { formatNumber } from "@penstock/report";
 import { againstLimit, againstReference, type Check, type Study } from "../frame/study.js";
-import type { Economy } from "../kinds/economy.js";
 import { presentEconomy } from "../pages/economy.js";
 import { responseSection, type StorageResponse } from "../pages/economy-response.js";
 

@@ -1,7 +1,7 @@
 // The table of a relaxed lattice. Pressures and moves are cut into boxes whose corners are nodes and whole moves. Over
 // each box the true power lies under a plane (or over one, where the price is negative), and each entry of the table is
 // the most favourable value that any of its boxes' planes takes there. A box that a limit cuts short is kept apart.
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { PowerTable } from "../lattice/power-table.js";
 import type { Range } from "../maps/machine-map.js";
 import { type PowerPlane, powerPlane, trimFlows } from "./power-plane.js";

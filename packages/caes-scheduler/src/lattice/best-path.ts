@@ -1,8 +1,7 @@
 // The best path through a lattice: values backward, then decisions forward. When the values of every time do not fit
 // in memory, only some are kept, and each stretch between them is computed again on the way forward. By then the
 // plant's pressure is known, so only the nodes that it can reach within the stretch are needed.
-import { checkpoint, type RunControl } from "@penstock/numerics";
-import { clamp } from "../clamp.js";
+import { checkpoint, clamp, type RunControl } from "@penstock/numerics";
 import type { Lattice } from "./lattice.js";
 import { Recursion } from "./recursion.js";
 import { samplePowers } from "./sample-powers.js";

@@ -2,7 +2,7 @@ import { checkSeries, InputError, type PriceSeries, type RunControl } from "@pen
 import type { KernelName } from "../kernel/kernel.js";
 import { hasSimd } from "../kernel/simd.js";
 import type { Machine } from "../plant/machine.js";
-import { createPlant, type Plant } from "../plant/plant.js";
+import { createPlant, type PlantModel } from "../plant/plant.js";
 import type { PlantOptions } from "../plant/schema.js";
 
 const MOST_STEPS = 5_000_000;
@@ -22,7 +22,7 @@ export interface StepLength {
 
 /** A plant and its prices, both checked. */
 export interface Problem {
-  readonly plant: Plant;
+  readonly plant: PlantModel;
   /** The compressor, then the turbine. */
   readonly machines: readonly [Machine, Machine];
   readonly hours: Float64Array;

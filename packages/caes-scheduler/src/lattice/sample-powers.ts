@@ -1,4 +1,4 @@
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import { RATIO_SLACK } from "../plant/machine.js";
 import type { PowerTable } from "./power-table.js";
 

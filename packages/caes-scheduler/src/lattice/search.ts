@@ -1,7 +1,6 @@
 // The search for the best plan: a lattice over the whole cavern, then finer lattices in a corridor around the best plan
 // so far, then a polish of the flows off the lattice. Every stage gives a feasible plan, and the best one is kept.
-import { controlForPart, type RunControl } from "@penstock/numerics";
-import { clamp } from "../clamp.js";
+import { clamp, controlForPart, type RunControl } from "@penstock/numerics";
 import { type PlantPlan, replayFlows } from "../plant/replay.js";
 import { polish } from "../refine/polish.js";
 import { alignSpacing, exactSpacing } from "./align.js";

@@ -1,4 +1,4 @@
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import { TILE } from "../kernel/kernel.js";
 import { PRESSURE_SLACK } from "../plant/replay.js";
 import { runningFlow } from "../plant/running-flow.js";

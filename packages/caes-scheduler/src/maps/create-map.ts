@@ -12,7 +12,7 @@ export function mapSchema(side: Side) {
 }
 
 /** A train's map as a scenario gives it. */
-export type MapOptions = z.input<ReturnType<typeof mapSchema>>;
+export type MachineMapOptions = z.input<ReturnType<typeof mapSchema>>;
 
 type MapScenario = z.output<ReturnType<typeof mapSchema>>;
 

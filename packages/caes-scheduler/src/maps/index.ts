@@ -1,5 +1,5 @@
-export type { MapOptions } from "./create-map.js";
-export type { FitError, HeldOutErrors } from "./fit/fit-error.js";
+export type { MachineMapOptions } from "./create-map.js";
+export type { FitAccuracy, HeldOutErrors } from "./fit/fit-error.js";
 export { fitExamplePlant } from "./fit/fit-example-plant.js";
 export type { NetworkFit } from "./fit/fit-machine.js";
 export { fitNetworks, fitStageNetworks, type StageFitOptions, type TableFitOptions } from "./fit/fit-networks.js";

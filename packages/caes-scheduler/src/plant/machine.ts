@@ -1,7 +1,7 @@
 import { InputError } from "@penstock/numerics";
 import { createMap } from "../maps/create-map.js";
 import type { MachineMap, Side } from "../maps/machine-map.js";
-import type { PlantScenario } from "./schema.js";
+import type { Plant } from "./schema.js";
 
 /** How far rounding may carry a pressure ratio outside the envelope. */
 export const RATIO_SLACK = 1e-7;
@@ -23,7 +23,7 @@ export class Machine {
   private readonly pipeLossBar: number;
 
   constructor(
-    scenario: PlantScenario,
+    scenario: Plant,
     readonly side: Side,
   ) {
     const { minKgS, maxKgS, startCost, map } = scenario[side];

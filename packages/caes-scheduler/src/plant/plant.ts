@@ -1,7 +1,7 @@
 // The plant of Schäfer et al.: an isothermal cavern of ideal gas between a compressor train and a turbine train.
 import { parseOptions } from "@penstock/numerics";
 import { Machine } from "./machine.js";
-import { type PlantOptions, type PlantScenario, plantSchema } from "./schema.js";
+import { type Plant, type PlantOptions, plantSchema } from "./schema.js";
 
 /** In J/(mol·K). */
 const GAS_CONSTANT = 8.314;
@@ -9,8 +9,8 @@ const GAS_CONSTANT = 8.314;
 const MOLAR_MASS = 0.028949;
 
 /** A checked scenario with its maps built: what every solver works on. */
-export interface Plant {
-  readonly scenario: PlantScenario;
+export interface PlantModel {
+  readonly scenario: Plant;
   /** The change of pressure that 1 kg/s makes in an hour, in bar. */
   readonly barPerFlowHour: number;
   readonly compressor: Machine;
@@ -20,7 +20,7 @@ export interface Plant {
 }
 
 /** @throws InputError if the options do not describe a plant. */
-export function createPlant(options: PlantOptions): Plant {
+export function createPlant(options: PlantOptions): PlantModel {
   const scenario = parseOptions(plantSchema, options);
   const { temperatureK, volumeM3 } = scenario.cavern;
   const compressor = new Machine(scenario, "compressor");

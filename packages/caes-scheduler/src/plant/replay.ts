@@ -1,6 +1,5 @@
-import { checkSeries, InfeasibleError, type PriceSeries } from "@penstock/numerics";
-import { clamp } from "../clamp.js";
-import { createPlant, type Plant } from "./plant.js";
+import { checkSeries, clamp, InfeasibleError, type PriceSeries } from "@penstock/numerics";
+import { createPlant, type PlantModel } from "./plant.js";
 import type { PlantOptions } from "./schema.js";
 
 /** How far rounding may carry a plan past a limit: in bar, and as a share of the greatest flow. */
@@ -41,7 +40,7 @@ export function replayPlant(
 }
 
 /** `replayPlant` for a plant that is already built and series that are already checked. */
-export function replayFlows(plant: Plant, { hours, price }: PriceSeries, flows: ArrayLike<number>): PlantPlan {
+export function replayFlows(plant: PlantModel, { hours, price }: PriceSeries, flows: ArrayLike<number>): PlantPlan {
   const { minBar, maxBar, startBar } = plant.scenario.cavern;
   const flowKgS = Float64Array.from(flows);
   const powerMW = new Float64Array(flows.length);

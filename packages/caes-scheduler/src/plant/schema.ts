@@ -76,4 +76,4 @@ export const plantSchema = z
 export type PlantOptions = z.input<typeof plantSchema>;
 
 /** A plant with its defaults filled in. */
-export type PlantScenario = z.output<typeof plantSchema>;
+export type Plant = z.output<typeof plantSchema>;

@@ -1,4 +1,4 @@
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import { gainOf, type Problem } from "../lattice/problem.js";
 import type { Machine } from "../plant/machine.js";
 import { runningFlow } from "../plant/running-flow.js";

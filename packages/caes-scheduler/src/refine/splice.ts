@@ -1,4 +1,4 @@
-import type { Plant } from "../plant/plant.js";
+import type { PlantModel } from "../plant/plant.js";
 import { flowBetween, type Path, type Run } from "./runs.js";
 
 /**
@@ -7,7 +7,12 @@ import { flowBetween, type Path, type Run } from "./runs.js";
  *
  * @returns The path, and how much more than `kept` it earns.
  */
-export function splice(plant: Plant, runs: readonly Run[], kept: Path, proposed: Path): { path: Path; gained: number } {
+export function splice(
+  plant: PlantModel,
+  runs: readonly Run[],
+  kept: Path,
+  proposed: Path,
+): { path: Path; gained: number } {
   const { minBar, maxBar, startBar } = plant.scenario.cavern;
   const slack = 1e-12 * maxBar;
   const earning = (run: Run, from: number, to: number): number => {

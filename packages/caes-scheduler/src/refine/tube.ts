@@ -1,8 +1,8 @@
 // Dynamic programming in a narrow tube around a path, with its on and off decisions fixed. The tube's walls are
 // the exact limits where those are nearer than its radius, and values are interpolated between a few nodes across it.
 // So a run can take its exact least or greatest flow, which no lattice offers in general.
-import { clamp } from "../clamp.js";
-import type { Plant } from "../plant/plant.js";
+import { clamp } from "@penstock/numerics";
+import type { PlantModel } from "../plant/plant.js";
 import { FlowRoom } from "./flow-room.js";
 import { flowBetween, type Path, type Run } from "./runs.js";
 
@@ -19,7 +19,7 @@ export class Tube {
   private landing = 0;
 
   constructor(
-    private readonly plant: Plant,
+    private readonly plant: PlantModel,
     private readonly runs: readonly Run[],
   ) {
     this.nodes = new Float64Array(NODES * (runs.length + 1));

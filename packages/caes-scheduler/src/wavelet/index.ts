@@ -1,6 +1,6 @@
 export type { WaveletStop } from "./adapt-grid.js";
 export type { WaveletCoefficient } from "./grid/analysis.js";
-export type { ProblemMode, ProblemState, ProblemStep, SchedulingProblem, StepOutcome } from "./problem.js";
+export type { ProblemMode, ProblemState, ProblemStep, ProblemStepOutcome, SchedulingProblem } from "./problem.js";
 export {
   type ProblemSteps,
   scheduleByWavelets,

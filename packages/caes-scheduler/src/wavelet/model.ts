@@ -1,5 +1,5 @@
 import { InputError, type PriceSeries } from "@penstock/numerics";
-import type { CheckedProblem, StepOutcome } from "./problem.js";
+import type { CheckedProblem, ProblemStepOutcome } from "./problem.js";
 
 /** What is done in a step, or in every step of a group. */
 export interface Decision {
@@ -14,7 +14,7 @@ export interface Model {
   readonly modes: CheckedProblem["modes"];
   /** The mode before the first step. */
   readonly startMode: number;
-  readonly step: (t: number, decision: Decision, states: readonly number[]) => Required<StepOutcome>;
+  readonly step: (t: number, decision: Decision, states: readonly number[]) => Required<ProblemStepOutcome>;
   readonly targets: (states: readonly number[]) => readonly number[];
 }
 
@@ -22,9 +22,9 @@ export function createModel(problem: CheckedProblem, { hours, price }: PriceSeri
   const { states, modes } = problem;
   const limitCounts = new Int32Array(price.length * modes.length).fill(-1);
 
-  function step(t: number, { mode, inputs }: Decision, at: readonly number[]): Required<StepOutcome> {
+  function step(t: number, { mode, inputs }: Decision, at: readonly number[]): Required<ProblemStepOutcome> {
     const outcome = problem.step({ t, hours: hours[t], price: price[t], mode, inputs, states: at });
-    const { cost, next, limits = [] }: Partial<StepOutcome> = outcome ?? {};
+    const { cost, next, limits = [] }: Partial<ProblemStepOutcome> = outcome ?? {};
     const slot = t * modes.length + mode;
     if (limitCounts[slot] < 0) limitCounts[slot] = limits?.length;
     const refuse = (need: string, found: unknown): never => {

@@ -1,4 +1,4 @@
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { Decision, Model } from "./model.js";
 
 /** The most that a feasible plan may break its limits, summed over the horizon, in shares of their ranges. */

@@ -1,7 +1,7 @@
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { MachineMap, Range } from "../maps/machine-map.js";
 import type { Machine } from "../plant/machine.js";
-import type { Plant } from "../plant/plant.js";
+import type { PlantModel } from "../plant/plant.js";
 import type { ProblemMode, SchedulingProblem } from "./problem.js";
 
 /** A machine without flow is off, so one that runs keeps at least this share of its greatest flow. */
@@ -14,7 +14,7 @@ const SLOPE_SPAN = 0.01;
  * The plant as problem (1a)–(1e). The state is the rise of the cavern's pressure, the input is the net flow, positive through the
  * turbine, and the modes are idling and each machine that can run.
  */
-export function plantProblem(plant: Plant, totalHours: number): SchedulingProblem {
+export function plantProblem(plant: PlantModel, totalHours: number): SchedulingProblem {
   const { minBar, maxBar, startBar } = plant.scenario.cavern;
   const machines = [plant.compressor, plant.turbine].filter(({ maxKgS }) => maxKgS > 0);
   // The solver's tolerances are shares of the state's range, so a vast cavern's is cut to what the horizon can reach.

@@ -30,7 +30,7 @@ export interface ProblemStep {
 }
 
 /** What a step costs and leads to. Every number must be finite, also where a limit is broken. */
-export interface StepOutcome {
+export interface ProblemStepOutcome {
   /** The paper's φ. A profit is a negative cost. */
   readonly cost: number;
   /** The states at the end of the step. */
@@ -45,7 +45,7 @@ export interface SchedulingProblem {
   /** Exactly one holds in each step. The first holds before the first step, and the search starts from it. */
   readonly modes: readonly ProblemMode[];
   /** The model of one step. It should be continuous in the inputs and states, and must not keep or change them. */
-  readonly step: (step: ProblemStep) => StepOutcome;
+  readonly step: (step: ProblemStep) => ProblemStepOutcome;
   /** The paper's h: each must be 0 for the states after the last step. Without it the end is free. */
   readonly targets?: (states: readonly number[]) => readonly number[];
   readonly wavelet?: WaveletOptions;

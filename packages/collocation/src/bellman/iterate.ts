@@ -1,8 +1,7 @@
 // Two ways to solve the collocation equations from zero, both until the coefficients are within the tolerance of the
 // solution or the residuals are down to rounding. A Newton step is itself the estimate of that distance. For function
 // iteration it is the step times δ / (1 − δ).
-import { ConvergenceError, checkpoint, type RunControl } from "@penstock/numerics";
-import { clamp } from "../clamp.js";
+import { ConvergenceError, checkpoint, clamp, type RunControl } from "@penstock/numerics";
 import type { Equations, Sweep } from "./equations.js";
 
 /** The most steps of function iteration between two tries of Newton's method. */

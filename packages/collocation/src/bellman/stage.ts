@@ -1,7 +1,6 @@
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import { checkPoint, combinations } from "../chebyshev/axis.js";
 import { type ChebyshevSeries, sumSeries } from "../chebyshev/series.js";
-import { clamp } from "../clamp.js";
 import type { BellmanProblem } from "./problem.js";
 import { searchControls } from "./search.js";
 

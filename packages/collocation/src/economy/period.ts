@@ -1,5 +1,5 @@
 // One period of the economy: consumption C = fossil output Q + other energy, and welfare u(C) − cost(Q).
-import { clamp } from "../clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { Economy } from "./schema.js";
 
 /** Newton's method needs about five; bisection alone would end within this many. */

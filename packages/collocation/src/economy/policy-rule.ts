@@ -1,6 +1,6 @@
+import { clamp } from "@penstock/numerics";
 import { fitChebyshev } from "../chebyshev/fit.js";
 import { sumSeries } from "../chebyshev/series.js";
-import { clamp } from "../clamp.js";
 import type { EconomyResult } from "./result.js";
 import type { Solution } from "./solution.js";
 

@@ -1,9 +1,10 @@
 // What the computed policy really earns. The polynomial W misses its own equation between the nodes by a residual ρ,
 // and that is collected in every period, so its level can be out by ρ / (1 − δ): enough to invent a gain from storage.
 // The policy's value is W + e, where e = ρ + δ·E[e(S′)]. That is linear, and is solved here on a fine grid of levels.
+
+import { clamp } from "@penstock/numerics";
 import { Matrix, solve } from "ml-matrix";
 import { sumSeries } from "../chebyshev/series.js";
-import { clamp } from "../clamp.js";
 import type { EconomyPoint } from "./result.js";
 import type { Solution } from "./solution.js";
 

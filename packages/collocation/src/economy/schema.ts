@@ -1,5 +1,5 @@
+import { clamp } from "@penstock/numerics";
 import * as z from "zod";
-import { clamp } from "../clamp.js";
 
 const LARGEST = 1e9;
 /** Marginal utility stays between e^−300 and e^300, so that ratios of it are finite. */
@@ -140,4 +140,5 @@ export const economySchema = keys.superRefine(
 /** What `solveEconomy` accepts: an economy scenario with any keys left out. */
 export type EconomyOptions = z.input<typeof economySchema>;
 
+/** An economy with every default filled in. */
 export type Economy = z.output<typeof economySchema>;

@@ -1,7 +1,8 @@
 // Tabulates the solution between the nodes, and measures there how far it is from meeting its own equations.
+
+import { clamp } from "@penstock/numerics";
 import { type ChebyshevAxis, combinations } from "../chebyshev/axis.js";
 import { sumSeries } from "../chebyshev/series.js";
-import { clamp } from "../clamp.js";
 import type { PolicyValue } from "./policy-value.js";
 import type { EconomyPoint, EconomyResult, ErrorSize } from "./result.js";
 import type { Solution } from "./solution.js";

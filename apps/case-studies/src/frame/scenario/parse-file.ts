@@ -1,7 +1,6 @@
 // From the bytes of a scenario file to what it states.
 
-import type { DataFile } from "@penstock/market-data";
-import { decodeText } from "@penstock/market-data";
+import { type DataFile, decodeText } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import { FORMAT_VERSION } from "../output/json.js";

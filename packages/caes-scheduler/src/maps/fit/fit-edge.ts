@@ -4,7 +4,7 @@ import { controlForPart, type RunControl } from "@penstock/numerics";
 import { evaluate, type Network } from "../network/network.js";
 import { spread } from "../range.js";
 import { type Edge, edgeFlows, edgeRatio } from "../table/outline.js";
-import { type FitError, summarise } from "./fit-error.js";
+import { type FitAccuracy, summarise } from "./fit-error.js";
 import { fitNetwork, type NetworkPlan, type Sample } from "./fit-network.js";
 import { bevel } from "./steep-edges.js";
 
@@ -27,7 +27,7 @@ export function fitEdge(
   outward: number,
   random: () => number,
   control: RunControl,
-): { lowFlows: Network; highFlows: Network; heldOut: FitError } {
+): { lowFlows: Network; highFlows: Network; heldOut: FitAccuracy } {
   const flows = spread(edgeFlows(edge), TRAINING_FLOWS);
   const ratios = bevel(edge, outward, flows);
   const corner = sharpestCorner(ratios, outward);

@@ -4,7 +4,7 @@
 //   η = peakEfficiency − flowPenalty·(φ − 1)² − speedPenalty·(n − 1)²,   surge ≤ φ ≤ choke,   minSpeed ≤ n ≤ maxSpeed
 //   compressor: φ = (share of the design's inlet volume flow)/n,   h = n²·(1 + HEAD_SLOPE·(1 − φ))
 //   turbine:    φ = (share of the flow that Stodola's ellipse gives the design's nozzles),   h = n²
-import { clamp } from "../../clamp.js";
+import { clamp } from "@penstock/numerics";
 import { HEAT_CAPACITY, ISENTROPIC_EXPONENT } from "../air.js";
 import type { Range, Side } from "../machine-map.js";
 import type { StageDesign } from "./schema.js";

@@ -1,4 +1,4 @@
-import { clamp } from "../../clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { Range } from "../machine-map.js";
 import { extent } from "../range.js";
 import type { Place } from "./points.js";

@@ -1,8 +1,7 @@
 // The surface that is linear on each triangle of the points' Delaunay triangulation. It passes through every point,
 // never overshoots, and needs no grid. Triangles are found through buckets. All work is in the unit square.
-import { InputError } from "@penstock/numerics";
+import { clamp, InputError } from "@penstock/numerics";
 import Delaunator from "delaunator";
-import { clamp } from "../../clamp.js";
 import type { Box, Enclosure, Range } from "../machine-map.js";
 import { extent, middle, radius } from "../range.js";
 import type { Place, Point } from "./points.js";

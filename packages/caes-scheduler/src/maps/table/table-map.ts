@@ -1,5 +1,5 @@
+import { clamp } from "@penstock/numerics";
 import * as z from "zod";
-import { clamp } from "../../clamp.js";
 import type { MachineMap, Range } from "../machine-map.js";
 import { middle } from "../range.js";
 import { ENERGY_UNITS } from "./energy-unit.js";

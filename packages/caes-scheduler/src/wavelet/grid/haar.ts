@@ -13,7 +13,7 @@ export function midpoint(from: number, to: number): number {
 }
 
 /** The positions that a function covers. It exists only if they are two or more. */
-export function support(index: number, length: number): [from: number, to: number] {
+function support(index: number, length: number): [from: number, to: number] {
   if (index <= 1) return [0, length];
   const [from, to] = support(index >> 1, length);
   return index % 2 === 0 ? [from, midpoint(from, to)] : [midpoint(from, to), to];

@@ -1,4 +1,4 @@
-import { clamp } from "../../clamp.js";
+import { clamp } from "@penstock/numerics";
 import type { Decision, Model } from "../model.js";
 
 /** A change of the inputs that the linear model may make, in whole or in part. */

@@ -8,7 +8,7 @@
 import { type Mapping, spread } from "../grid/mapping.js";
 import type { Decision, Model } from "../model.js";
 import { isFeasible, type Plan } from "../plan.js";
-import type { StepOutcome } from "../problem.js";
+import type { ProblemStepOutcome } from "../problem.js";
 import { type Choice, DIFFERENCE, shifted } from "./choices.js";
 import { addDistances, addOptions, addStartCosts, decide, splitAmongOptions } from "./options.js";
 import { Program, type Term } from "./program.js";
@@ -36,7 +36,7 @@ export interface LinearModel {
 }
 
 /** What a column does to a step's outcome, per unit. */
-interface Effect extends Required<StepOutcome> {
+interface Effect extends Required<ProblemStepOutcome> {
   readonly column: number;
 }
 
@@ -115,7 +115,12 @@ export function linearModel(model: Model, mapping: Mapping, plan: Plan, request:
   };
 }
 
-function slope(column: number, from: Required<StepOutcome>, to: Required<StepOutcome>, run: number): Effect {
+function slope(
+  column: number,
+  from: Required<ProblemStepOutcome>,
+  to: Required<ProblemStepOutcome>,
+  run: number,
+): Effect {
   return {
     column,
     cost: (to.cost - from.cost) / run,

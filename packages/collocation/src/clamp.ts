@@ -1,3 +1,0 @@
-export function clamp(x: number, low: number, high: number): number {
-  return Math.max(low, Math.min(x, high));
-}
