@@ -1,12 +1,14 @@
 import type { Layout, Signs } from "./layout.js";
 
 const american = { currency: "USD", dateOrder: "mdy" } as const;
+const caiso = { ...american, zone: "America/Los_Angeles" } as const;
 const isNyiso = ({ has }: Signs): boolean => has(/time ?stamp$/, /\bptid$/);
 
 export const OTHER_LAYOUTS: readonly Layout[] = [
   {
     name: "AEMO",
-    matches: ({ has }) => has(/^settlement ?date$/, /^(rrp|total ?demand)\b/) && !has(/^settlement ?period$/),
+    matches: ({ has }) =>
+      has(/^settlement ?date$/, /^(rrp|total ?demand|scheduled demand)\b/) && !has(/^settlement ?period$/),
     zone: "Australia/Brisbane",
     currency: "AUD",
     dateOrder: "dmy",
@@ -16,27 +18,29 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
   {
     name: "ERCOT",
     matches: ({ has }) =>
-      has(/^(delivery ?date|oper ?day|sced ?time ?stamp)$/, /^settlement ?point|^dst ?flag$|^repeated ?hour ?flag$/) ||
-      has(/^hour ?end(ing)?$/, /^ercot$/),
+      has(
+        /^(delivery ?date|oper ?day|sced ?time ?stamp)$/,
+        /^settlement ?point|^(hb|lz) |^dst ?flag$|^repeated ?hour ?flag$/,
+      ) || has(/^hour ?end(ing)?$/, /^ercot$/),
     ...american,
     zone: "America/Chicago",
-    periodMinutes: 15,
+    periodMinutes: [15],
     columns: { demand: /^(ercot|total|system ?total)$/ },
   },
   {
     // The price is in a column named MW, VALUE or PRC.
     name: "CAISO",
     matches: ({ has }) => has(/^interval ?start ?time ?gmt$/, /^lmp ?type$/),
-    ...american,
-    zone: "America/Los_Angeles",
+    ...caiso,
     columns: { price: /^(mw|value|prc)$/ },
   },
   {
     name: "CAISO",
-    matches: ({ has }) => has(/^interval ?start ?time ?gmt$/),
-    ...american,
-    zone: "America/Los_Angeles",
+    matches: ({ has }) => has(/^interval ?start ?time ?gmt$/, /^load ?type$/),
+    ...caiso,
+    columns: { demand: /^mw$/ },
   },
+  { name: "CAISO", matches: ({ has }) => has(/^interval ?start ?time ?gmt$/), ...caiso },
   {
     // Real-time prices are stamped with the end of their interval; only they have times within the hour.
     name: "NYISO",
@@ -50,9 +54,11 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
   },
   {
     name: "NYISO",
-    matches: (signs) => isNyiso(signs) || signs.has(/^eastern date hour$/, /\bptid$/),
+    matches: (signs) =>
+      isNyiso(signs) || signs.has(/^eastern date hour$/, /\bptid$/) || signs.has(/^time ?stamp$/, /^nyiso$/),
     ...american,
     zone: "America/New_York",
+    columns: { demand: /^nyiso$/ },
   },
   {
     name: "PJM",
@@ -63,9 +69,18 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
   },
   {
     name: "ISO New England",
-    matches: ({ has, firstCells }) => firstCells[0] === "D" && has(/^h$/, /^date\b/, /^hour ending\b/),
+    matches: ({ has, firstCells }) =>
+      (firstCells[0] === "D" && has(/^h$/, /^date\b/, /^hour ending\b/)) || has(/^hr end$/, /^da lmp$/, /^da ec$/),
     ...american,
     zone: "America/New_York",
+  },
+  {
+    name: "AESO",
+    matches: ({ has }) => has(/^date he$/, /^30 ?ravg|^ail demand|pool price/),
+    zone: "America/Edmonton",
+    currency: "CAD",
+    dateOrder: "mdy",
+    columns: { price: /^(price|actual posted pool price)$/ },
   },
   {
     name: "IESO",

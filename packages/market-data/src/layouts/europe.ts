@@ -4,15 +4,17 @@ const britain = {
   zone: "Europe/London",
   currency: "GBP",
   dateOrder: "dmy",
-  periodMinutes: 30,
+  periodMinutes: [30],
 } as const;
-const iberia = { zone: "Europe/Madrid", currency: "EUR", dateOrder: "dmy" } as const;
+const iberia = { zone: "Europe/Madrid", currency: "EUR", dateOrder: "dmy", periodMinutes: [60, 15] } as const;
 const smard = {
   zone: "Europe/Berlin",
-  columns: { demand: /^(gesamt|netzlast|total grid load|grid load)( netzlast)? mwh?\b/ },
+  columns: { demand: /^(gesamt|netzlast|total|total grid load|grid load)( netzlast)? mwh?\b/ },
 } as const;
 
 const SMARD_SUFFIX = /(originalauflosung|berechnete auflosung|original resolution|calculated resolution)/;
+const SMARD_SERIES =
+  /(deutschland|osterreich|danemark|frankreich|niederlande|belgien|schweiz|polen|tschechien|netzlast|gesamt|residuallast|photovoltaik|wind o\w+shore).*\bmwh\b/;
 
 export const EUROPEAN_LAYOUTS: readonly Layout[] = [
   {
@@ -30,6 +32,12 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     columns: { price: /^system ?sell ?price|^ssp\b/, demand: /^initial ?demand ?outturn$|^indo$/ },
   },
   {
+    name: "Elexon",
+    matches: ({ title }) => /^hdr market index data/.test(title),
+    ...britain,
+    header: ["Record", "DataProvider", "SettlementDate", "SettlementPeriod", "Price", "Volume"],
+  },
+  {
     name: "Energinet",
     matches: ({ has }) =>
       has(/^(hour|time|minutes ?\d+) ?dk$/) || has(/^(hour|time|minutes ?\d+) ?utc$/, /^price ?area$/),
@@ -42,9 +50,7 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     matches: ({ has, title, firstCells }) =>
       /^\d\d?\.\d\d?\.|^\d{4}-/.test(firstCells[0]) &&
       has(/^datum( von)?$/) &&
-      (has(SMARD_SUFFIX) ||
-        /smard/.test(title) ||
-        has(/^(datum bis|anfang|uhrzeit)$/, /(deutschland|netzlast|gesamt|residuallast|photovoltaik).*\bmwh\b/)),
+      (has(SMARD_SUFFIX) || /smard/.test(title) || has(/^(datum bis|anfang|uhrzeit)$/, SMARD_SERIES)),
     ...smard,
     dateOrder: "dmy",
     thousands: "point",
@@ -62,7 +68,7 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
   {
     // Its headers name their clock: CET/CEST, UTC or another, as the user chose.
     name: "ENTSO-E",
-    matches: ({ has }) => has(/^mtu\b/) || has(/^time\b/, /\b(bzn|cta|cty)\b|total load/),
+    matches: ({ has }) => has(/^mtu\b/) || has(/^time\b/, /\b(bzn|cta|cty)\b|^(actual|day ahead) total load/),
     dateOrder: "dmy",
     columns: { price: /^day ahead price/, demand: /^actual total load/ },
   },
@@ -89,13 +95,13 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
   },
   {
     name: "Nord Pool",
-    matches: ({ has }) => has(/^delivery (start|period) ces?t\b/),
+    matches: ({ has }) => has(/^delivery (start|period) (ces?t|eet)\b/),
     zone: "Europe/Oslo",
     dateOrder: "dmy",
   },
   {
     name: "OMIE",
-    matches: ({ title }) => /^marginalpdbc/.test(title),
+    matches: ({ title }) => /^marginalp[di]bc/.test(title),
     ...iberia,
     header: ["Year", "Month", "Day", "Period", "PT", "ES"],
     columns: { price: /^(pt|es)$/ },
@@ -105,6 +111,28 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     matches: ({ title }) => /^om(ie|el) mercado/.test(title),
     ...iberia,
     thousands: "point",
+  },
+  {
+    // Hours 3A and 3B are those of Central European clocks.
+    name: "EPEX SPOT",
+    matches: ({ has, title }) =>
+      has(/^delivery day$/) && /prices epex spot/.test(title) && !/britain|\bgb\b/.test(title),
+    zone: "Europe/Berlin",
+    dateOrder: "dmy",
+    columns: { price: /^hourly value$/ },
+  },
+  {
+    name: "GME",
+    matches: ({ has }) => has(/^data\b/, /^ora\b/, /^pun\b/),
+    zone: "Europe/Rome",
+    currency: "EUR",
+    dateOrder: "dmy",
+  },
+  {
+    name: "Terna",
+    matches: ({ has }) => has(/^date$/, /^total load mw$/, /^forecast total load mw$/, /^bidding zone$/),
+    zone: "Europe/Rome",
+    dateOrder: "dmy",
   },
   {
     name: "Open Power System Data",

@@ -26,8 +26,8 @@ export interface Layout {
   /** The mark between thousands, in files whose cells are not separated by commas. */
   thousands?: DecimalMark;
   timeMarks?: "start" | "end";
-  /** The length of a numbered period, or of a numbered interval within an hour. */
-  periodMinutes?: number;
+  /** The lengths that a numbered period can have, longest first. The first is also that of an interval within an hour. */
+  periodMinutes?: readonly number[];
   /** Names for the columns of a file that has no header. */
   header?: readonly string[];
   /** The column for a role, where the usual words would find none or several. */

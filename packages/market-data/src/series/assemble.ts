@@ -25,6 +25,8 @@ export interface Assembly {
   warnings: string[];
 }
 
+const MISSING_CODES = [-9999, -99999];
+
 /** Reads files. When inspecting, gaps stay as NaN, and every series that can be told apart counts as required. */
 export async function assemble(
   files: readonly DataFile[],
@@ -83,8 +85,7 @@ export async function assemble(
       leaveOut(role, error, isInspecting ? role === leadRole : required.includes(role));
     }
   }
-  if (values.get("price")?.every((price) => price === 0))
-    warnings.add("Every price is zero. Check --price and --where.");
+  for (const [role, column] of values) warnOfValues(role, column, warnings);
   const currency =
     series.get("price")?.pieces.find((piece) => piece.currency && piece.currency !== "$")?.currency ?? null;
   return {
@@ -104,6 +105,14 @@ function checkValues(role: Role, series: Series): Series | InputError {
   return new InputError(
     series.faults[0]?.describe() ?? `${label}: ${quote(column)} has no values. Name another column with --${role}.`,
   );
+}
+
+function warnOfValues(role: Role, values: Float64Array, warnings: Warnings): void {
+  if ((role === "price" || role === "demand") && values.every((value) => value === 0))
+    warnings.add(`Every ${role} is zero. Check --${role} and --where.`);
+  const code = MISSING_CODES.find((value) => values.includes(value));
+  if (code)
+    warnings.add(`A ${role} of ${code} was taken as it stands. If it marks a missing value, empty those cells.`);
 }
 
 /** Wind and solar that nobody asked for by name are not taken off a demand that is already net of them. */

@@ -1,12 +1,10 @@
 import { InputError } from "@penstock/numerics";
 import type { MarketSource, Role } from "../market.js";
 import type { FileOptions } from "../options.js";
-
 import { listTimeColumns } from "../stamps/time-columns.js";
 import { type Choice, chooseColumns, guessColumns } from "../table/choose-columns.js";
 import { collectRows } from "../table/collect-rows.js";
 import { checkFilters, explainNoRows, findFilters } from "../table/filters.js";
-
 import type { TimedTable } from "../table/open-tables.js";
 import { quoteList } from "../text/wording.js";
 import { findUnitColumns } from "./convert-units.js";

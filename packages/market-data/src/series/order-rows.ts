@@ -1,5 +1,6 @@
 import { InputError } from "@penstock/numerics";
 import { clean } from "../sheets/sheet.js";
+import { parseDate } from "../stamps/date-text.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { WallTimes } from "../stamps/wall-times.js";
 import { type Column, kindOf } from "../table/find-table.js";
@@ -10,7 +11,7 @@ const SUMMARY =
   /^\W*(sub|grand )?(total|sum|summe|gesamt|average|avg|mean|mittel|min|max|median|count|peak|base|off.?peak)/i;
 
 /**
- * Checks the rows that have no time. Footers, totals and repeated headers are passed over; anything else might be data,
+ * Checks the rows that have no time. Footers, totals, comments and repeated headers are passed over; anything else might be data,
  * and is refused.
  */
 export function checkTimelessRows(
@@ -21,13 +22,23 @@ export function checkTimelessRows(
 ): void {
   const { table, options } = reading;
   const last = dayMs.findLastIndex((day, i) => !Number.isNaN(day + timeMs[i]));
-  const timeColumns = listTimeColumns({ ...columns, end: undefined, flag: undefined, zone: undefined });
+  const timeColumns = listTimeColumns({
+    ...columns,
+    end: undefined,
+    flag: undefined,
+    zone: undefined,
+    twin: undefined,
+  });
   const above = table.sheet.head.slice(0, table.firstRow - 1);
   let skipped = 0;
   for (let row = 0; row < dayMs.length; row++) {
     if (!Number.isNaN(dayMs[row] + timeMs[row])) continue;
     const parts = timeColumns.map((column) => clean(reading.cells(column)[row]));
     const time = parts.join(" ").trim();
+    if (/^(#|\/\/)\s/.test(time)) continue;
+    if (row > last && parseDate(time)) {
+      reading.warn(`Row ${reading.rowNumbers[row]} was passed over, as ${quote(time)} is not a whole date and time.`);
+    }
     const cells = series.map((column) => clean(reading.cells(column)[row]));
     const isHeading = (cell: string, k: number): boolean => above.some((heading) => heading[series[k].index] === cell);
     if (

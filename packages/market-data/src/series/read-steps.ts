@@ -7,7 +7,6 @@ import { counted } from "../text/wording.js";
 import { DAY_MS, HOUR_MS, showInstant, showLength } from "../time/calendar.js";
 import { chooseZone } from "../time/choose-zone.js";
 import { localise } from "../time/localise.js";
-
 import { calendarLength, inferLengths, repairLengths } from "../time/step-lengths.js";
 import { findZone, type Zone } from "../time/zone.js";
 import { zoneOfOffsets } from "../time/zone-names.js";
@@ -49,11 +48,11 @@ export function findSteps(
   { instants, rows, times, clock }: TimedRows,
 ): { startMs: Float64Array; endMs: Float64Array } {
   const marked = pick(instants, rows);
-  let lengths = times.lengthMs && repairLengths(marked, pick(times.lengthMs, rows), times.marks);
+  let lengths = times.lengthMs && repairLengths(marked, pick(times.lengthMs, rows), times.marks, clock);
   if (!lengths) {
     if (rows.length < 2) {
       throw new InputError(
-        `${reading.table.sheet.label} has only ${counted(rows.length, "time")}, so the length of a step is unknown. Give at least two rows, or a column of end times.`,
+        `${reading.table.sheet.label} has only ${counted(rows.length, "time")}, so the length of a step is unknown. Give at least two rows or a column of end times, or name the column of hours with --time.`,
       );
     }
     lengths = inferLengths(marked, times.marks);

@@ -13,7 +13,7 @@ const CHUNK_LENGTH = 2 ** 15;
 /** Text with commas, semicolons, tabs or bars between its cells, and any line endings. */
 export function openDelimited(file: string, raw: string): Sheet {
   checkRowCount(file, raw);
-  let text = raw.includes("\r") ? raw.replace(/\r\r?\n|\r/g, "\n") : raw;
+  let text = removePadding(raw.includes("\r") ? raw.replace(/\r\r?\n|\r/g, "\n") : raw);
   const lines = text.slice(0, MAX_ROW_LENGTH).split("\n", HEAD_ROWS);
   let delimiter = /^"?sep=(.)/i.exec(lines[0])?.[1] ?? findDelimiter(lines);
   if (!delimiter && lines.some((line) => /^".*"$/.test(line) && /[,;\t]/.test(line))) {
@@ -21,10 +21,20 @@ export function openDelimited(file: string, raw: string): Sheet {
     text = text.replace(/^"(.*)"$/gm, (_, row: string) => row.replaceAll('""', '"'));
     delimiter = findDelimiter(text.split("\n", HEAD_ROWS));
   }
+  // A space after the delimiter would keep the quotes from holding a cell together.
+  if (delimiter === "," && lines.some((line) => /, +"[^",]*\d,\d[^"]*"/.test(line))) text = text.replace(/, +"/g, ',"');
   const parse = (visit: RowVisitor, most = Infinity): void => parseRows(file, text, delimiter ?? ",", visit, most);
   const head: string[][] = [];
   parse((cells) => head.push(cells.map(clean)), HEAD_ROWS);
   return { file, label: file, delimiter, head, scan: parse };
+}
+
+/** A spreadsheet that expected the other delimiter has padded the rows with it, as in "time;price,,". */
+function removePadding(text: string): string {
+  const [first, second = ""] = text.slice(0, CHUNK_LENGTH).split("\n", 2);
+  if (first.endsWith(",") && first.includes(";")) return text.replace(/(?<!,),+$/gm, "");
+  const isPadded = (line: string): boolean => /^[^;]*;+$/.test(line) && line.includes(",");
+  return isPadded(first) && isPadded(second) ? text.replace(/(?<!;);+$/gm, "") : text;
 }
 
 function checkRowCount(file: string, text: string): void {

@@ -2,7 +2,7 @@
 import { parseDate } from "../stamps/date-text.js";
 import { clean, HEAD_ROWS, type RowVisitor, type Sheet } from "./sheet.js";
 
-const HOUR_NAME = /^(?:h|he|hr|hour|hour ending|hora|stunde)?[ _]?(\d\d?)[AB]?$/i;
+const HOUR_NAME = /^(?:h|he|hr|hour|hour ending|hora|stunde)?[ _]?(\d\d?)[AB]?(?: ?Q[1-4])?$/i;
 const CLOCK_NAME = /^\d\d?:\d\d(:00)?( ?- ?\d\d?:\d\d)?$/;
 /** What a workbook adds to a date. */
 const MIDNIGHT = "T00:00:00";
@@ -36,7 +36,7 @@ function transposeDay(sheet: Sheet): Sheet | undefined {
   return { ...sheet, label: `${sheet.label} (its columns read as rows)`, head: rows.slice(0, HEAD_ROWS), scan };
 }
 
-/** A row for each day and a column for each hour. */
+/** A row for each day and a column for each hour or quarter-hour. */
 function unpivotHours(sheet: Sheet): Sheet | undefined {
   const at = sheet.head.findIndex((row) => row.length > FEWEST_HOURS && hourColumns(row).length >= FEWEST_HOURS);
   const days = sheet.head.slice(at + 1, at + 4);
@@ -50,15 +50,18 @@ function unpivotHours(sheet: Sheet): Sheet | undefined {
   const hours = hourColumns(header);
   const labels = [...header.keys()].filter((index) => index < hours[0]);
   const isClock = CLOCK_NAME.test(header[hours[0]]);
-  const names = hours.map((index) => (isClock ? header[index] : header[index].replace(/^\D+/, "")));
+  // An hour's name is followed by its quarter's, if it has one.
+  const names = hours.map((index) => (isClock ? [header[index]] : header[index].replace(/^\D+/, "").split(/ ?Q/i)));
+  const headings = isClock ? ["time"] : ["hour", "quarter"].slice(0, names[0].length);
   return rewrite(sheet, (visit) => (row, rowNumber) => {
     const lead = labels.map((index) => row[index] ?? "");
     if (rowNumber <= at) visit(row, rowNumber);
-    else if (rowNumber === at + 1) visit([...lead, isClock ? "time" : "hour", "hourly value"], rowNumber);
+    else if (rowNumber === at + 1) visit([...lead, ...headings, "hourly value"], rowNumber);
     else {
       hours.forEach((index, k) => {
         // The column for the extra hour of autumn is empty on every other day.
-        if (clean(row[index]) || !/^25$|B$/i.test(names[k])) visit([...lead, names[k], row[index] ?? ""], rowNumber);
+        if (clean(row[index]) || !/^25$|B$/i.test(names[k][0]))
+          visit([...lead, ...names[k], row[index] ?? ""], rowNumber);
       });
     }
   });

@@ -4,6 +4,7 @@ import readWorkbook from "read-excel-file/universal";
 import { MAX_CELLS } from "../limits.js";
 import { counted, quote } from "../text/wording.js";
 import { DAY_MS } from "../time/calendar.js";
+import { openDelimited } from "./delimited.js";
 import { clean, HEAD_ROWS, type Sheet } from "./sheet.js";
 
 /** A time with no date falls on day zero of the workbook's calendar, and 24:00 on the day after. */
@@ -23,15 +24,26 @@ export async function openWorkbook(file: string, parts: Record<string, Uint8Arra
   const sheets = await readWorkbook(stored.buffer as ArrayBuffer).catch(() => {
     throw new InputError(`${file} cannot be read as a workbook. Save it again as xlsx or CSV.`);
   });
-  return sheets.map(({ sheet: name, data }) => ({
-    file,
-    name,
-    label: sheets.length > 1 ? `${file}, sheet ${quote(name)}` : file,
-    head: data.slice(0, HEAD_ROWS).map((row) => row.map((cell) => clean(cellText(cell)))),
-    scan: (visit) => {
-      for (let i = 0; i < data.length; i++) visit(data[i].map(cellText), i + 1);
-    },
-  }));
+  return sheets.map(({ sheet: name, data }) => {
+    const label = sheets.length > 1 ? `${file}, sheet ${quote(name)}` : file;
+    if (isUnsplit(data))
+      return { ...openDelimited(label, data.map(([line]) => cellText(line)).join("\n")), file, name };
+    return {
+      file,
+      name,
+      label,
+      head: data.slice(0, HEAD_ROWS).map((row) => row.map((cell) => clean(cellText(cell)))),
+      scan: (visit) => {
+        for (let i = 0; i < data.length; i++) visit(data[i].map(cellText), i + 1);
+      },
+    };
+  });
+}
+
+/** Whether a sheet is a CSV file that the spreadsheet opened as one column, having expected another delimiter. */
+function isUnsplit(data: readonly unknown[][]): boolean {
+  const isData = ([line]: unknown[]): boolean => /\d/.test(cellText(line)) && /[,;]/.test(cellText(line));
+  return data.every((row) => row.length <= 1) && 2 * data.filter(isData).length > data.length;
 }
 
 /** The size of the rectangle that the reader will fill. Columns up to Z count as one, which spares a look at each of their cells. */

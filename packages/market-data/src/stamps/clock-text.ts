@@ -12,7 +12,7 @@ export interface ClockText {
 }
 
 /** Such as "(CET/CEST)": it names the zone, but not the offset. */
-export const BOTH_SEASONS = /\((CET\/CEST|EET\/EEST|WET\/WEST)\)$/;
+const BOTH_SEASONS = /\((CET\/CEST|EET\/EEST|WET\/WEST)\)$/;
 
 const CLOCK =
   /^(?:(\d\d)(\d\d)(\d\d)?|(\d\d?)(?:([AB])(?!\.?M|EST|EDT|ST))?(?:[:.h](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?)?) ?(?:([AP])\.? ?M\.?|Uhr|h\b)? ?(X|\*|DST)? ?(.*)$/i;
@@ -36,7 +36,7 @@ export function parseClock(text: string): ClockText | undefined {
 
 /** The time that follows a date in the same cell. With nothing there, it is midnight. */
 export function parseClockAfterDate(rest: string): ClockText | undefined {
-  if (/^"?\s*$/.test(rest)) return { timeMs: 0, offsetMs: NaN, isRepeat: false };
-  const separator = /^(?:[T_:]|,?\s+(?:-\s+|at\s+|kl\.?\s+|HE\s*)?)/i.exec(rest);
+  if (/^[."]?\s*$/.test(rest)) return { timeMs: 0, offsetMs: NaN, isRepeat: false };
+  const separator = /^(?:[T_:]|[.,]?\s+(?:-\s+|(?:at|um|à|klo?\.?)\s+|HE\s*)?)/i.exec(rest);
   return separator ? parseClock(rest.slice(separator[0].length)) : undefined;
 }

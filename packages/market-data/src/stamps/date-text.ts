@@ -31,7 +31,7 @@ const WEEKDAY = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|mo|di|mi|do|fr|sa|so)
 const NUMERIC = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
 const CERTAIN = [
   /^(?<year>\d{4})[-/.年](?<month>\d\d?|\p{L}{3,10})[-/.月](?<day>\d\d?)(?!\d)日?/u,
-  /^(?<day>\d\d?)(?:st|nd|rd|th)?[-./ ]{0,2}(?<month>\p{L}{3,10})[-.,/ ]{0,3}(?<year>\d{4}|\d\d(?!:))(?!\d)/u,
+  /^(?<day>\d\d?)(?:st|nd|rd|th|er)?(?: de| of)?[-./ ]{0,2}(?<month>\p{L}{3,10})(?: de)?[-.,/ ]{0,3}(?<year>\d{4}|\d\d(?!:))(?!\d)/u,
   /^(?<month>\p{L}{3,10})[-./ ]{1,2}(?<day>\d\d?)(?:st|nd|rd|th)?[-,/ ]{1,2}(?<year>\d{4}|\d\d(?!:))(?!\d)/u,
   /^(?<year>(?:19|20)\d\d)(?<month>\d\d)(?<day>\d\d)(?=[T_: ]\d\d:?\d\d)/,
   /^(?<year>\d{4})-(?<month>\d\d)$/,

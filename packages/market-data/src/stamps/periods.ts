@@ -42,7 +42,7 @@ export function readPeriods(reading: Reading, column: Column, columns: TimeColum
   const perHour =
     count > 4
       ? [6, 12, 60].find((usual) => usual >= count)
-      : 60 / (reading.table.layout.periodMinutes ?? (count > 2 ? 15 : 60 / count));
+      : 60 / (reading.table.layout.periodMinutes?.[0] ?? (count > 2 ? 15 : 60 / count));
   const stepMs = count > 0 ? HOUR_MS / (perHour ?? NaN) : HOUR_MS;
   const firstPart = parts.includes(0) ? 0 : 1;
   const timeMs = hourMs.map((ms, i) => ms + ((part ? parts[i] - firstPart : 0) + (marks === "end" ? 1 : 0)) * stepMs);
@@ -68,13 +68,15 @@ function periodLengths({ table }: Reading, column: Column, dayMs: Float64Array, 
     if (number > (counts.get(dayMs[i]) ?? 0)) counts.set(dayMs[i], number);
   });
   const days = [...counts].sort(([a], [b]) => a - b);
-  const fitting = (count: number): number | undefined =>
-    PERIOD_MINUTES.find((minutes) => count * minutes >= 23 * 60 && count * minutes <= 25 * 60);
+  // Part of a day settles the length too, if only one of the layout's can hold so many periods.
+  const fitting = (count: number): number | undefined => {
+    const possible = (table.layout.periodMinutes ?? PERIOD_MINUTES).filter((minutes) => count * minutes <= 25 * 60);
+    const isSole = possible.length === 1 && table.layout.periodMinutes !== undefined;
+    return possible.find((minutes) => isSole || count * minutes >= 23 * 60);
+  };
   const custom = /settlement|half|^sp$/.test(column.words) ? 30 : /quarter/.test(column.words) ? 15 : undefined;
   const whole = days.map(([, count]) => fitting(count));
-  let minutes =
-    (table.layout.periodMinutes === 30 ? 30 : undefined) ??
-    Math.min(custom ?? 60, whole.find(Boolean) ?? custom ?? NaN);
+  let minutes = Math.min(custom ?? 60, whole.find(Boolean) ?? custom ?? NaN);
   if (Number.isNaN(minutes) && days.length > 0) {
     throw new InputError(
       `${table.sheet.label}: no day has a full count of periods in ${quote(column.name)}, so their length is unknown. Give whole days, or a column of times.`,

@@ -2,7 +2,7 @@ import { InputError } from "@penstock/numerics";
 import type { Column, Table } from "../table/find-table.js";
 import { best, fit } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
-import { findNamedClock, parseOffset } from "../time/zone-names.js";
+import { findNamedClock, findRegion, parseOffset } from "../time/zone-names.js";
 import { parseCounter } from "./counter-text.js";
 import { numberToStamp } from "./numeric-dates.js";
 import { parseStamps } from "./parse-stamps.js";
@@ -23,12 +23,15 @@ export interface TimeColumns {
   end?: Column;
   /** Yes or no, for the repeated hour or for summer time. */
   flag?: Column;
-  /** Each row's offset, or its zone's abbreviation. */
+  /** Each row's offset, or its zone's name or abbreviation. */
   zone?: Column;
+  /** A second column with the date's name, as when two tables stand side by side. */
+  twin?: Column;
 }
 
 export const END = /(\b|interval|period|hour|time)(end|ending|ende)(\b|time|date)|\b(he|to|bis|until|fin|til|tot)\b/;
-export const HOUR = /\b(hours?|hr|he|stunde|hora|heure|ora|uur|godzina)\b|^hour(end|begin)|^deliveryhour|^(time|h)$/;
+export const HOUR =
+  /\b(hours?|hr|he|stunde|hora|heure|ora|uur|godzina|hodina|tunti|timme)\b|^hour(end|begin)|^deliveryhour|^(time|h)$/;
 const PERIOD =
   /^((settlement|trading|delivery|time|market) ?)?(period[oe]?|interval|sp|isp|ptu|mtu|slot|block|quarter ?hour|half ?hour)( ?(id|no|number))?$/;
 const START = /start|begin|\b(from|von|anfang|fra|van|debut|inicio)\b/;
@@ -58,11 +61,12 @@ export function findTimeColumns(table: Table, typed: string | undefined): TimeCo
   );
   const zone = columns.find(
     ({ words, samples }) =>
-      /time ?zone|zeitzone|^tz$|offset/.test(words) && !Number.isNaN(parseOffset(samples[0] ?? "")),
+      /time ?zone|zeitzone|^tz$|offset/.test(words) &&
+      samples.slice(0, 1).some((cell) => findRegion(cell) || !Number.isNaN(parseOffset(cell))),
   );
-  const endAmong = (others: readonly Column[], start: Column): Column | undefined =>
-    END.test(start.words) ? undefined : others.find((column) => column !== start && END.test(column.words));
-  if (chosen && hasTimes(chosen)) return { date, end: endAmong(dated, chosen), flag, zone };
+  const twin = named ? undefined : dated.find((column) => column !== date[0] && stem(column) === stem(date[0]));
+  const beside = { flag, zone, twin };
+  if (chosen && hasTimes(chosen)) return { date, end: endAmong(dated, chosen), ...beside };
 
   const clocks = columns.filter((column) => isClock(column) && !BOOKKEEPING.test(column.words));
   const [clock] =
@@ -70,7 +74,7 @@ export function findTimeColumns(table: Table, typed: string | undefined): TimeCo
       ? clocks.filter((column) => column === named)
       : best(clocks, (column) => (END.test(column.words) ? 1 : 2));
   const interval = numbered(/^(delivery ?)?(interval|quarter)$/);
-  if (clock && !(interval && END.test(clock.words))) return { date, clock, end: endAmong(clocks, clock), flag, zone };
+  if (clock && !(interval && END.test(clock.words))) return { date, clock, end: endAmong(clocks, clock), ...beside };
   const hour = clock ?? (named && !isDated(named) ? named : numbered(HOUR));
   const unnamed = columns.find(
     (column) =>
@@ -82,10 +86,9 @@ export function findTimeColumns(table: Table, typed: string | undefined): TimeCo
       period: hour,
       interval: interval === hour ? undefined : interval,
       minute: numbered(/^min(ute)?s?$/),
-      flag,
-      zone,
+      ...beside,
     };
-  return { date, period: numbered(PERIOD) ?? unnamed, end: endAmong(dated, date[0]), flag, zone };
+  return { date, period: numbered(PERIOD) ?? unnamed, end: endAmong(dated, date[0]), ...beside };
 }
 
 /** Every column that `findTimeColumns` chose. */
@@ -99,6 +102,19 @@ export function isAboutTime(column: Column): boolean {
     name.test(column.words),
   );
   return isDated(column) || isClock(column) || isCalendar;
+}
+
+/** The end that belongs to a start: of a local end and one in UTC, that on the start's clock. */
+function endAmong(others: readonly Column[], start: Column): Column | undefined {
+  if (END.test(start.words)) return undefined;
+  const isUtc = ({ name }: Column): boolean => findNamedClock(name)?.zone === "UTC";
+  const ends = others.filter((column) => column !== start && END.test(column.words));
+  return best(ends, (end) => (isUtc(end) === isUtc(start) ? 2 : Number(!isUtc(end) && !/local/.test(end.words))))[0];
+}
+
+/** A name without the number that tells it from another of the same name. Unnamed columns stay apart. */
+function stem({ words }: Column): string {
+  return words.replace(/(?<!^column)( column)? ?\d+$/, "");
 }
 
 function findNamed({ columns, sheet }: Table, typed: string): Column | undefined {
@@ -124,7 +140,7 @@ function isDated({ kind, words, samples }: Column): boolean {
 
 function isClock({ kind, words, samples }: Column): boolean {
   const isPacked =
-    /time|hour|zeit|klokke|^(start|end|from|to)$/.test(words) &&
+    /time|hour|zeit|klokke|heure|ending|^(start|end|from|to|klo?|tid)$/.test(words) &&
     samples.every((cell) => /^([01]\d|2[0-4])\.?[0-5][05]$/.test(cell));
   return kind === "clock" || (kind === "number" && isPacked && !/price|load|demand|real time/.test(words));
 }
@@ -141,7 +157,7 @@ function hasTimes(column: Column): boolean {
   return stampsOf(column).timeMs.some((ms) => ms > 0);
 }
 
-/** Prefers the time of delivery to that of publication, a full stamp to a date, a start to an end, and a sure zone. */
+/** Prefers the time of delivery to that of publication, a full stamp to a date, a sure zone, and a start to an end. */
 function rank(column: Column): number {
   const isSure = stampsOf(column).offsetMs !== undefined || findNamedClock(column.name)?.zone === "UTC";
   const isStart = START.test(column.words);
@@ -149,8 +165,8 @@ function rank(column: Column): number {
   const merits = [
     !BOOKKEEPING.test(column.words),
     isFull,
-    !END.test(column.words),
     isSure,
+    !END.test(column.words),
     isStart,
     column.kind === "date",
   ];

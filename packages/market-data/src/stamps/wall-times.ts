@@ -1,8 +1,10 @@
+import { InputError } from "@penstock/numerics";
 import { clean } from "../sheets/sheet.js";
 import type { Column } from "../table/find-table.js";
 import type { Reading } from "../table/reading.js";
+import { quote } from "../text/wording.js";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../time/calendar.js";
-import { parseOffset } from "../time/zone-names.js";
+import { findRegion, parseOffset } from "../time/zone-names.js";
 import { parseCounter } from "./counter-text.js";
 import { settleDates } from "./date-order.js";
 import { parseDate } from "./date-text.js";
@@ -27,6 +29,7 @@ export interface WallTimes extends Clocks {
 
 /** Reads the columns of time, in whatever form they have. */
 export function readWallTimes(reading: Reading, columns: TimeColumns): WallTimes {
+  if (columns.twin) checkTwin(reading, columns.date[0], columns.twin);
   const { starts, ends } = splitRanges(dateCells(reading, columns));
   const stamps = parseStamps(starts);
   const hasOwnTimes = stamps.timeMs.some((ms) => ms > 0);
@@ -58,8 +61,19 @@ export function readWallTimes(reading: Reading, columns: TimeColumns): WallTimes
   }
   if (columns.flag)
     times.repeats = Uint8Array.from(reading.cells(columns.flag), (cell) => Number(/^\W*[yt1]/i.test(cell)));
-  if (columns.zone && !times.offsetMs) times.offsetMs = readOffsets(reading.cells(columns.zone));
+  if (columns.zone && !times.offsetMs && !findRegion(columns.zone.samples[0]))
+    times.offsetMs = readOffsets(reading.cells(columns.zone));
   return times;
+}
+
+/** Two tables that were pasted side by side can be read as one only while their times agree. */
+function checkTwin({ cells, place }: Reading, date: Column, twin: Column): void {
+  const [left, right] = [cells(date), cells(twin)];
+  const row = right.findIndex((cell, i) => clean(cell) !== "" && clean(cell) !== clean(left[i]));
+  if (row < 0) return;
+  throw new InputError(
+    `${place(row)} has two times, ${quote(left[row])} and ${quote(right[row])}. If these are tables side by side, save each as a file of its own; otherwise pick one column with --time.`,
+  );
 }
 
 function dateCells(reading: Reading, { date, clock, period }: TimeColumns): readonly string[] {
@@ -89,10 +103,13 @@ function markSteps(
 ): WallTimes {
   const { timeMs, dayMs } = times;
   if (ends) {
-    const endMs = (ends.slice(0, 5).some(parseDate) ? parseStamps(ends) : parseClocks(ends)).timeMs;
-    return { ...times, marks: "start", lengthMs: endMs.map((end, i) => stepBetween(timeMs[i], end)) };
+    const end = ends.slice(0, 5).some(parseDate) ? parseStamps(ends) : parseClocks(ends);
+    const shiftMs = (i: number): number => (end.offsetMs?.[i] ?? NaN) - (times.offsetMs?.[i] ?? NaN) || 0;
+    return { ...times, marks: "start", lengthMs: end.timeMs.map((ms, i) => stepBetween(timeMs[i], ms - shiftMs(i))) };
   }
-  if (endsDaysAtZero(dayMs, timeMs)) timeMs.set(timeMs.map((ms) => (ms === 0 ? DAY_MS : ms)));
+  // A spreadsheet shows a publisher's hour ending 24:00 as 00:00, beside the same date.
+  const isHourEnding = column.kind === "clock" && END.test(column.words) && reading.table.layout.name !== "general";
+  if (isHourEnding || endsDaysAtZero(dayMs, timeMs)) timeMs.set(timeMs.map((ms) => (ms === 0 ? DAY_MS : ms)));
   const isEnd = END.test(column.words) || (timeMs.includes(DAY_MS) && !timeMs.includes(0));
   const marks = reading.options.timeMarks ?? (isEnd ? "end" : reading.table.layout.timeMarks);
   return {

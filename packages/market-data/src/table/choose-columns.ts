@@ -1,9 +1,9 @@
 import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
-import { best, FIT, fit } from "../text/names.js";
+import { best, FIT, fit, fold } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
 import type { Column, Table } from "./find-table.js";
-import { couldHold, roleScore } from "./role-words.js";
+import { couldHold, isNoSeries, roleScore } from "./role-words.js";
 
 /** A table, and those of its columns that could hold a series. */
 export interface Offer {
@@ -44,7 +44,9 @@ export function chooseColumns(offers: readonly Offer[], role: Role, typed: strin
 /** For a role that no header names: the only column of numbers in each table, if nothing speaks against it. */
 export function guessColumns(offers: readonly Offer[], role: Role, taken: ReadonlySet<Column>): Choice[] {
   return offers.map(({ columns }) => {
-    const numeric = columns.filter(({ kind, samples }) => kind === "number" && !isRowCount(samples));
+    const numeric = columns.filter(
+      (column) => column.kind === "number" && !isRowCount(column.samples) && !isNoSeries(column),
+    );
     const isSole = numeric.length === 1 && !taken.has(numeric[0]) && couldHold(role, numeric[0]);
     return { columns: isSole ? numeric : [], isGuess: true };
   });
@@ -61,9 +63,12 @@ export function guessColumns(offers: readonly Offer[], role: Role, taken: Readon
 /** A sentence that lists the columns on offer. */
 export function listColumns(offers: readonly Offer[]): string {
   const names = [...new Set(offers.flatMap(({ columns }) => columns.map(({ name }) => name)))];
-  const { label } = offers[0].table.sheet;
+  const { label, name, delimiter } = offers[0].table.sheet;
+  const cure = (name ?? delimiter) ? "" : " Put commas, semicolons or tabs between the cells.";
   const subject = offers.length > 1 ? `${label} and the rest have` : `${label} has`;
-  return names.length > 0 ? `${subject} ${quoteList(names)}.` : `${subject} no column of numbers beside the time.`;
+  return names.length > 0
+    ? `${subject} ${quoteList(names)}.`
+    : `${subject} no column of numbers beside the time.${cure}`;
 }
 
 function findNamed(offers: readonly Offer[], role: Role, typed: string): Column[][] {
@@ -74,8 +79,9 @@ function findNamed(offers: readonly Offer[], role: Role, typed: string): Column[
   const isWord = offers.some(({ columns }) => columns.some((column) => score(column) >= FIT.words));
   return offers.map(({ table, columns }) => {
     const fitting = best(columns, (column) => (isWord && score(column) < FIT.words ? 0 : score(column)));
-    // --price DK1 means DK1's price, and not its load.
-    const suited = fitting.filter((column) => roleScore(role, column, table.layout, table.titles) > 0);
-    return suited.length > 0 ? suited : fitting;
+    // --price DK1 means DK1's price, and not its load; --demand DK1 its load, and not the forecast.
+    const suited = best(fitting, (column) => 1 + Math.min(4, roleScore(role, column, table.layout, table.titles)));
+    // Words ignore signs, but "+ Imbalance" is not "- Imbalance".
+    return /^\W/.test(typed) ? best(suited, ({ name }) => 1 + Number(fold(name).includes(fold(typed)))) : suited;
   });
 }

@@ -30,6 +30,7 @@ export function collectRows(
   const placeIndex = findPlaceColumn(table)?.index ?? -1;
   const places = new Set<string>();
   let lastPlace = "";
+  let [rowBefore, lastRow]: (readonly string[])[] = [[], []];
   sheet.scan((row, rowNumber) => {
     if (rowNumber < firstRow) return;
     if (row.length > width && sheet.delimiter === ",") checkLongRow(table, row, rowNumber);
@@ -37,11 +38,16 @@ export function collectRows(
     if (!row[indices[0]] && !row.some(clean)) return;
     for (let k = 0; k < indices.length; k++) kept[k].push(row[indices[k]] ?? "");
     rowNumbers.push(rowNumber);
+    rowBefore = lastRow;
+    lastRow = row;
     if (placeIndex >= 0 && row[placeIndex] !== lastPlace) {
       lastPlace = row[placeIndex];
       if (clean(lastPlace) && clean(lastPlace) !== table.columns[placeIndex].name) places.add(clean(lastPlace));
     }
   });
+  const cutAt = lastRow.length - 1;
+  if (indices.indexOf(cutAt) > 0 && rowBefore.slice(cutAt + 1).some(clean) && /^\W*\d/.test(lastRow[indices[0]]))
+    warn(`The last row stops short at ${quote(lastRow[cutAt])}. If the file was cut off, that value may be too.`);
   return {
     table,
     options,

@@ -8,6 +8,7 @@ import { best, words } from "../text/names.js";
 import { isNumber } from "../text/numbers.js";
 import { counted, quote } from "../text/wording.js";
 import { readHeader } from "./header.js";
+import { namesRole } from "./role-words.js";
 
 /** What a cell holds. A mark for a missing value, such as "n/e", counts as empty. */
 export type Kind = "date" | "clock" | "number" | "text" | "empty";
@@ -38,7 +39,7 @@ export interface Table {
 }
 
 const MISSING = /^(|[-–—.?*]+|n[/.]?[ae]\.?|nan|null|none|nil|missing|k\.? ?a\.?|-?inf(inity)?|#.*)$/i;
-const CLOCK = /^\d\d?[AB]?(:\d\d|\.\d\d ?[-–]|\W{0,3}[-–Ê]\W{0,4}\d\d?$| ?[ap]m$)|^\d\d?[\sÊÂ]+-/i;
+const CLOCK = /^\d\d?[AB]?(:\d\d|h\d\d$|\.\d\d ?[-–]|\W{0,3}[-–Ê]\W{0,4}\d\d?$| ?[ap]m$)|^\d\d?[\sÊÂ]+-/i;
 
 /** Rows of data that are enough to tell the kind of each column. */
 const SAMPLE_ROWS = 24;
@@ -82,7 +83,9 @@ export function findTable(sheet: Sheet): Table | undefined {
     found.flatMap(({ kind, index }) => (kind === "number" ? index : [])),
   );
   const header = readHeader(
-    head.slice(0, first),
+    head
+      .slice(0, first)
+      .map((row, i) => (i === first - 1 && lacksFirstName(row, head[first], anchor) ? ["", ...row] : row)),
     anchor,
     found.map(({ kind }) => kind !== "empty"),
   );
@@ -104,6 +107,13 @@ export function findTable(sheet: Sheet): Table | undefined {
     firstRow: first + 1,
     width: header.width || head[first].length,
   };
+}
+
+/** R writes no name over its column of row names, so that every name stands one column too far left. */
+function lacksFirstName(names: readonly string[], row: readonly string[], anchor: number): boolean {
+  if (row.length !== names.length + 1 || !row[names.length] || !parseDate(row[anchor])) return false;
+  const [before, above] = [anchor - 1, anchor].map((index) => words(names[index] ?? ""));
+  return !/time|date/.test(above) && (/time|date/.test(before) || namesRole(above));
 }
 
 export function kindOf(cell: string): Kind {

@@ -30,13 +30,10 @@ export function readHeader(above: readonly Row[], anchor: number, filled: readon
   let at = rows.length - 1;
   while (at > 0 && isSubheading(rows, at, anchor)) at--;
   // A lone cell above several columns is a title, unless it is over a value, as in ",price".
-  const isTitle =
-    at >= 0 &&
-    count(rows[at]) === 1 &&
-    rows[at][0] !== "" &&
-    filled.filter(Boolean).length > 1 &&
-    !/^utc.timestamp$/i.test(rows[at][0]);
-  if (at < 0 || isTitle) {
+  const isTitle = (row: Row): boolean =>
+    row[0] === "HDR" ||
+    (count(row) === 1 && row[0] !== "" && filled.filter(Boolean).length > 1 && !/^utc.timestamp$/i.test(row[0]));
+  if (at < 0 || isTitle(rows[at])) {
     return {
       names: filled.map((_, i) => `column ${i + 1}`),
       notes: filled.map(() => ""),
@@ -71,6 +68,8 @@ function isSubheading(rows: readonly Row[], at: number, anchor: number): boolean
   const isNamedAbove = row.every((cell, i) => !cell || i === anchor || upper.slice(0, i + 1).some(Boolean));
   if (!row[anchor])
     return isNamedAbove && (count(upper) >= count(row) || row.some((cell) => findUnit(cell).currency !== undefined));
+  // pandas puts the name of its index in a row of its own.
+  if (count(row) === 1 && row.length === upper.length && !upper[anchor]) return true;
   return (
     row.every(isFiller) &&
     row.every((cell, i) => !cell || upper[i]) &&

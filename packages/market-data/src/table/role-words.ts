@@ -14,7 +14,9 @@ const ROLE_WORDS: Record<Role, RegExp> = {
 
 /** Parts of a price, and things measured about a series, are not the series. */
 const NOT_A_SERIES =
-  /\b(capacity|installed|congestion|loss(es)?|component|volume|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number)\b|geschwindigkeit|^(price |load |bidding )?(area|zone)$/;
+  /\b(capacity|installed|congestion|loss(es)?|component|volume|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number|type|version|geoid)\b|geschwindigkeit|^(price |load |bidding )?(area|zone)$/;
+const OTHER_UNIT = /(?<![\d ] |\d)%|\b(m\/s|km\/h|mph|knots|perc|pct)\b|_(perc|pct)\b|Wh?\/m[2²]|°/i;
+const SUM_OF_MONEY = /\b(revenue|profit|income|amount|erlos|umsatz|betrag)\b/;
 const NOT_ELECTRICITY = /\b(gas|coal|oil|co2|carbon|eua|fuel|heat)\b/;
 const SECOND_CHOICE =
   /forecast|prognos|previs|predispatch|residual|\bnet load\b|intraday|\binkl\b|\bincl\b|consumption.*aggregat/;
@@ -23,7 +25,7 @@ const NET_OF_RENEWABLES = /residual|\bnet (load|demand)\b|\bexcess\b|^(nd|tsd|en
 /** How strongly a column's header says that it holds a role: 0 for not at all. */
 export function roleScore(role: Role, column: Column, layout: Layout, titles: readonly string[]): number {
   if (layout.columns?.[role]?.test(column.words)) return 6;
-  if (NOT_A_SERIES.test(column.words)) return 0;
+  if (isNoSeries(column)) return 0;
   const unit = findUnit(`${column.name} ${column.note} ${(column.samples[0] ?? "").replace(/[\d.,]/g, " ")}`);
   const all = `${column.words} ${words(column.note)}`;
   const isPrice = isPriceUnit(unit) || ROLE_WORDS.price.test(all) || /\/ ?[km]wh/i.test(column.name);
@@ -32,20 +34,26 @@ export function roleScore(role: Role, column: Column, layout: Layout, titles: re
   if (column.words === role) return 5;
   if (ROLE_WORDS[role].test(all) || (role === "price" && isPrice && unit.measure?.endsWith("h")))
     return SECOND_CHOICE.test(all) ? 3 : 4;
-  if (role === "price" && isPrice) return 2;
+  if (role === "price" && isPrice) return SUM_OF_MONEY.test(all) ? 0 : 2;
   // Nord Pool's columns are areas, and only its title says what they hold.
-  const isNamed = Object.values(ROLE_WORDS).some((pattern) => pattern.test(all));
-  return !isNamed && !unit.measure && layout.name !== "general" && ROLE_WORDS[role].test(words(titles[0] ?? ""))
-    ? 1
-    : 0;
+  const isArea = !namesRole(all) && !unit.measure && layout.name !== "general";
+  return Number(isArea && ROLE_WORDS[role].test(words(titles[0] ?? "")));
+}
+
+/** Whether some lower-case words name a price, a demand, wind or solar. */
+export function namesRole(text: string): boolean {
+  return Object.values(ROLE_WORDS).some((pattern) => pattern.test(text));
+}
+
+/** Whether a column is a key or a measure of something else, by its name or its unit. */
+export function isNoSeries({ words, name, note }: Column): boolean {
+  return NOT_A_SERIES.test(words) || OTHER_UNIT.test(`${name} ${note}`);
 }
 
 /** Whether nothing in a column's header speaks against a role, as with "value" or "DK1". */
 export function couldHold(role: Role, column: Column): boolean {
   const unit = findUnit(`${column.name} ${column.note}`);
-  const isOther = [NOT_A_SERIES, NOT_ELECTRICITY, ...Object.values(ROLE_WORDS)].some((pattern) =>
-    pattern.test(column.words),
-  );
+  const isOther = isNoSeries(column) || NOT_ELECTRICITY.test(column.words) || namesRole(column.words);
   return !isOther && (role === "price" ? isPriceUnit(unit) || !unit.measure : !isPriceUnit(unit));
 }
 

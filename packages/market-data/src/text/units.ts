@@ -14,24 +14,35 @@ const CODES = "eur gbp usd aud cad nzd dkk nok sek chf pln czk huf ron bgn uah j
 const CURRENCY = new RegExp(`\\b(${CODES.replaceAll(" ", "|")})(?:os?)?(?=\\b|[km]wh)`);
 const SIGNS: readonly [RegExp, string][] = [
   [/€/, "EUR"],
-  [/£/, "GBP"],
+  [/£|\bpounds/i, "GBP"],
   [/\bAU?\$/, "AUD"],
   [/\bUS\$/, "USD"],
-  [/\$/, "$"],
+  [/\$|dollar/i, "$"],
   [/zł/i, "PLN"],
 ];
 /** "CT" and "p" also name places and powers, so the short forms count only before kWh, or alone. */
 const MINOR =
-  /\b(?:euro?)?(cts?|cents?|centimes|pence|ore|rp|snt|c|p)(?: eur)?(?: per)? kwh\b|\b(?<!per )(?:euro?)?(cents?|pence)\b|^(cts?|ore|p)$/;
+  /\b(?:euro?|us)?(cts?|cents?|centimes|pence|ore|rp|rappen|snt|gr|c|p)(?: eur)?(?: per)? kwh\b|\b(cts?) mwh\b|\b(?<!per )(?:euro?)?(cents?|pence)\b|^(cts?|ore|p)$/;
 const MEASURE = new RegExp(`(?:\\b|${CODES.replaceAll(" ", "|")})([kmgt])w(h(?:r|e|el)?)?\\b( (?:per )?h\\b)?`);
-const BARE_WATTS = /[[(/] ?W(h)? ?(?:[\])]|$)|_w(h)?$/i;
+const BARE_WATTS = /(?:[[(/]|\bin ) ?W(h)? ?(?:[\])]|$)|_w(h)?$/i;
 const PER_MEGA: Record<string, number> = { W: 1e-6, k: 1e-3, M: 1, G: 1e3, T: 1e6 };
 const UNIT_WORD = new RegExp(
   `^(?:${CODES.replaceAll(" ", "|")}|euros?|kr|zł|[cp]|cts?|cents?|ore|per|h|us|au?|[kmgt]?wh?r?)$`,
 );
 
+/** Other ways to write a unit, and the usual one. A price per kW is one per kWh. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  [/(?:(k)ilo|(m)ega|(g)iga|(t)era)[- ]?watt(?:s(?!tunde))?[-_ ]?(?:(h)ours?)?/gi, " $1$2$3$4w$5 "],
+  [/w stunden?/gi, "wh"],
+  [/(\/ ?|\bper )(?:([kmg]w)[ ·*-]h|(kw))\b/gi, "$1$2$3h"],
+  [/(load|demand|power|wind|solar)([kmg]wh?)\b/gi, "$1 $2"],
+  [/\bGB[pX]\b/g, "GBP pence"],
+  [/([[(])1[,. ]?000 ?MW/g, "$1GW"],
+];
+
 /** The unit that a text mentions, as in "Price (ct/kWh)", "load_gw" or "£". */
-export function findUnit(text: string): Unit {
+export function findUnit(written: string): Unit {
+  const text = SPELLINGS.reduce((short, [pattern, symbol]) => short.replace(pattern, symbol), written.slice(0, 300));
   const plain = words(text.replace(/(?:per)?([kmgt]wh)/gi, (_, unit: string) => ` ${unit.toLowerCase()}`));
   const currency = CURRENCY.exec(plain)?.[1].toUpperCase() ?? SIGNS.find(([sign]) => sign.test(text))?.[1];
 

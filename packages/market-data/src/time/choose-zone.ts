@@ -1,12 +1,11 @@
 import { InputError } from "@penstock/numerics";
-import { BOTH_SEASONS } from "../stamps/clock-text.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { WallTimes } from "../stamps/wall-times.js";
 import type { Reading } from "../table/reading.js";
 import { DAY_MS, HOUR_MS, showInstant } from "./calendar.js";
 import { hasValue, type Values } from "./row-values.js";
 import { findZone, type Zone } from "./zone.js";
-import { findNamedClock, type NamedClock } from "./zone-names.js";
+import { findNamedClock, findRegion, type NamedClock } from "./zone-names.js";
 
 /** Between them these change their clocks on the dates and at the hours of nearly every market. */
 const CHANGING_ZONES = [
@@ -26,11 +25,10 @@ const ZONE_TITLE = /time ?zone|zeitzone|\btimes? (are|in)\b| - [A-Z/]{3,8}$/i;
 export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTimes, values: Values): Zone {
   const { table, options, warn } = reading;
   const named = namedClock(reading, columns);
-  const otherwise = named?.zone === "UTC" ? undefined : (options.zone ?? named?.otherwise);
-  const stated = named ? settleNamedClock({ ...named, otherwise }, times, values) : table.layout.zone;
+  const stated = named ? settleNamedClock(reading, named, times, values) : table.layout.zone;
   if (stated) {
     const [zone, asked] = [findZone(stated), findZone(options.zone ?? stated)];
-    const ms = times.dayMs.find((day) => !Number.isNaN(day)) ?? 0;
+    const ms = firstDay(times);
     if (!named && [ms, ms + 182 * DAY_MS].some((at) => zone.offsetAt(at) !== asked.offsetAt(at))) {
       warn(
         `${table.layout.name} writes its times in ${zone.name}, so they were read so. --zone sets only the time of day.`,
@@ -55,19 +53,44 @@ export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTi
   return findZone("UTC");
 }
 
-function namedClock({ table }: Reading, { date, clock, period }: TimeColumns): NamedClock | undefined {
-  const headers = listTimeColumns({ date, clock, period }).map(
-    ({ name, note, samples }) => BOTH_SEASONS.exec(samples[0])?.[0] ?? `${name} ${note}`,
-  );
-  return [...headers, ...table.titles.filter((title) => ZONE_TITLE.test(title))].map(findNamedClock).find(Boolean);
+function namedClock({ table }: Reading, { date, clock, period, zone }: TimeColumns): NamedClock | undefined {
+  const headers = listTimeColumns({ date, clock, period }).flatMap(({ name, note, samples }) => [
+    `${name} ${note}`,
+    /\([A-Z/]+\)$/.exec(samples[0])?.[0] ?? "",
+  ]);
+  return [
+    findRegion(zone?.samples[0] ?? "") ?? "",
+    ...headers,
+    ...table.titles.filter((title) => ZONE_TITLE.test(title)),
+  ]
+    .map(findNamedClock)
+    .find(Boolean);
 }
 
 /** "CET", "EST" or "GMT+1" may or may not keep summer time. A clock change within the data tells. */
-function settleNamedClock({ zone, otherwise }: NamedClock, times: WallTimes, values: Values): string {
-  if (!otherwise) return zone;
+function settleNamedClock(
+  { table, options, warn }: Reading,
+  named: NamedClock,
+  times: WallTimes,
+  values: Values,
+): string {
+  const { zone } = named;
+  const others = options.zone ? [options.zone] : (named.otherwise ?? []);
+  if (zone === "UTC" || others.length === 0) return zone;
   const usual = findClockChanges([zone], times, values);
-  if (usual.some(({ isDenied }) => isDenied) && !usual.some(({ isShown }) => isShown)) return otherwise;
-  return findClockChanges([otherwise], times, values).some(({ isShown }) => isShown) ? otherwise : zone;
+  if (usual.some(({ isDenied }) => isDenied) && !usual.some(({ isShown }) => isShown)) return others[0];
+  const shown = others.find((other) => findClockChanges([other], times, values).some(({ isShown }) => isShown));
+  const local = table.layout.zone;
+  if (shown || !local || !named.otherwise?.includes(local)) return shown ?? zone;
+  // A publisher's header may give the offset of the day of the download, whatever the season of the rows.
+  const ms = firstDay(times);
+  if (!options.zone && findZone(local).offsetAt(ms) !== findZone(zone).offsetAt(ms))
+    warn(`The header says ${zone}, but the times were read as local ones in ${local}. If they are not, give --zone.`);
+  return options.zone ?? local;
+}
+
+function firstDay({ dayMs }: WallTimes): number {
+  return dayMs.find((day) => !Number.isNaN(day)) ?? 0;
 }
 
 /** Rows a constant time apart show no clock change, and need no look at the time-zone database. */

@@ -50,7 +50,7 @@ function checkPlaceholder(reading: Reading, row: number, wallMs: number, zone: Z
     !column[row] || column[row] === column[row - 1] || column[row] === column[row + 1];
   if (!values.every(isFiller)) {
     throw new InputError(
-      `${reading.place(row)} has a value at ${time}, which the clock in ${zone.name} skips. If the file's clock never changes, give --zone its offset, as in --zone UTC+1; otherwise remove the row.`,
+      `${reading.place(row)} has a value at ${time}, which the clock in ${zone.name} skips. If the file's clock never changes, give --zone its offset, as in --zone UTC+1; if its times end their steps, give --time-marks end; otherwise remove the row.`,
     );
   }
   reading.warn(

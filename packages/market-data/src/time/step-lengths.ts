@@ -41,20 +41,21 @@ export function inferLengths(instants: Float64Array, marks: "start" | "end"): Fl
 
 /**
  * The lengths that a file gives, or undefined if it leaves some open. Ends are often wrong where the clock changes,
- * so a length that agrees neither with the next row's time nor with a neighbour's length gives way to the neighbour's.
+ * so there a length that agrees neither with the next row's time nor with a neighbour's gives way to the neighbour's.
  */
 export function repairLengths(
   instants: Float64Array,
   given: Float64Array,
   marks: "start" | "end",
+  zone: Zone,
 ): Float64Array | undefined {
   const toward = marks === "start" ? 1 : -1;
   const lengths = given.slice();
   for (let i = 0; i < lengths.length; i++) {
     const roomMs = Math.abs(instants[i + toward] - instants[i]);
     const isBorneOut = given[i] === roomMs || given[i] === given[i - 1] || given[i] === given[i + 1];
-    if (!isBorneOut && (i < lengths.length - 1 || !(given[i] < HOUR_MS)))
-      lengths[i] = lengths[i - 1] || given[i] || given[i + 1];
+    if (!isBorneOut && (Number.isNaN(given[i]) || isNearChange(instants[i], zone)))
+      lengths[i] = lengths[i - 1] || lengths[i + 1] || given[i];
     if (lengths[i] > roomMs) lengths[i] = roomMs;
     if (!(lengths[i] > 0)) return undefined;
   }
@@ -68,6 +69,10 @@ export function calendarLength(dayMs: number, roughMs: number, zone: Zone): numb
   const date = new Date(dayMs);
   const endMs = days >= 28 && days <= 31 ? date.setUTCMonth(date.getUTCMonth() + 1) : dayMs + days * DAY_MS;
   return zone.startOfDay(endMs) - zone.startOfDay(dayMs);
+}
+
+function isNearChange(ms: number, zone: Zone): boolean {
+  return zone.offsetAt(ms - 2 * HOUR_MS) !== zone.offsetAt(ms + 2 * HOUR_MS);
 }
 
 function findRuns(instants: Float64Array): Run[] {

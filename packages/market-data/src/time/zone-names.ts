@@ -21,34 +21,42 @@ const USUAL_ZONES = [
 export interface NamedClock {
   /** The reading to take unless the data contradict it. */
   zone: string;
-  /** The reading to take if they do. */
-  otherwise?: string;
+  /** The readings to try if they do. */
+  otherwise?: readonly string[];
 }
 
 const NAMED_CLOCKS: readonly [RegExp, NamedClock][] = [
   [/\b(cest|mesz)\b/, { zone: "Europe/Berlin" }],
   [/\beest\b/, { zone: "Europe/Helsinki" }],
-  [/\b(bst|wet west)\b/, { zone: "Europe/London" }],
+  [/\b(bst|wet west|(uk|london) time|time uk)\b/, { zone: "Europe/London" }],
   [/\b(ept|edt|eastern (prevailing )?time)\b/, { zone: "America/New_York" }],
   [/\b(cpt|cdt|central (prevailing )?time)\b/, { zone: "America/Chicago" }],
   [/\b(ppt|pdt|pacific (prevailing )?time)\b/, { zone: "America/Los_Angeles" }],
   [/\b(mpt|mdt)\b/, { zone: "America/Denver" }],
   [/\baedt\b/, { zone: "Australia/Sydney" }],
   [/(\b|time|hour|date|stamp)(utc|gmt)\b/, { zone: "UTC" }],
-  [/\b(cet|mez)\b/, { zone: "Europe/Berlin", otherwise: "UTC+1" }],
-  [/\beet\b/, { zone: "Europe/Helsinki", otherwise: "UTC+2" }],
-  [/\bwet\b/, { zone: "Europe/Lisbon", otherwise: "UTC" }],
-  [/\best\b/, { zone: "UTC-5", otherwise: "America/New_York" }],
-  [/\bpst\b/, { zone: "UTC-8", otherwise: "America/Los_Angeles" }],
-  [/\baest\b/, { zone: "Australia/Brisbane", otherwise: "Australia/Sydney" }],
+  [/\b(cet|mez)\b/, { zone: "Europe/Berlin", otherwise: ["UTC+1"] }],
+  [/\beet\b/, { zone: "Europe/Helsinki", otherwise: ["UTC+2"] }],
+  [/\bwet\b/, { zone: "Europe/Lisbon", otherwise: ["UTC"] }],
+  [/\best\b/, { zone: "UTC-5", otherwise: ["America/New_York"] }],
+  [/\bjst\b/, { zone: "Asia/Tokyo" }],
+  [/\bnzst\b/, { zone: "UTC+12", otherwise: ["Pacific/Auckland"] }],
+  [/\bpst\b/, { zone: "UTC-8", otherwise: ["America/Los_Angeles"] }],
+  [/\baest\b/, { zone: "Australia/Brisbane", otherwise: ["Australia/Sydney"] }],
 ];
+
+/** The clocks that a header may mean by the offset which they have for part of the year. */
+const SEASONAL: Record<number, string[] | undefined> = {
+  1: ["Europe/Berlin"],
+  2: ["Europe/Berlin", "Europe/Helsinki"],
+};
 
 /** An offset such as "+01:00", "-0500", "UTC+10", "Z" or "(CEST)", in ms ahead of UTC; NaN for any other text. */
 export function parseOffset(text: string): number {
   const bare = text
     .slice(0, 80)
     .toLowerCase()
-    .replace(/\[.*\]$|[()\s]/g, "")
+    .replace(/\[.*\]$|(?<=\d) \(.*\)$|[()\s]/g, "")
     .replace("−", "-");
   const [, sign, hours, minutes = 0] = /^(?:utc|gmt)?([+-])(\d\d?)(?::?([0-5]\d))?(?:[a-z]{3,4})?$/.exec(bare) ?? [];
   if (!sign) return (ABBREVIATIONS.get(bare) ?? NaN) * HOUR_MS;
@@ -57,12 +65,17 @@ export function parseOffset(text: string): number {
   return sign === "-" ? 0 - size : size;
 }
 
+/** The IANA name in a text, such as "Europe/Oslo". */
+export function findRegion(text: string): string | undefined {
+  return /\b(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)\/[A-Z][A-Za-z_/]+/.exec(text)?.[0];
+}
+
 /** The clock that a header or title names, as in "MTU (CET/CEST)", "HourUTC" or "Time (Europe/Oslo)". */
 export function findNamedClock(text: string): NamedClock | undefined {
-  const region = /\b(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)\/[A-Z][A-Za-z_/]+/.exec(text)?.[0];
+  const region = findRegion(text);
   if (region) return { zone: region };
   const offset = /(?:UTC|GMT) ?([+-]\d\d?(?::\d\d)?)/i.exec(text)?.[1];
-  if (offset) return { zone: `UTC${offset}`, otherwise: parseOffset(offset) === HOUR_MS ? "Europe/Berlin" : undefined };
+  if (offset) return { zone: `UTC${offset}`, otherwise: SEASONAL[parseOffset(offset) / HOUR_MS] };
   const plain = words(text);
   return NAMED_CLOCKS.find(([pattern]) => pattern.test(plain))?.[1];
 }
