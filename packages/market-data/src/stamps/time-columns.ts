@@ -29,7 +29,7 @@ export interface TimeColumns {
   twin?: Column;
 }
 
-export const END = /(\b|interval|period|hour|time)(end|ending|ende)(\b|time|date)|\b(he|to|bis|until|fin|til|tot)\b/;
+export const END = /(\b|intervall?|period|hour|time)(end|ending|ende)(\b|time|date)|\b(he|to|bis|until|fin|til|tot)\b/;
 export const HOUR =
   /\b(hours?|hr|he|stunde|hora|heure|ora|uur|godzina|hodina|tunti|timme)\b|^hour(end|begin)|^deliveryhour|^(time|h)$/;
 const PERIOD =

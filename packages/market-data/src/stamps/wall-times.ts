@@ -110,7 +110,13 @@ function markSteps(
   // A spreadsheet shows a publisher's hour ending 24:00 as 00:00, beside the same date.
   const isHourEnding = column.kind === "clock" && END.test(column.words) && reading.table.layout.name !== "general";
   if (isHourEnding || endsDaysAtZero(dayMs, timeMs)) timeMs.set(timeMs.map((ms) => (ms === 0 ? DAY_MS : ms)));
-  const isEnd = END.test(column.words) || (timeMs.includes(DAY_MS) && !timeMs.includes(0));
+  const isCaptioned = [column.note, ...reading.table.titles].some((text) =>
+    /\b(hour|interval|period)[- ]ending\b/i.test(text),
+  );
+  const isEnd =
+    END.test(column.words) ||
+    (isCaptioned && !/start|begin/.test(column.words)) ||
+    (timeMs.includes(DAY_MS) && !timeMs.includes(0));
   const marks = reading.options.timeMarks ?? (isEnd ? "end" : reading.table.layout.timeMarks);
   return {
     ...times,
