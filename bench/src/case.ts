@@ -3,6 +3,8 @@ import type { MarketWith, Role } from "@penstock/market-data";
 /** One way of doing the work. */
 export interface Contender {
   name: string;
+  /** Untimed work before the first run. A peer's does not count towards the subject's memory. */
+  setUp?(): void;
   /** Does the work once, and returns the number by which answers are compared. Only this is timed. */
   run(): number | Promise<number>;
 }

@@ -8,8 +8,7 @@ const duration = (ms: number): string => (ms < 1000 ? `${rounded(ms)} ms` : `${r
 
 /** A case's row of the table, and whether it keeps its floors. */
 export function judge({ title, target, mostMB }: BenchCase, measured: Measurement): { row: string[]; passed: boolean } {
-  const { subject, peer, peakMB, disagreement } = measured;
-  const speedUp = (peer?.medianMs ?? Number.NaN) / subject.medianMs;
+  const { subject, peer, speedUp = Number.NaN, peakMB, disagreement } = measured;
   const isCost = target ? "ceiling" in target : speedUp < 1;
   const ratio = isCost ? 1 / speedUp : speedUp;
   const meets = (limit: number | undefined): boolean =>

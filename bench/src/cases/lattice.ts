@@ -32,15 +32,13 @@ function backwardPass(prices: PriceSeries, kernel: "simd" | "scalar"): Contender
 /** Beside the coarsest uniform lattice that comes within `shortfall` of the profit of `schedulePlant`. */
 function besideUniform(prices: PriceSeries, shortfall: number): ReturnType<BenchCase["prepare"]> {
   const subject = scheduled(prices);
-  let flowStep: number | undefined;
-  // The search is part of the peer's first run, which is not timed, so it adds nothing to the subject's memory.
-  const run = (): number => {
-    const wanted = flowStep ? 0 : schedulePlant({}, prices).profit * (1 - shortfall);
-    flowStep ??=
-      FLOW_STEPS.find((step) => uniformLatticeProfit(prices.price, step) >= wanted) ?? Math.min(...FLOW_STEPS);
-    return uniformLatticeProfit(prices.price, flowStep);
+  let flowStep = Math.min(...FLOW_STEPS);
+  const setUp = (): void => {
+    const wanted = schedulePlant({}, prices).profit * (1 - shortfall);
+    flowStep = FLOW_STEPS.find((step) => uniformLatticeProfit(prices.price, step) >= wanted) ?? flowStep;
   };
-  return { subject, peer: { name: "uniform scalar lattice", run }, agreement: 5e-4 };
+  const run = (): number => uniformLatticeProfit(prices.price, flowStep);
+  return { subject, peer: { name: "uniform scalar lattice", setUp, run }, agreement: 5e-4 };
 }
 
 export const cases: BenchCase[] = [
