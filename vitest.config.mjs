@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ["{apps,packages}/*/test/**/*.test.ts", "{bench,scripts}/test/**/*.test.ts"],
+    maxWorkers: "100%",
     // No test measures time. The limit only stops one that hangs.
     testTimeout: 300_000,
     hookTimeout: 300_000,

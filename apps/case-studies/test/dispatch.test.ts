@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hourlyFile, read, refusal, result, run } from "./run.js";
+import { hourlyFile, read, refusal, result, run, write } from "./run.js";
 
 const grid = hourlyFile("grid.csv", { demand: [20000, 24000, 31000], wind: [3000, 1000, 500], solar: [0, 900, 0] });
 const demandOnly = hourlyFile("demand.csv", { demand: [50500, 50500] });
@@ -43,4 +43,12 @@ test("every check of the study agrees", () => {
   const [{ checks }] = result("studies", "dispatch").studies;
   expect(checks.map((check) => check.computed)).not.toContain(0);
   expect(checks.map((check) => check.agrees)).toEqual(Array(5).fill(true));
+});
+
+test("a file in NESO's layout gives its wind and solar without options", () => {
+  const rows = Array.from({ length: 48 }, (_, t) => `15-JAN-2024,${t + 1},20000,100,10`);
+  const header = "SETTLEMENT_DATE,SETTLEMENT_PERIOD,ND,EMBEDDED_WIND_GENERATION,EMBEDDED_SOLAR_GENERATION";
+  const { steps, warnings } = result("dispatch", write("neso.csv", [header, ...rows].join("\n")));
+  expect([steps.windAvailableMW[0], steps.solarAvailableMW[0]]).toEqual([800, 20]);
+  expect(warnings).toEqual([expect.stringContaining("further generation")]);
 });

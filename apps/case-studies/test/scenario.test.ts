@@ -46,6 +46,7 @@ test.each([
   ["energyMWh: 1\nenergyMWh: 2", "s.yaml, line 2"],
   ["kind: economy", "Choose from: battery, caes"],
   ["formatVersion: 2", "Upgrade Penstock"],
+  ["", "is not a scenario"],
   ["time,price\n1,2", "is not a scenario"],
   ["a: &a [*a]", "levels deep"],
   [`a: ${"[".repeat(20000)}`, "s.yaml, line 1"],

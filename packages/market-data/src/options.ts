@@ -36,6 +36,8 @@ export interface MarketOptions<R extends Role = Role> extends FileOptions {
   required?: readonly R[];
   /** These are left out, with a warning, if they are ambiguous or have gaps. */
   optional?: readonly Role[];
+  /** Keeps optional wind and solar even beside a demand that is already net of them, as the pattern of new capacity. */
+  keepGeneration?: boolean;
 }
 
 let schema: z.ZodType<MarketOptions> | undefined;
@@ -58,6 +60,7 @@ function buildSchema(): z.ZodType<MarketOptions> {
   return z.strictObject({
     required: roles,
     optional: roles,
+    keepGeneration: z.boolean().optional(),
     columns: z.strictObject({ price: name, demand: name, wind: name, solar: name }).optional(),
     where: z.record(z.string(), z.string()).optional(),
     zone: name,

@@ -145,3 +145,21 @@ describe("publishers", () => {
     expect([...market.price]).toEqual([...names.keys()]);
   });
 });
+
+describe("what is easy to misread", () => {
+  test("a unit in a footnote counts, unless the column has its own", async () => {
+    const notes = ["", "Prices in EUR/kWh", "Source: my supplier", "Saved on Monday"];
+    expect([...(await readPrices([...hourly("time,price", 0.1, 0.25), ...notes])).price]).toEqual([100, 250]);
+    expect([...(await readPrices([...hourly("time,price (EUR/MWh)", 7, 9), ...notes])).price]).toEqual([7, 9]);
+  });
+
+  test.each(["k€/MWh", "kEUR/MWh", "TEUR/MWh"])("%s counts thousands", async (unit) => {
+    expect([...(await readPrices(hourly(`time,price (${unit})`, 0.1, 0.25))).price]).toEqual([100, 250]);
+  });
+
+  test("AEMO's dates, once a spreadsheet has rewritten them, may be in either order", async () => {
+    const lines = ["REGION,SETTLEMENTDATE,RRP", "NSW1,2/1/2024 0:30,5", "NSW1,2/1/2024 1:00,6"];
+    await expect(readPrices(lines)).rejects.toThrow("--date-order");
+    expectSteps(await readPrices(lines, { dateOrder: "mdy" }), "2024-01-31T14:00Z", 30, 2);
+  });
+});

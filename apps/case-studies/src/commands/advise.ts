@@ -61,7 +61,11 @@ async function fromFiles(paths: readonly string[], flags: Flags): Promise<Questi
   const policy = readPolicy(flags.policy ?? "");
   const market =
     paths.length > 0
-      ? await loadMarket(paths, { zone: policy.zone, ...flags }, ["price"], ["demand", "wind", "solar"])
+      ? await loadMarket(
+          paths,
+          { zone: policy.zone, ...flags },
+          { required: ["price"], optional: ["demand", "wind", "solar"] },
+        )
       : syntheticStandIn(null, flags);
   return { policy, levelMWh: flags.level, market };
 }

@@ -9,12 +9,17 @@ export const dispatchCommand = modelCommand<Job<Grid, MarketWith<"demand">>, Gri
   name: "dispatch",
   summary: "the cheapest way to meet demand from wind, solar, gas and a battery",
   examples: [
-    "dispatch demanddata_2024.csv --demand ND --wind WIND_GEN --solar SOLAR_GEN --to 2024-02-01",
+    "dispatch demanddata_2024.csv --to 2024-02-01",
     "dispatch grid.csv --set fleet.wind=1 --set limits.gasMW=25000 --set end=start",
     "dispatch grid.csv --sweep battery.energyMWh=30000:300000:10",
   ],
   kinds: [gridKind],
-  data: { required: ["demand"], optional: ["wind", "solar"], synthetic: () => ({ days: 28, stepMinutes: 30 }) },
+  data: {
+    required: ["demand"],
+    optional: ["wind", "solar"],
+    keepGeneration: true,
+    synthetic: () => ({ days: 28, stepMinutes: 30 }),
+  },
   solve: ({ scenario, market }, control) => dispatchGrid(scenario, market, control),
   present: (plan, { scenario, market }) => presentDispatch(plan, scenario, market),
 });

@@ -2,6 +2,7 @@
 import {
   type FileOptions,
   type Market,
+  type MarketOptions,
   type MarketWith,
   type Role,
   readMarket,
@@ -53,15 +54,19 @@ export function readOptions(flags: DataFlags, roles: readonly Role[] = ROLES): F
   return { ...pick([...PASSED_ON, "from", "to"]), columns: pick(roles), where: Object.fromEntries(where) };
 }
 
+/** The series that a command reads from DATA. */
+export interface WantedSeries<R extends Role = Role> extends Pick<MarketOptions, "optional" | "keepGeneration"> {
+  required: readonly R[];
+}
+
 export async function loadMarket<R extends Role>(
   paths: readonly string[],
   flags: DataFlags,
-  required: readonly R[],
-  optional: readonly Role[] = [],
+  { required, optional = [], keepGeneration }: WantedSeries<R>,
 ): Promise<MarketWith<R>> {
   const { files, warnings } = readDataFiles(paths);
   const options = readOptions(flags, [...required, ...optional]);
-  const market = await readMarket(files, { ...options, required: [...required], optional: [...optional] });
+  const market = await readMarket(files, { ...options, required, optional, keepGeneration });
   return { ...market, warnings: [...warnings, ...market.warnings] };
 }
 

@@ -39,7 +39,7 @@ async function run(model: Model, paths: readonly string[], flags: Flags): Promis
   const draft = await loadScenario(model.kinds, flags);
   let market: Market | null = null;
   if (model.data && paths.length > 0) {
-    market = await loadMarket(paths, flags, model.data.required, model.data.optional);
+    market = await loadMarket(paths, flags, model.data);
     draft.stated = model.adaptToData?.(draft.stated, market) ?? draft.stated;
   }
   const marketFor = (scenario: unknown): Market | null =>

@@ -1,6 +1,7 @@
-import type { Market, Role, SyntheticOptions } from "@penstock/market-data";
+import type { Market, SyntheticOptions } from "@penstock/market-data";
 import type { RunControl } from "@penstock/numerics";
 import type { Option } from "commander";
+import type { WantedSeries } from "./data.js";
 import type { Presentation } from "./presentation.js";
 import type { ScenarioKind, Stated } from "./scenario-kind.js";
 
@@ -22,9 +23,7 @@ export interface Model<J extends Job = Job, Solved = unknown> {
   readonly kinds: readonly ScenarioKind<J["scenario"]>[];
   readonly options?: readonly Option[];
   /** Left out if the command takes no DATA. */
-  readonly data?: {
-    readonly required: readonly Role[];
-    readonly optional?: readonly Role[];
+  readonly data?: WantedSeries & {
     /** The synthetic market to use when there is no DATA, or null if this scenario then needs none. */
     synthetic(scenario: J["scenario"]): SyntheticOptions | null;
   };

@@ -11,7 +11,6 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
       has(/^settlement ?date$/, /^(rrp|total ?demand|scheduled demand)\b/) && !has(/^settlement ?period$/),
     zone: "Australia/Brisbane",
     currency: "AUD",
-    dateOrder: "dmy",
     timeMarks: "end",
     columns: { price: /^rrp$/, demand: /^total ?demand$/ },
   },

@@ -1,7 +1,7 @@
 // The pipeline behind readMarket and inspectMarket: files → tables → a series for each role → the same steps for all.
 import { InputError } from "@penstock/numerics";
 import { type MarketSource, ROLES, type Role } from "../market.js";
-import { checkArguments, type FileOptions, type MarketOptions } from "../options.js";
+import { checkArguments, type MarketOptions } from "../options.js";
 import type { DataFile } from "../sheets/sheet.js";
 import { listColumns } from "../table/choose-columns.js";
 import { openTables, type TimedTable } from "../table/open-tables.js";
@@ -119,13 +119,15 @@ function warnOfValues(role: Role, values: Float64Array, warnings: Warnings): voi
 function avoidCountingTwice(
   series: Map<Role, Series>,
   required: readonly Role[],
-  options: FileOptions,
+  options: MarketOptions,
   warnings: Warnings,
 ): void {
   const demand = series.get("demand")?.pieces[0].column;
   if (demand === undefined || !isNetDemand(demand)) return;
   const present = (["wind", "solar"] as const).filter((role) => series.has(role));
-  const dropped = present.filter((role) => !required.includes(role) && !options.columns?.[role]);
+  const dropped = present.filter(
+    (role) => !options.keepGeneration && !required.includes(role) && !options.columns?.[role],
+  );
   const kept = present.filter((role) => !dropped.includes(role));
   for (const role of dropped) series.delete(role);
   const fact = `The demand (${quote(demand)}) is already net of wind and solar`;

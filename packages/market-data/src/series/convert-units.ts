@@ -26,7 +26,7 @@ export function findUnitColumns({ columns }: Table): Column[] {
   );
 }
 
-/** A column's unit: from its cells, its header, a column of units, the title or the layout, in that order. */
+/** A column's unit: from its cells, its header, a column of units, the title, a footnote or the layout, in that order. */
 export function readUnit(reading: Reading, role: Role, column: Column, numbers: Numbers): Unit {
   const { table } = reading;
   const isPrice = role === "price";
@@ -44,7 +44,7 @@ export function readUnit(reading: Reading, role: Role, column: Column, numbers: 
       `${table.sheet.label}: ${quote(column.name)} holds money, not power. Name another column with --${role}.`,
     );
   }
-  const around = [...inRows, ...table.titles.map(findTitleUnit)].filter(suits);
+  const around = [...inRows, ...[...table.titles, ...reading.footnotes].map(findTitleUnit)].filter(suits);
   // A title's "ct/kWh" says nothing about a column that has a full unit of its own.
   const unit: Unit =
     isPrice && own.measure?.endsWith("h")

@@ -14,6 +14,10 @@ export interface RowFilter {
   isExcluded?: boolean;
 }
 
+/** Such as "Prices in EUR/kWh" or "Unit: kW". */
+const UNIT_NOTE = /^\D{0,80}\b(in |units?\b|einheit)/i;
+const MOST_FOOTNOTES = 20;
+
 /** Scans a table once, and keeps some columns of the rows that pass every filter and are not blank. */
 export function collectRows(
   table: Table,
@@ -29,10 +33,12 @@ export function collectRows(
   const tests = filters.map(rowTest);
   const placeIndex = findPlaceColumn(table)?.index ?? -1;
   const places = new Set<string>();
+  const footnotes: string[] = [];
   let lastPlace = "";
   let [rowBefore, lastRow]: (readonly string[])[] = [[], []];
   sheet.scan((row, rowNumber) => {
     if (rowNumber < firstRow) return;
+    if (!row[1] && footnotes.length < MOST_FOOTNOTES && UNIT_NOTE.test(row[0] ?? "")) footnotes.push(clean(row[0]));
     if (row.length > width && sheet.delimiter === ",") checkLongRow(table, row, rowNumber);
     for (let k = 0; k < tests.length; k++) if (!tests[k](row)) return;
     if (!row[indices[0]] && !row.some(clean)) return;
@@ -53,6 +59,7 @@ export function collectRows(
     options,
     rowNumbers,
     places,
+    footnotes,
     cells: ({ index }) => kept[indices.indexOf(index)],
     place: (row) => `${sheet.label}, row ${rowNumbers[row]}`,
     warn,

@@ -9,6 +9,8 @@ export interface Reading {
   rowNumbers: readonly number[];
   /** The regions or nodes that the kept rows name. */
   places: ReadonlySet<string>;
+  /** Lines below the header that may declare a unit. */
+  footnotes: readonly string[];
   cells(column: Column): readonly string[];
   /** The file and row number of a kept row, as messages name them. */
   place(row: number): string;

@@ -36,6 +36,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/w stunden?/gi, "wh"],
   [/(\/ ?|\bper )(?:([kmg]w)[ ·*-]h|(kw))\b/gi, "$1$2$3h"],
   [/(load|demand|power|wind|solar)([kmg]wh?)\b/gi, "$1 $2"],
+  [/\b[kT] ?([€£$]|EUR|GBP|USD|CHF|DKK|NOK|SEK) ?\/ ?MWh/g, "$1/kWh"],
   [/\bGB[pX]\b/g, "GBP pence"],
   [/([[(])1[,. ]?000 ?MW/g, "$1GW"],
 ];

@@ -25,12 +25,12 @@ export function isGroup(value: unknown): value is Stated {
 export function parseScenarioFile({ name, bytes }: DataFile): ScenarioFile {
   const text = decodeText(bytes).replace(/\r\n?/g, "\n");
   const { value, lineOf } = scenarioOfResult(text) ?? parseYaml(text, name);
-  if (!isGroup(value ?? {})) {
+  if (!isGroup(value)) {
     throw new InputError(
       `${name} is not a scenario: it must hold lines such as "energyMWh: 4". "penstock init" prints one.`,
     );
   }
-  const { formatVersion = FORMAT_VERSION, ...stated } = (value ?? {}) as Stated;
+  const { formatVersion = FORMAT_VERSION, ...stated } = value;
   if (formatVersion !== FORMAT_VERSION) {
     throw new InputError(
       `${name} has formatVersion ${JSON.stringify(formatVersion)}, and this Penstock reads ${FORMAT_VERSION}. Upgrade Penstock.`,
