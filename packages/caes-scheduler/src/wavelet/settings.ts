@@ -2,7 +2,7 @@ import * as z from "zod";
 
 const share = z.number().min(0).max(1);
 
-/** How wavelet grid adaptation runs. The thresholds, tolerance and first grid default to those of Schäfer et al. */
+/** How wavelet grid adaptation runs. The thresholds, stopping rule and first grid default to those of Schäfer et al. */
 export const waveletSchema = z.strictObject({
   deletion: share
     .default(0.0001)
@@ -15,7 +15,7 @@ export const waveletSchema = z.strictObject({
   patience: z
     .int()
     .min(1)
-    .default(3)
+    .default(1)
     .describe("Iterations in a row that must fall within the tolerance; 1 is the paper's rule"),
   localSearch: z.boolean().default(true).describe("Finish with a local search in which every step is free"),
   timeLimitSeconds: z

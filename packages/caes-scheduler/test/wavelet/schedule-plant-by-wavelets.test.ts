@@ -51,9 +51,9 @@ describe("within 1% of the lattice", () => {
     expect(warnings).toEqual(lattice.warnings);
   });
 
-  test("the adaptation alone, at 16 hours", async () => {
+  test("a patient adaptation alone, at 16 hours", async () => {
     const prices = cyclingPrices(16, { phase: 4 });
-    const result = await schedulePlantByWavelets({ wavelet: { localSearch: false } }, prices);
+    const result = await schedulePlantByWavelets({ wavelet: { patience: 3, localSearch: false } }, prices);
     expect(result.profit / schedulePlant({}, prices).profit).toBeGreaterThan(0.99);
     expect(result.localSearchGain).toBe(0);
   });

@@ -79,7 +79,7 @@ function shortfallTable(runs: readonly HorizonRun[]): TableBlock {
     title: "Shortfall from the upper bound",
     caption:
       "Each group of hours is one degree of freedom. The paper stops at the first iteration that gains under 1%, " +
-      "which can come long before the optimum, so Penstock waits for three in a row.",
+      "which can come long before the optimum, so this study waits for three in a row (wavelet.patience: 3).",
     columns: [
       { label: "Hours" },
       share("Paper's rule"),

@@ -42,8 +42,8 @@ export async function runHorizon(plant: PlantOptions, market: MarketWith<"price"
     hours,
     market,
     certified: certifyPlant(plant, market),
-    asPublished: await adapt({ patience: 1, localSearch: false }),
-    wavelet: await adapt({}),
+    asPublished: await adapt({ localSearch: false }),
+    wavelet: await adapt({ patience: 3 }),
     fullResolution: await adapt({ startDofs: hours, localSearch: false }),
   };
 }
