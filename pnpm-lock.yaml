@@ -178,8 +178,20 @@ importers:
         specifier: ^0.7.3
         version: 0.7.3
 
+  packages/appraisal:
+    dependencies:
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/arbitrage:
     dependencies:
+      '@penstock/appraisal':
+        specifier: workspace:*
+        version: link:../appraisal
       '@penstock/diffusion-fundamentals':
         specifier: workspace:*
         version: link:../diffusion-fundamentals

@@ -5,8 +5,8 @@ import { posix } from "node:path";
 const LAYERS = [
   ["numerics"],
   ["special-functions", "market-data", "report"],
-  ["diffusion-fundamentals", "collocation", "caes-scheduler", "grid-dispatch"],
-  ["switching-control", "prosumer"],
+  ["diffusion-fundamentals", "collocation", "grid-dispatch", "appraisal"],
+  ["switching-control", "prosumer", "caes-scheduler"],
   ["sensitivity", "arbitrage"],
 ];
 

@@ -1,5 +1,5 @@
+import { financeSchema } from "@penstock/appraisal";
 import * as z from "zod";
-import { financeSchema } from "./finance/finance.js";
 
 /** Far above any real store, and low enough that no product of two inputs overflows. */
 const LARGEST = 1e12;

@@ -20,3 +20,6 @@ export const financeSchema = z
   .refine((finance) => finance.capitalCost + finance.capitalCostPerMWh + finance.capitalCostPerMW > 0, {
     error: "needs a capitalCost, capitalCostPerMWh or capitalCostPerMW above 0",
   });
+
+/** A store's costs as a caller states them. */
+export type FinanceOptions = z.input<typeof financeSchema>;
