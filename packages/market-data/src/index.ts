@@ -5,6 +5,13 @@ export type { Market, MarketSource, MarketWith, Role } from "./market.js";
 export type { FileOptions, MarketOptions } from "./options.js";
 export { readMarket } from "./read-market.js";
 export { type NumericTable, readTable, type TableOptions } from "./read-table.js";
+export {
+  type ScenarioSeries,
+  type SeriesQuantity,
+  type SeriesSource,
+  seriesSchema,
+  seriesValues,
+} from "./scenario-series/schema.js";
 export { type MonthlySettlement, type Settlement, settle, settleByMonth, type Trades } from "./settle.js";
 export type { DataFile } from "./sheets/sheet.js";
 export { type SyntheticOptions, syntheticMarket } from "./synthetic/synthetic-market.js";
