@@ -1,11 +1,11 @@
 // `npm run release`: builds afresh, tests, packs and publishes. With `-- --dry-run` nothing leaves this machine.
 import { execFileSync } from "node:child_process";
-import { readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { run } from "./lib/run.mjs";
 import { setUp } from "./lib/set-up.mjs";
-import { members, root } from "./lib/workspace.mjs";
+import { members, membersOf, readManifest, root } from "./lib/workspace.mjs";
 
 // `npm run release --dry-run`, without the two dashes, reaches this script only through the environment.
 const { values } = parseArgs({ options: { "dry-run": { type: "boolean" } } });
@@ -32,6 +32,18 @@ process.env.TURBO_FORCE = "true";
 setUp();
 delete process.env.TURBO_FORCE;
 run(process.execPath, ["scripts/test.mjs"]);
+
+// Trusted publishing refuses a package that does not name the repository whose workflow publishes it.
+if (process.env.GITHUB_REPOSITORY) {
+  const url = `git+${process.env.GITHUB_SERVER_URL}/${process.env.GITHUB_REPOSITORY}.git`;
+  for (const folder of membersOf("packages")) {
+    const repository = { type: "git", url, directory: `packages/${basename(folder)}` };
+    writeFileSync(
+      join(folder, "package.json"),
+      `${JSON.stringify({ ...readManifest(folder), repository }, null, 2)}\n`,
+    );
+  }
+}
 
 const libraries = ["--recursive", "--filter", "./packages/*"];
 run("pnpm", [...libraries, "pack", "--pack-destination", tarballs], { quiet: true });

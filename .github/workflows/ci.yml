@@ -27,11 +27,12 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      id-token: write # npm's trusted publishing exchanges this for the right to publish
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24 # Trusted publishing needs npm 11.5.1 or later
       - run: npm run build
       - uses: changesets/action@v1
         with:
@@ -39,4 +40,3 @@ jobs:
           publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

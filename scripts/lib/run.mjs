@@ -16,18 +16,29 @@ export function environment() {
   };
 }
 
+/** An argument as the Windows shell must be given it, so that a path with a space or an ampersand stays one word. */
+export function quoteForWindows(argument) {
+  if (/^[\w./:@-]+$/.test(argument)) return argument;
+  // Backslashes escape only before a quote. The shell expands %NAME% even in quotes, so % steps out of them.
+  const escaped = argument.replace(/(\\*)("|%|$)/g, (_, slashes, next) => {
+    return `${slashes}${slashes}${{ '"': '""', "%": '"^%"' }[next] ?? ""}`;
+  });
+  return `"${escaped}"`;
+}
+
 /**
  * Runs a command from the root, and ends this process with the command's status if it fails.
  * With `quiet`, its output is shown only on failure, and on standard error.
  */
 export function run(command, args, { quiet = false, cwd = root } = {}) {
-  const result = spawnSync(command, args, {
+  // On Windows, npx and the tools in node_modules/.bin are batch files.
+  const shell = process.platform === "win32" && command !== process.execPath;
+  const result = spawnSync(shell ? [command, ...args].map(quoteForWindows).join(" ") : command, shell ? [] : args, {
     cwd,
     env: environment(),
     stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
     maxBuffer: 2 ** 28,
-    // On Windows, npx and the tools in node_modules/.bin are batch files.
-    shell: process.platform === "win32" && command !== process.execPath,
+    shell,
   });
   if (result.status === 0) return;
   if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
