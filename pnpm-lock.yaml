@@ -195,6 +195,9 @@ importers:
       '@penstock/diffusion-fundamentals':
         specifier: workspace:*
         version: link:../diffusion-fundamentals
+      '@penstock/forecast':
+        specifier: workspace:*
+        version: link:../forecast
       '@penstock/market-data':
         specifier: workspace:*
         version: link:../market-data
@@ -286,6 +289,19 @@ importers:
       '@types/d3-random':
         specifier: 'catalog:'
         version: 3.0.4
+
+  packages/forecast:
+    dependencies:
+      '@penstock/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+    devDependencies:
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
 
   packages/grid-dispatch:
     dependencies:

@@ -3,6 +3,7 @@ export { ConvergenceError, InfeasibleError, InputError, PenstockError } from "./
 export { findMinimum } from "./find-minimum.js";
 export { findRoot } from "./find-root.js";
 export { gaussJacobi, gaussLegendre, type QuadratureRule } from "./gauss-jacobi.js";
+export { modulo } from "./modulo.js";
 export { parseOptions } from "./parse-options.js";
 export { checkpoint, controlForPart, type RunControl } from "./run-control.js";
 export { checkSeries, type PriceSeries } from "./series.js";

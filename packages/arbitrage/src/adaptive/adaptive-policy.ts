@@ -1,13 +1,12 @@
 // At every step the policy forecasts the coming day's prices, lays a learned Markov chain of forecast errors around
 // that path, and solves the dynamic programme over time, market state and level. It acts on the marginal values.
+import { LiveForecaster, type SlotMinutes, slotMinutesFor } from "@penstock/forecast";
 import { parseOptions } from "@penstock/numerics";
 import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
 import { checkHistory, demandColumnsOf, observationAt } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
-import { type SlotMinutes, slotMinutesFor } from "../policy/slots.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
 import { type Bids, type BidTable, bidsAt, bidTableOf } from "./bids.js";
-import { Forecaster } from "./forecast/forecaster.js";
 import { MarketRecord } from "./market-record.js";
 import { bestLevel } from "./plan/best-level.js";
 import { Planner } from "./plan/planner.js";
@@ -60,7 +59,7 @@ export function fitAdaptivePolicy(options: BatteryOptions, history: MarketSeries
 export class LearningPolicy implements AdaptivePolicy {
   readonly kind = "adaptive";
   readonly warnings: string[] = [];
-  private engine: { forecaster: Forecaster; planner: Planner } | undefined;
+  private engine: { forecaster: LiveForecaster; planner: Planner } | undefined;
   /** The marginal values after the latest step. */
   private values: Float64Array | undefined;
 
@@ -78,7 +77,7 @@ export class LearningPolicy implements AdaptivePolicy {
     return observationAt(this.record, this.record.length - 1);
   }
 
-  get forecaster(): Forecaster {
+  get forecaster(): LiveForecaster {
     return this.started().forecaster;
   }
 
@@ -124,11 +123,14 @@ export class LearningPolicy implements AdaptivePolicy {
     return this.values;
   }
 
-  private started(): { forecaster: Forecaster; planner: Planner } {
+  private started(): { forecaster: LiveForecaster; planner: Planner } {
     if (this.engine) return this.engine;
-    const forecaster = new Forecaster(this.battery, this.record, this.slotMinutes);
-    const stageHours = forecaster.stages.map(({ slots }) => (slots * this.slotMinutes) / 60);
-    this.engine = { forecaster, planner: new Planner(this.battery, stageHours) };
+    const { battery, record, slotMinutes } = this;
+    // A store that takes over ten hours to fill or to empty looks two days ahead.
+    const isSlow = battery.energyMWh - battery.minMWh > 10 * Math.min(battery.chargeMW, battery.dischargeMW);
+    const hasDemand = record.demandColumns.length > 0;
+    const forecaster = new LiveForecaster(record, { slotMinutes, days: isSlow ? 2 : 1, hasDemand });
+    this.engine = { forecaster, planner: new Planner(battery, forecaster.stageHours) };
     return this.engine;
   }
 }

@@ -1,8 +1,6 @@
+import type { LiveForecaster } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
-import { MINUTES_PER_DAY } from "../policy/market-series.js";
-import { modulo } from "../policy/slots.js";
-import type { Forecaster } from "./forecast/forecaster.js";
 import { bandMWhOf, CELLS, type Planner } from "./plan/planner.js";
 import { valuesAtHorizon } from "./plan/values-at-horizon.js";
 
@@ -45,16 +43,11 @@ export function bidsAt(battery: Battery, values: Float64Array, levelMWh: number)
   };
 }
 
-export function bidTableOf(battery: Battery, forecaster: Forecaster, planner: Planner): BidTable {
+export function bidTableOf(battery: Battery, forecaster: LiveForecaster, planner: Planner): BidTable {
   // The plan is solved on top of itself, so that its last hours look ahead to a day like this one.
   const outlook = forecaster.outlook();
   planner.solve(outlook, planner.solve(outlook, valuesAtHorizon(battery, outlook)));
-  const { tracks, stages, slotMinutes } = forecaster;
-  const valuesByHour = Array.from({ length: 24 }, (_, hour) => {
-    const middle = Math.floor((60 * hour + 30) / slotMinutes);
-    const ahead = 1 + modulo(middle - tracks.now - 1, MINUTES_PER_DAY / slotMinutes);
-    return planner.afterStage[stages.findIndex(({ end }) => end >= ahead)];
-  });
+  const valuesByHour = Array.from({ length: 24 }, (_, hour) => planner.afterStage[forecaster.stageAt(60 * hour + 30)]);
   const column = (cell: (hour: number, band: number) => number): Float64Array =>
     new Float64Array(24 * CELLS).map((_, row) => cell(Math.floor(row / CELLS), row % CELLS));
   const level = (band: number): number => battery.minMWh + (band * (battery.energyMWh - battery.minMWh)) / CELLS;

@@ -1,6 +1,5 @@
 import { checkObservation, type DemandColumn, excessDemandOf, HOUR_MS } from "../policy/market-series.js";
 import type { Observation } from "../policy/policy.js";
-import type { SlotValues } from "./forecast/market-tracks.js";
 
 /** The record is halved when it passes either limit. With usual steps, its older half has little weight by then. */
 const MOST_MS = 5 * 8766 * HOUR_MS;
@@ -45,12 +44,5 @@ export class MarketRecord {
     const half = this.length >> 1;
     for (const column of [this.startMs, this.hours, this.price, this.excessDemandMW]) column.splice(0, half);
     return true;
-  }
-
-  /** The values of the steps that start in the first 24 hours. */
-  firstDay(): SlotValues {
-    const after = this.startMs.findIndex((ms) => ms >= this.startMs[0] + 24 * HOUR_MS);
-    const count = after < 0 ? this.length : after;
-    return { price: this.price.slice(0, count), demand: this.excessDemandMW.slice(0, count).map((mw) => mw ?? 0) };
   }
 }

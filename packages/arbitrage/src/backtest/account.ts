@@ -1,5 +1,6 @@
 import { localClock, settle, settleByMonth } from "@penstock/market-data";
-import type { StoreSteps, Trial } from "./run-policy.js";
+import type { StoreSteps } from "./run-policy.js";
+import type { Trial } from "./trial.js";
 
 /** What running the store earned. Money is in the currency of the prices, settled to the cent. */
 export interface StoreAccount {

@@ -2,13 +2,7 @@
 import type { Battery } from "../battery.js";
 import { levelKept } from "../policy/store-step.js";
 import type { StoreAccount } from "./account.js";
-import type { Trial } from "./run-policy.js";
-
-/** The lowest and highest level allowed after each step, MWh. */
-export interface Corridor {
-  readonly low: Float64Array;
-  readonly high: Float64Array;
-}
+import type { Corridor, Trial } from "./trial.js";
 
 /** The levels from which the store can still meet its end rule and hold its minimum. Prices play no part. */
 export function levelCorridor(battery: Battery, hours: Float64Array): Corridor {

@@ -1,9 +1,8 @@
 import { checkpoint, clamp, InputError, type RunControl } from "@penstock/numerics";
-import type { Battery } from "../battery.js";
 import { isoInstant, observationAt } from "../policy/market-series.js";
-import type { MarketSeries, Policy } from "../policy/policy.js";
+import type { Policy } from "../policy/policy.js";
 import { levelAfter, powerToward } from "../policy/store-step.js";
-import type { Corridor } from "./end-rule.js";
+import type { Trial } from "./trial.js";
 
 /** What a store did in each step. */
 export interface StoreSteps {
@@ -13,13 +12,6 @@ export interface StoreSteps {
   levelMWh: Float64Array;
   /** The cost of wear. */
   operatingCost: Float64Array;
-}
-
-/** The period in which policies trade. */
-export interface Trial {
-  readonly battery: Battery;
-  readonly market: MarketSeries;
-  readonly corridor: Corridor;
 }
 
 /** Shows a policy one step at a time, and does as much of what it asks as the store allows. */

@@ -1,11 +1,11 @@
 // A fixed pattern earns, over the history, what it earns at the history's mean price for each time of day. So the best
 // pattern is the exact schedule for one mean day that ends on the level it began with. That schedule's profit is
 // concave in the level (or nearly so, at negative mean prices), and a search finds the best one.
-import { findMinimum, InfeasibleError, parseOptions } from "@penstock/numerics";
+import { slotMinutesFor, slotsOfStep } from "@penstock/forecast";
+import { findMinimum, InfeasibleError, modulo, parseOptions } from "@penstock/numerics";
 import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
-import { checkHistory, checkObservation, localMinutes, MINUTES_PER_DAY } from "../policy/market-series.js";
+import { checkHistory, checkObservation, MINUTES_PER_DAY } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
-import { modulo, slotMinutesFor, slotsOfStep } from "../policy/slots.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
 import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
 
@@ -49,7 +49,7 @@ export function clockPolicy(battery: Battery, zone: string, targetsMWh: readonly
   const decide = (now: Observation, levelMWh: number): number => {
     checkLevel(battery, levelMWh);
     checkObservation(now, -Infinity);
-    const [, last] = slotsOfStep(localMinutes(now.startMs, zone), now.hours, MINUTES_PER_DAY / slots);
+    const [, last] = slotsOfStep(now.startMs, now.hours, zone, MINUTES_PER_DAY / slots);
     return powerToward(battery, levelMWh, now.hours, targetsMWh[modulo(last, slots)]);
   };
   return { kind: "clock", battery, zone, targetsMWh, decide };
@@ -67,7 +67,7 @@ function meanDay({ startMs, hours, price, zone = "UTC" }: MarketSeries): Float64
   const slots = MINUTES_PER_DAY / slotMinutes;
   const [sums, weights] = [new Float64Array(slots), new Float64Array(slots)];
   for (let t = 0; t < price.length; t++) {
-    const [first, last] = slotsOfStep(localMinutes(startMs[t], zone), hours[t], slotMinutes);
+    const [first, last] = slotsOfStep(startMs[t], hours[t], zone, slotMinutes);
     const weight = hours[t] / (last - first + 1);
     for (let slot = first; slot <= last; slot++) {
       sums[modulo(slot, slots)] += weight * price[t];

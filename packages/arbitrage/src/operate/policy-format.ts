@@ -1,11 +1,10 @@
 // The JSON form of a fitted policy. An adaptive policy stores its fitted model, so that it can advise at once, and the
 // steps that it has seen, so that it can go on learning exactly as if it had never been saved.
+import { SLOT_MINUTES, STATES } from "@penstock/forecast";
 import * as z from "zod";
-import { STATES } from "../adaptive/forecast/stage-model.js";
 import { MOST_RECORDED_STEPS } from "../adaptive/market-record.js";
 import { batterySchema } from "../battery.js";
 import { DEMAND_COLUMNS, LARGEST_VALUE } from "../policy/market-series.js";
-import { SLOT_MINUTES } from "../policy/slots.js";
 
 export const FORMAT_VERSION = 1;
 

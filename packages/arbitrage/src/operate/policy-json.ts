@@ -1,8 +1,8 @@
+import { localClock } from "@penstock/market-data";
 import { InputError, parseOptions } from "@penstock/numerics";
 import { type AdaptivePolicy, LearningPolicy } from "../adaptive/adaptive-policy.js";
 import { type ClockPolicy, clockPolicy } from "../baselines/clock-policy.js";
 import { type ThresholdsPolicy, thresholdsPolicy } from "../baselines/thresholds-policy.js";
-import { localMinutes } from "../policy/market-series.js";
 import { FORMAT_VERSION, savedPolicySchema } from "./policy-format.js";
 import { restoreAdaptive, saveAdaptive } from "./saved-adaptive.js";
 
@@ -41,7 +41,7 @@ export function parsePolicy(text: string): FittedPolicy {
   try {
     const saved = parseOptions(savedPolicySchema, json);
     // An unknown zone is refused now, and not at the first decision.
-    localMinutes(0, saved.zone);
+    localClock([0], saved.zone);
     if (saved.kind === "adaptive") return restoreAdaptive(saved);
     if (saved.kind === "clock") return clockPolicy(saved.battery, saved.zone, saved.targetsMWh);
     return thresholdsPolicy(saved.battery, saved.zone, saved);

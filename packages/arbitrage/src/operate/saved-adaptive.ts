@@ -23,8 +23,6 @@ export function saveAdaptive({ record, slotMinutes, forecaster }: LearningPolicy
 
 export function restoreAdaptive(saved: SavedAdaptive): LearningPolicy {
   const policy = new LearningPolicy(saved.battery, restoreRecord(saved), saved.slotMinutes);
-  const { forecaster } = policy;
-  const { ofMean, ofSpread } = forecaster.predictors;
   const stages = saved.fit.stages.map((stage) => ({
     meanWeights: stage.meanWeights.map((weights) => Float64Array.from(weights)),
     spreadWeights: Float64Array.from(stage.spreadWeights),
@@ -32,14 +30,7 @@ export function restoreAdaptive(saved: SavedAdaptive): LearningPolicy {
     stateErrors: Float64Array.from(stage.stateErrors),
     transitions: Float64Array.from(stage.transitions),
   }));
-  const isWhole = stages.every(
-    ({ meanWeights, spreadWeights }) =>
-      spreadWeights.length === ofSpread.length && meanWeights.every((weights) => weights.length === ofMean.length),
-  );
-  if (!isWhole || stages.length !== forecaster.stages.length) {
-    throw new InputError("fit does not match the policy's battery, slotMinutes and demandColumns.");
-  }
-  forecaster.fit = { day: saved.fit.day, stages };
+  policy.forecaster.restore({ day: saved.fit.day, stages });
   return policy;
 }
 

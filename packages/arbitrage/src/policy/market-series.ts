@@ -1,4 +1,3 @@
-import { localClock } from "@penstock/market-data";
 import { checkSeries, InputError } from "@penstock/numerics";
 import type { MarketSeries, Observation } from "./policy.js";
 
@@ -95,12 +94,6 @@ export function excessDemandOf(now: Observation, columns: readonly DemandColumn[
     excess += name === "demandMW" ? value : -value;
   }
   return columns.length > 0 ? excess : null;
-}
-
-/** Minutes since 1 January 1970 on the market's clock. */
-export function localMinutes(startMs: number, zone: string): number {
-  const { day, minuteOfDay } = localClock([startMs], zone);
-  return day[0] * MINUTES_PER_DAY + minuteOfDay[0];
 }
 
 function totalHours(hours: ArrayLike<number>): number {

@@ -1,6 +1,6 @@
+import { CENTRAL_STATE, STATES } from "@penstock/forecast";
 import { randomLcg } from "d3-random";
 import { expect, test } from "vitest";
-import { CENTRAL_STATE, STATES } from "../../src/adaptive/forecast/stage-model.js";
 import { bestLevel } from "../../src/adaptive/plan/best-level.js";
 import { CELLS, Planner } from "../../src/adaptive/plan/planner.js";
 import { batterySchema, scheduleBattery } from "../../src/index.js";

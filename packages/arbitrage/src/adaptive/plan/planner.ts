@@ -7,21 +7,11 @@
 //
 // and then m is averaged over the stage's states, given the state before. m is constant within each of CELLS equal
 // bands of level. A move that is not a whole number of bands mixes its two neighbours, which is the exact band mean.
+import { CENTRAL_STATE, type Outlook, STATES } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
-import { CENTRAL_STATE, STATES } from "../forecast/stage-model.js";
 
 export const CELLS = 24;
-
-/** The prices that may come. */
-export interface Outlook {
-  /** The price in each stage (row) and state (column). */
-  readonly prices: Float64Array;
-  /** For each stage, the chance of each state (column) given the one before (row). The present state is central. */
-  readonly models: readonly { readonly transitions: Float64Array }[];
-  /** The distribution of prices in recent weeks. */
-  readonly usual: { quantile(share: number): number };
-}
 
 /** Finds the marginal value of stored energy in each band of level, from the bottom up. */
 export class Planner {

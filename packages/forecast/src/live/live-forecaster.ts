@@ -1,28 +1,46 @@
-import { clamp } from "@penstock/numerics";
-import type { Battery } from "../../battery.js";
-import { localMinutes, MINUTES_PER_DAY } from "../../policy/market-series.js";
-import { modulo, slotsOfStep } from "../../policy/slots.js";
-import type { MarketRecord } from "../market-record.js";
-import type { Outlook } from "../plan/planner.js";
+import { clamp, InputError, modulo } from "@penstock/numerics";
+import { MINUTES_PER_DAY, type SlotMinutes, slotsOfStep } from "../slots.js";
 import { Learner, lastRefitDay } from "./learner.js";
-import { MarketTracks } from "./market-tracks.js";
+import { MarketTracks, type SlotValues } from "./market-tracks.js";
 import { Predictors } from "./predictors.js";
 import { expectedScore, expectedSpread, STATES, type StageModel } from "./stage-model.js";
 import { type Stage, stagesFor } from "./stages.js";
 
-/** A model, and the day on which it was fitted, counted from the start of the record. */
-export interface Fit {
+/** The steps that a forecaster has seen, in order of time. Its owner may append to them at any time. */
+export interface SeenSteps {
+  readonly zone: string;
+  readonly startMs: readonly number[];
+  readonly hours: readonly number[];
+  readonly price: readonly number[];
+  /** Demand less wind and solar; null where it is not known. */
+  readonly excessDemandMW: readonly (number | null)[];
+}
+
+/** A model, and the day on which it was fitted, counted from the first step seen. */
+export interface LiveFit {
   readonly day: number;
   readonly stages: readonly StageModel[];
 }
 
-/** Lays a record's steps on slots of the market's clock, and says what prices may follow. */
-export class Forecaster {
-  readonly tracks: MarketTracks;
-  readonly stages: readonly Stage[];
-  readonly predictors: Predictors;
-  /** The latest fit. Setting a saved one spares learning it again until the next refit is due. */
-  fit: Fit | undefined;
+/** The prices that may come. */
+export interface Outlook {
+  /** The price in each stage (row) and state (column). */
+  readonly prices: Float64Array;
+  /** For each stage, the chance of each state (column) given the one before (row). The present state is central. */
+  readonly models: readonly { readonly transitions: Float64Array }[];
+  /** The distribution of prices in recent weeks. */
+  readonly usual: { quantile(share: number): number };
+}
+
+/** Says what prices may follow the latest step of a market whose prices appear one at a time. */
+export class LiveForecaster {
+  /** The length of each stage of an outlook. */
+  readonly stageHours: readonly number[];
+  private readonly tracks: MarketTracks;
+  private readonly stages: readonly Stage[];
+  private readonly predictors: Predictors;
+  private readonly slotMinutes: SlotMinutes;
+  private fit: LiveFit | undefined;
   private readonly learner: Learner;
   private readonly prices: Float64Array;
   /** The first and last slot of each gap longer than a change of the clocks. */
@@ -34,19 +52,20 @@ export class Forecaster {
   private slotHours = 0;
   private slotPrice = 0;
 
+  /** @param record At least one step. An outlook covers `days` days. */
   constructor(
-    battery: Battery,
-    private readonly record: MarketRecord,
-    readonly slotMinutes: number,
+    private readonly record: SeenSteps,
+    { slotMinutes, days, hasDemand }: { slotMinutes: SlotMinutes; days: 1 | 2; hasDemand: boolean },
   ) {
+    this.slotMinutes = slotMinutes;
     const perDay = MINUTES_PER_DAY / slotMinutes;
     const [first] = this.slotsOf(0);
     // 5 January 1970 was a Monday.
     const start = 14 * perDay + modulo(first - 4 * perDay, 7 * perDay);
     this.origin = first - start;
-    this.tracks = new MarketTracks(slotMinutes, start, record.firstDay());
-    this.stages = stagesFor(battery, this.tracks.perHour);
-    const hasDemand = record.demandColumns.length > 0;
+    this.tracks = new MarketTracks(slotMinutes, start, firstDayOf(record));
+    this.stages = stagesFor(days, this.tracks.perHour);
+    this.stageHours = this.stages.map(({ slots }) => (slots * slotMinutes) / 60);
     this.predictors = new Predictors(this.tracks, hasDemand);
     this.learner = new Learner(this.tracks, this.stages, hasDemand, (from, to) =>
       this.gaps.every(([gapFrom, gapTo]) => to < gapFrom || from > gapTo),
@@ -55,11 +74,30 @@ export class Forecaster {
   }
 
   /** The fit in force after the record's last step. */
-  currentFit(): Fit {
-    while (this.stepsTaken < this.record.length) this.take(this.stepsTaken++);
+  currentFit(): LiveFit {
+    while (this.stepsTaken < this.record.price.length) this.take(this.stepsTaken++);
     const day = lastRefitDay(this.tracks.daysAt(this.tracks.now));
     if (this.fit?.day !== day) this.fit = { day, stages: this.learner.modelOn(day) };
     return this.fit;
+  }
+
+  /** Takes up a saved fit, which spares learning it again until the next refit is due. */
+  restore(fit: LiveFit): void {
+    const { ofMean, ofSpread } = this.predictors;
+    const isWhole = fit.stages.every(
+      ({ meanWeights, spreadWeights }) =>
+        spreadWeights.length === ofSpread.length && meanWeights.every((weights) => weights.length === ofMean.length),
+    );
+    if (!isWhole || fit.stages.length !== this.stages.length) {
+      throw new InputError("fit does not match the policy's battery, slotMinutes and demandColumns.");
+    }
+    this.fit = fit;
+  }
+
+  /** The stage of the latest outlook in which a time of day next comes. */
+  stageAt(minuteOfDay: number): number {
+    const ahead = 1 + modulo(Math.floor(minuteOfDay / this.slotMinutes) - this.tracks.now - 1, this.tracks.perDay);
+    return this.stages.findIndex(({ end }) => end >= ahead);
   }
 
   /** The prices that may follow the record's last step. It is valid until the next call. */
@@ -83,7 +121,7 @@ export class Forecaster {
 
   private slotsOf(step: number): [number, number] {
     const { startMs, hours, zone } = this.record;
-    return slotsOfStep(localMinutes(startMs[step], zone), hours[step], this.slotMinutes);
+    return slotsOfStep(startMs[step], hours[step], zone, this.slotMinutes);
   }
 
   private take(step: number): void {
@@ -108,4 +146,11 @@ export class Forecaster {
       tracks.set(tracks.now, this.slotPrice, demand);
     }
   }
+}
+
+/** The values of the steps that start in the first 24 hours. */
+function firstDayOf({ startMs, price, excessDemandMW }: SeenSteps): SlotValues {
+  const after = startMs.findIndex((ms) => ms >= startMs[0] + MINUTES_PER_DAY * 60_000);
+  const count = after < 0 ? price.length : after;
+  return { price: price.slice(0, count), demand: excessDemandMW.slice(0, count).map((mw) => mw ?? 0) };
 }

@@ -1,8 +1,8 @@
 // Learns one stage's model from forecasts whose outcome is known. Each forecast was made before its outcome was
 // learned, so the errors are those of real use. All constants are tuned.
 import { clamp } from "@penstock/numerics";
+import { Regression } from "../regression.js";
 import type { Predictors } from "./predictors.js";
-import { Regression } from "./regression.js";
 import { CENTRAL_STATE, expectedScore, expectedSpread, STATE_EDGES, STATES, type StageModel } from "./stage-model.js";
 import type { Stage } from "./stages.js";
 

@@ -1,6 +1,6 @@
 import { randomLcg } from "d3-random";
 import { expect, test } from "vitest";
-import { Regression } from "../../src/adaptive/forecast/regression.js";
+import { Regression } from "../src/regression.js";
 
 test("the solution meets the normal equations of the weighted, faded ridge problem", () => {
   const random = randomLcg(3);

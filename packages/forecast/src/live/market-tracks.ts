@@ -2,7 +2,7 @@
 // far they have strayed from those. Whatever is stored for slot t depends on no later slot, and the shapes are known a
 // day ahead. The rates of learning are tuned.
 import { clamp } from "@penstock/numerics";
-import { MINUTES_PER_DAY } from "../../policy/market-series.js";
+import { MINUTES_PER_DAY } from "../slots.js";
 import { Scale } from "./scale.js";
 import { Track } from "./track.js";
 

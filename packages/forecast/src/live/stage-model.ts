@@ -4,6 +4,7 @@ import type { Predictors } from "./predictors.js";
 
 /** The borders of the market states: the forecast's error, in units of its expected size. Spikes get extra states. */
 export const STATE_EDGES = [-3, -1.4, -0.4, 0.4, 1.4, 3, 5.5, 9];
+/** How many market states an outlook has in each stage. */
 export const STATES = STATE_EDGES.length + 1;
 /** The state in which the forecast comes true. */
 export const CENTRAL_STATE = 3;
