@@ -1,5 +1,5 @@
 export type * from "./document.js";
 export { formatNumber } from "./format-number.js";
-export { renderCsv } from "./render-csv.js";
+export { renderCsv, renderCsvChunks } from "./render-csv.js";
 export { renderHtml } from "./render-html.js";
 export { renderSvg } from "./render-svg.js";

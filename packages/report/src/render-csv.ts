@@ -12,9 +12,16 @@ const ROWS_PER_BLOCK = 2048;
  * a formula gets a leading apostrophe.
  */
 export function renderCsv(columns: Record<string, ArrayLike<number | string | boolean | null>>): string {
+  return [...renderCsvChunks(columns)].join("");
+}
+
+/** The text of `renderCsv` in pieces of whole rows, each made when it is asked for. For tables too long for one string. */
+export function renderCsvChunks(
+  columns: Record<string, ArrayLike<number | string | boolean | null>>,
+): Iterable<string> {
   const names = Object.keys(columns);
   const values = Object.values(columns);
-  if (names.length === 0) return "";
+  if (names.length === 0) return [];
   const length = values[0].length;
   const odd = values.findIndex((column) => column.length !== length);
   if (odd >= 0) {
@@ -23,18 +30,21 @@ export function renderCsv(columns: Record<string, ArrayLike<number | string | bo
     );
   }
 
-  const blocks = [names.map(textField).join(",")];
-  for (let start = 0; start < length; start += ROWS_PER_BLOCK) {
-    const lines: string[] = [];
-    for (let row = start; row < Math.min(length, start + ROWS_PER_BLOCK); row++) {
-      let line = field(values[0][row]);
-      for (let column = 1; column < values.length; column++) line += `,${field(values[column][row])}`;
-      // Most readers skip an empty line, which would shift every row after it.
-      lines.push(line || '""');
-    }
-    blocks.push(lines.join("\n"));
-  }
-  return `${blocks.join("\n")}\n`;
+  return {
+    *[Symbol.iterator]() {
+      yield `${names.map(textField).join(",")}\n`;
+      for (let start = 0; start < length; start += ROWS_PER_BLOCK) {
+        const lines: string[] = [];
+        for (let row = start; row < Math.min(length, start + ROWS_PER_BLOCK); row++) {
+          let line = field(values[0][row]);
+          for (let column = 1; column < values.length; column++) line += `,${field(values[column][row])}`;
+          // Most readers skip an empty line, which would shift every row after it.
+          lines.push(line || '""');
+        }
+        yield `${lines.join("\n")}\n`;
+      }
+    },
+  };
 }
 
 function field(value: number | string | boolean | null): string {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { renderCsv } from "../src/index.js";
+import { renderCsv, renderCsvChunks } from "../src/index.js";
 
 test("each kind of value has its plain form", () => {
   const csv = renderCsv({ a: [-1.5, NaN, Infinity], b: [true, null, 'say "no", twice\n'] });
@@ -28,4 +28,14 @@ test("a gap in a lone column keeps its row", () => {
 
 test("columns of different lengths are refused by name", () => {
   expect(() => renderCsv({ a: [1], b: [1, 2] })).toThrow(/"a" has 1 rows and "b" has 2/);
+});
+
+test("chunks are whole rows, made only when asked for", () => {
+  const billion = new Proxy(
+    { length: 1e9 },
+    { get: (target, key) => (key === "length" ? target.length : Number(key)) },
+  );
+  const [header, first, second] = renderCsvChunks({ row: billion });
+  expect(header).toBe("row\n");
+  expect(first.slice(0, 4) + first.slice(-5) + second.slice(0, 5)).toBe("0\n1\n2047\n2048\n");
 });
