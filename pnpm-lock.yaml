@@ -159,6 +159,9 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../packages/numerics
+      '@penstock/programme':
+        specifier: workspace:*
+        version: link:../packages/programme
       '@penstock/prosumer':
         specifier: workspace:*
         version: link:../packages/prosumer
@@ -168,9 +171,6 @@ importers:
       '@penstock/switching-control':
         specifier: workspace:*
         version: link:../packages/switching-control
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
@@ -211,27 +211,27 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@penstock/programme':
+        specifier: workspace:*
+        version: link:../programme
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
 
   packages/caes-scheduler:
     dependencies:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@penstock/programme':
+        specifier: workspace:*
+        version: link:../programme
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2
       delaunator:
         specifier: ^5.1.0
         version: 5.1.0
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
       ml-matrix:
         specifier: 'catalog:'
         version: 6.15.1
@@ -312,12 +312,12 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@penstock/programme':
+        specifier: workspace:*
+        version: link:../programme
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
 
   packages/market-data:
     dependencies:
@@ -364,6 +364,15 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  packages/programme:
+    dependencies:
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
 
   packages/prosumer:
     dependencies:
@@ -452,9 +461,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
+      '@penstock/programme':
+        specifier: workspace:*
+        version: link:../programme
 
 packages:
 

@@ -4,7 +4,7 @@ import { posix } from "node:path";
 
 const LAYERS = [
   ["numerics"],
-  ["special-functions", "market-data", "report"],
+  ["programme", "special-functions", "market-data", "report"],
   ["diffusion-fundamentals", "collocation", "grid-dispatch", "forecast", "appraisal"],
   ["switching-control", "prosumer", "caes-scheduler"],
   ["sensitivity", "arbitrage"],

@@ -1,7 +1,7 @@
 import { type BatteryOptions, batterySchema, scheduleBattery } from "@penstock/arbitrage";
 import type { PriceSeries } from "@penstock/numerics";
+import { loadHighs } from "@penstock/programme";
 import type { BenchCase, Contender } from "../case.js";
-import { loadHighs } from "../highs.js";
 import { batteryProgramme } from "../peers/battery-programme.js";
 
 function exact(prices: PriceSeries, options: BatteryOptions = {}, name = "scheduleBattery"): Contender {
@@ -11,13 +11,8 @@ function exact(prices: PriceSeries, options: BatteryOptions = {}, name = "schedu
 /** Building the programme is left out of HiGHS's time. */
 async function general(prices: PriceSeries, binaries: boolean, options: BatteryOptions = {}): Promise<Contender> {
   const highs = await loadHighs();
-  const programme = batteryProgramme(highs, batterySchema.parse(options), prices, binaries);
-  const run = (): number =>
-    highs.withModel(programme, (model) => {
-      model.options.set({ output_flag: false, mip_rel_gap: 1e-7 });
-      model.run();
-      return model.getObjectiveValue();
-    });
+  const programme = batteryProgramme(batterySchema.parse(options), prices, binaries);
+  const run = (): number => -highs.solve(programme, { gap: 1e-7 }).cost;
   return { name: binaries ? "HiGHS MILP" : "HiGHS LP", run };
 }
 

@@ -1,6 +1,6 @@
 import { dispatchGrid, type GridOptions, type GridSeries } from "@penstock/grid-dispatch";
+import { loadHighs } from "@penstock/programme";
 import type { BenchCase, Contender } from "../case.js";
-import { loadHighs } from "../highs.js";
 import { GRID_UNIT, gridProgramme } from "../peers/grid-programme.js";
 
 /** Its level stays far from both bounds for years, so the whole horizon is one arc. */
@@ -14,13 +14,9 @@ function direct(series: GridSeries, options: GridOptions = {}, name = "dispatchG
 async function general(series: Required<GridSeries>): Promise<Contender> {
   const highs = await loadHighs();
   const programme = gridProgramme(series);
-  const run = (): number =>
-    highs.withModel(programme, (model) => {
-      // By default it gives up once 4,000 columns are off their bounds.
-      model.options.set({ output_flag: false, qp_nullspace_limit: programme.numCols });
-      model.run();
-      return GRID_UNIT * model.getObjectiveValue();
-    });
+  // By default it gives up once 4,000 columns are off their bounds.
+  const options = { qp_nullspace_limit: programme.columns.cost.length };
+  const run = (): number => GRID_UNIT * highs.solve(programme, { options }).cost;
   return { name: "HiGHS QP", run };
 }
 

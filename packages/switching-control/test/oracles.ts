@@ -1,6 +1,6 @@
 // Two ways to value a store that share nothing with the solver but φ and ψ, or not even those.
 import { simulateDiffusion } from "@penstock/diffusion-fundamentals";
-import loadHighs from "highs";
+import { loadHighs, Programme } from "@penstock/programme";
 
 const highs = await loadHighs();
 
@@ -13,22 +13,38 @@ export function valuesOnGrid({ fundamentals, payoffs, slices }, nodes) {
   const psi = nodes.map((x) => Math.exp(fundamentals.at(x).logPsi));
   const cross = (i, j) => phi[i] * psi[j] - phi[j] * psi[i];
   const last = nodes.length - 1;
-  const names = Array.from({ length: slices + 1 }, (_, level) => nodes.map((_, k) => `w${level}_${k}`));
-  const rows = names.flatMap((w, level) =>
-    nodes.flatMap((x, k) => {
+  const programme = new Programme();
+  const columns = Array.from({ length: slices + 1 }, () =>
+    nodes.map(() => programme.addColumn(0, Infinity, { cost: 1 })),
+  );
+  columns.forEach((w, level) => {
+    nodes.forEach((x, k) => {
       const down = k === 0 ? 0 : k === last ? phi[k] / phi[k - 1] : cross(k, k + 1) / cross(k - 1, k + 1);
       const up = k === last ? 0 : k === 0 ? psi[0] / psi[1] : cross(k - 1, k) / cross(k - 1, k + 1);
-      const wait = `${w[k]} ${down ? `- ${down} ${w[k - 1]}` : ""} ${up ? `- ${up} ${w[k + 1]}` : ""} >= 0`;
-      if (level === slices) return [wait];
+      programme.addRow(
+        0,
+        [
+          [w[k], 1],
+          [w[k - 1], -down],
+          [w[k + 1], -up],
+        ],
+        Infinity,
+      );
+      if (level === slices) return;
       const [cost, income] = [payoffs.chargeCost(x, level), payoffs.dischargeIncome(x, level)];
-      const worth = `${names[level + 1][k]} - ${w[k]}`;
-      return [wait, `${worth} <= ${cost}`, ...(income < cost ? [`${worth} >= ${income}`] : [])];
-    }),
-  );
-  const programme = `Minimize\n${names.flat().join("\n+ ")}\nSubject To\n${rows.join("\n")}\nEnd`;
-  const { Status, Columns } = highs.solve(programme, { primal_feasibility_tolerance: 1e-10 });
-  if (Status !== "Optimal") throw new Error(Status);
-  return names.map((level) => level.map((name) => Columns[name].Primal));
+      programme.addRow(
+        income < cost ? income : -Infinity,
+        [
+          [columns[level + 1][k], 1],
+          [w[k], -1],
+        ],
+        cost,
+      );
+    });
+  });
+  const { status, values } = highs.solve(programme, { options: { primal_feasibility_tolerance: 1e-10 } });
+  if (status !== "optimal") throw new Error(status);
+  return columns.map((level) => level.map((column) => values[column]));
 }
 
 /** The mean discounted profit of one tank that follows its regions along simulated paths, and its standard error. */

@@ -1,32 +1,55 @@
 // The independent answer: the same problem as a mixed-integer programme, with a binary in every step.
-import loadHighs from "highs";
+import { loadHighs, Programme } from "@penstock/programme";
 
 const highs = await loadHighs();
-const term = (coefficient, name) => `${coefficient < 0 ? "-" : "+"} ${Math.abs(coefficient)} ${name}`;
+const options = { mip_abs_gap: 0, mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 };
 
 /** The best `profit + endValue`, or null if there is no feasible plan. */
 export function milpOptimum(battery, { hours, price }) {
   const { chargeMW, dischargeMW, chargeEfficiency, dischargeEfficiency, startMWh, end } = battery;
-  const last = `s${price.length - 1}`;
-  const objective = [term(end.valuePerMWh ?? 0, last)];
-  const rows = [];
-  const bounds = [];
+  const programme = new Programme();
+  let level = programme.addColumn(startMWh, startMWh);
   price.forEach((p, t) => {
-    const kept = (1 - battery.selfDischargePerHour) ** hours[t];
-    objective.push(term(-p * hours[t], `c${t}`), term((p - battery.wearCostPerMWh) * hours[t], `d${t}`));
-    const flows = `s${t} ${term(-chargeEfficiency * hours[t], `c${t}`)} ${term(hours[t] / dischargeEfficiency, `d${t}`)}`;
-    rows.push(t === 0 ? `${flows} = ${kept * startMWh}` : `${flows} ${term(-kept, `s${t - 1}`)} = 0`);
-    rows.push(`c${t} - ${chargeMW} y${t} <= 0`, `d${t} + ${dischargeMW} y${t} <= ${dischargeMW}`);
-    bounds.push(`${battery.minMWh} <= s${t} <= ${battery.energyMWh}`);
+    const h = hours[t];
+    const charge = programme.addColumn(0, chargeMW, { cost: p * h });
+    const discharge = programme.addColumn(0, dischargeMW, { cost: (battery.wearCostPerMWh - p) * h });
+    const isCharging = programme.addColumn(0, 1, { whole: true });
+    const next = programme.addColumn(battery.minMWh, battery.energyMWh);
+    const kept = (1 - battery.selfDischargePerHour) ** h;
+    programme.addRow(
+      0,
+      [
+        [next, -1],
+        [level, kept],
+        [charge, chargeEfficiency * h],
+        [discharge, -h / dischargeEfficiency],
+      ],
+      0,
+    );
+    programme.addRow(
+      -Infinity,
+      [
+        [charge, 1],
+        [isCharging, -chargeMW],
+      ],
+      0,
+    );
+    programme.addRow(
+      -Infinity,
+      [
+        [discharge, 1],
+        [isCharging, dischargeMW],
+      ],
+      dischargeMW,
+    );
+    level = next;
   });
+  programme.addCost(level, -(end.valuePerMWh ?? 0));
   const target = end === "start" ? startMWh : end.levelMWh;
-  if (target !== undefined) rows.push(`${last} = ${target}`);
+  if (target !== undefined) programme.addRow(target, [[level, 1]], target);
 
-  const binaries = price.map((_, t) => `y${t}`);
-  const model = ["Maximize", ...objective, "Subject To", ...rows, "Bounds", ...bounds, "Binary", ...binaries, "End"];
-  const exact = { mip_rel_gap: 0, mip_abs_gap: 0, mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 };
-  const solution = highs.solve(model.join("\n"), exact);
-  if (solution.Status === "Infeasible") return null;
-  if (solution.Status !== "Optimal") throw new Error(`HiGHS ended with ${solution.Status}`);
-  return solution.ObjectiveValue;
+  const { status, cost } = highs.solve(programme, { gap: 0, options });
+  if (status === "infeasible") return null;
+  if (status !== "optimal") throw new Error(`HiGHS ended as ${status}`);
+  return -cost;
 }

@@ -15,13 +15,13 @@ import {
   parseOptions,
   type RunControl,
 } from "@penstock/numerics";
+import { loadHighs } from "@penstock/programme";
 import { adaptGrid, type WaveletStop } from "./adapt-grid.js";
 import type { WaveletCoefficient } from "./grid/analysis.js";
 import { searchLocally } from "./local-search.js";
 import { createModel } from "./model.js";
 import { isFeasible, type Plan } from "./plan.js";
 import { problemSchema, type SchedulingProblem } from "./problem.js";
-import { loadHighs } from "./reduced/load-highs.js";
 
 /** A plan for the user's own problem, step by step. */
 export interface ProblemSteps {

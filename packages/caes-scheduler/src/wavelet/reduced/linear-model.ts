@@ -5,13 +5,14 @@
  * measured on the true model at the plan's states, so the model is piecewise linear in the inputs. It is linear
  * in the states' drift from the plan, which a trust region keeps small.
  */
+
+import { Programme, type Term } from "@penstock/programme";
 import { type Mapping, spread } from "../grid/mapping.js";
 import type { Decision, Model } from "../model.js";
 import { isFeasible, type Plan } from "../plan.js";
 import type { ProblemStepOutcome } from "../problem.js";
 import { type Choice, DIFFERENCE, shifted } from "./choices.js";
 import { addDistances, addOptions, addStartCosts, decide, splitAmongOptions } from "./options.js";
-import { Program, type Term } from "./program.js";
 
 const ROUNDING = 1e-11;
 
@@ -30,7 +31,7 @@ export interface LinearRequest {
 }
 
 export interface LinearModel {
-  readonly program: Program;
+  readonly programme: Programme;
   /** The decision in each step that a solution of the programme stands for. */
   readonly decisions: (values: Float64Array) => Decision[];
 }
@@ -41,16 +42,18 @@ interface Effect extends Required<ProblemStepOutcome> {
 }
 
 export function linearModel(model: Model, mapping: Mapping, plan: Plan, request: LinearRequest): LinearModel {
-  const program = new Program();
+  const programme = new Programme();
   const byCost = request.minimise === "cost";
   const elastic = byCost && !isFeasible(plan);
-  const options = mapping.map(([t]) => addOptions(program, request.choices(plan.decisions[t]), plan.decisions[t].mode));
+  const options = mapping.map(([t]) =>
+    addOptions(programme, request.choices(plan.decisions[t]), plan.decisions[t].mode),
+  );
   const optionsAt = spread(mapping, options);
   const drift = plan.states.map((states, t) => {
     const reach = t === 0 ? 0 : request.drift;
     return model.states.map(({ min, max }, i) => {
       const room = (edge: number): number => (edge - states[i]) / (max - min);
-      return program.addColumn(Math.max(room(min), -reach), Math.min(room(max), reach));
+      return programme.addColumn(Math.max(room(min), -reach), Math.min(room(max), reach));
     });
   });
 
@@ -63,7 +66,7 @@ export function linearModel(model: Model, mapping: Mapping, plan: Plan, request:
 
   function addStep(t: number): void {
     const effects: Effect[] = [];
-    const parts = request.driftByMode ? splitAmongOptions(program, optionsAt[t], drift[t]) : undefined;
+    const parts = request.driftByMode ? splitAmongOptions(programme, optionsAt[t], drift[t]) : undefined;
     for (const [o, { centre, families, moves, taken }] of optionsAt[t].entries()) {
       const base = model.step(t, centre, plan.states[t]);
       const ofMoves = moves.map(({ by, probe, weight }) =>
@@ -77,19 +80,19 @@ export function linearModel(model: Model, mapping: Mapping, plan: Plan, request:
       effects.push({ ...base, column: taken, next }, ...ofMoves, ...(feelsDrift ? ofDrift : []));
       base.limits.forEach((margin, l) => {
         const [byMoves, byDrift] = [ofMoves, ofDrift].map((list) => list.map((e): Term => [e.column, e.limits[l]]));
-        const worstDrift = program.least(byDrift);
+        const worstDrift = programme.least(byDrift);
         const worstMove = Math.min(0, ...byMoves.map(([, change]) => change));
         const canBeBroken = margin + worstDrift + worstMove * families.length < -ROUNDING;
         if (!canBeBroken) return;
         // The smallest big M that frees the row when the option is not taken. A part of the drift is then 0 anyway.
         const bigM = parts ? 0 : -worstDrift;
-        program.addRow(-bigM, [[taken, margin - bigM], ...byMoves, ...byDrift], Infinity, elastic);
+        programme.addRow(-bigM, [[taken, margin - bigM], ...byMoves, ...byDrift], Infinity, elastic);
       });
     }
-    if (byCost) for (const { column, cost } of effects) program.addCost(column, cost);
+    if (byCost) for (const { column, cost } of effects) programme.addCost(column, cost);
     model.states.forEach(({ min, max }, i) => {
       const terms = effects.map(({ column, next }): Term => [column, next[i] / (max - min)]);
-      program.addRow(0, [...terms, [drift[t + 1][i], -1]], 0, elastic);
+      programme.addRow(0, [...terms, [drift[t + 1][i], -1]], 0, elastic);
     });
   }
 
@@ -99,14 +102,14 @@ export function linearModel(model: Model, mapping: Mapping, plan: Plan, request:
   const nudged = nudges(end).map(({ states, share }) => ({ misses: model.targets(states), share }));
   model.targets(plan.states[end]).forEach((miss, m) => {
     const terms = nudged.map(({ misses, share }, i): Term => [drift[end][i], (misses[m] - miss) / share]);
-    program.addRow(-miss, terms, -miss, elastic);
+    programme.addRow(-miss, terms, -miss, elastic);
   });
 
-  if (byCost) addStartCosts(program, model, optionsAt);
-  else addDistances(program, model, mapping, options);
+  if (byCost) addStartCosts(programme, model, optionsAt);
+  else addDistances(programme, model, mapping, options);
 
   return {
-    program,
+    programme,
     decisions: (values) =>
       spread(
         mapping,

@@ -1,7 +1,7 @@
+import type { Programme, Term } from "@penstock/programme";
 import type { Mapping } from "../grid/mapping.js";
 import type { Decision, Model } from "../model.js";
 import { type Choice, type Move, moveLength, shifted } from "./choices.js";
-import type { Program, Term } from "./program.js";
 
 /** A choice with its columns: whether it is taken, and the weight of each move. */
 export interface Option extends Choice {
@@ -10,34 +10,34 @@ export interface Option extends Choice {
 }
 
 /** Adds a group's columns, and the rows that make it take one choice and mix only that choice's moves. */
-export function addOptions(program: Program, choices: readonly Choice[], currentMode: number): Option[] {
+export function addOptions(programme: Programme, choices: readonly Choice[], currentMode: number): Option[] {
   const isOpen = choices.length > 1;
   const options = choices.map(({ centre, families }): Option => {
-    const taken = program.addColumn(isOpen ? 0 : 1, 1, { whole: isOpen, start: centre.mode === currentMode ? 1 : 0 });
+    const taken = programme.addColumn(isOpen ? 0 : 1, 1, { whole: isOpen, start: centre.mode === currentMode ? 1 : 0 });
     const moves = families.flatMap((family) => {
-      const weighted = family.map((move) => ({ ...move, weight: program.addColumn(0, 1) }));
+      const weighted = family.map((move) => ({ ...move, weight: programme.addColumn(0, 1) }));
       const mix = weighted.map(({ weight }): Term => [weight, 1]);
-      if (mix.length > (isOpen ? 0 : 1)) program.addRow(-Infinity, [...mix, [taken, -1]], 0);
+      if (mix.length > (isOpen ? 0 : 1)) programme.addRow(-Infinity, [...mix, [taken, -1]], 0);
       return weighted;
     });
     return { centre, families, moves, taken };
   });
   const picks = options.map(({ taken }): Term => [taken, 1]);
-  if (isOpen) program.addRow(1, picks, 1);
+  if (isOpen) programme.addRow(1, picks, 1);
   return options;
 }
 
 /** For each option, a part of each column: all of it if the option is taken, and otherwise 0. */
 export function splitAmongOptions(
-  program: Program,
+  programme: Programme,
   options: readonly Option[],
   columns: readonly number[],
 ): number[][] {
   const parts = options.map(({ taken }) =>
     columns.map((column) => {
-      const [lower, upper] = program.bounds(column);
-      const part = program.addColumn(lower, upper);
-      program.addRow(
+      const [lower, upper] = programme.bounds(column);
+      const part = programme.addColumn(lower, upper);
+      programme.addRow(
         0,
         [
           [part, 1],
@@ -45,7 +45,7 @@ export function splitAmongOptions(
         ],
         Infinity,
       );
-      program.addRow(
+      programme.addRow(
         -Infinity,
         [
           [part, 1],
@@ -57,15 +57,15 @@ export function splitAmongOptions(
     }),
   );
   for (const [i, column] of columns.entries()) {
-    program.addRow(0, [[column, -1], ...parts.map((ofOption): Term => [ofOption[i], 1])], 0);
+    programme.addRow(0, [[column, -1], ...parts.map((ofOption): Term => [ofOption[i], 1])], 0);
   }
   return parts;
 }
 
 /** A start is at least 1 where a step takes a mode and the step before does not. Steps in the same groups share it. */
-export function addStartCosts(program: Program, model: Model, optionsAt: readonly (readonly Option[])[]): void {
+export function addStartCosts(programme: Programme, model: Model, optionsAt: readonly (readonly Option[])[]): void {
   // Any start that costs this much is avoided, and a larger figure would drown the other costs in HiGHS's tolerances.
-  const prohibitive = 10 * program.totalCost() || Infinity;
+  const prohibitive = 10 * programme.totalCost() || Infinity;
   const starts = new Map<string, number>();
   optionsAt.forEach((options, t) => {
     for (const { centre, taken } of options) {
@@ -73,13 +73,13 @@ export function addStartCosts(program: Program, model: Model, optionsAt: readonl
       const before = optionsAt[t - 1]?.find((option) => option.centre.mode === centre.mode)?.taken;
       if (startCost === 0 || before === taken || (t === 0 && centre.mode === model.startMode)) continue;
       if (before === undefined) {
-        program.addCost(taken, startCost);
+        programme.addCost(taken, startCost);
         continue;
       }
       const key = `${before} ${taken}`;
-      const start = starts.get(key) ?? program.addColumn(0, 1);
+      const start = starts.get(key) ?? programme.addColumn(0, 1);
       if (!starts.has(key))
-        program.addRow(
+        programme.addRow(
           0,
           [
             [start, 1],
@@ -89,16 +89,16 @@ export function addStartCosts(program: Program, model: Model, optionsAt: readonl
           Infinity,
         );
       starts.set(key, start);
-      program.addCost(start, startCost);
+      programme.addCost(start, startCost);
     }
   });
 }
 
 /** Charges each move for its length, in shares of the mode's range, once for each step that makes it. */
-export function addDistances(program: Program, model: Model, mapping: Mapping, options: readonly Option[][]): void {
+export function addDistances(programme: Programme, model: Model, mapping: Mapping, options: readonly Option[][]): void {
   mapping.forEach((steps, group) => {
     for (const { centre, moves } of options[group]) {
-      for (const { by, weight } of moves) program.addCost(weight, steps.length * moveLength(model, centre, by));
+      for (const { by, weight } of moves) programme.addCost(weight, steps.length * moveLength(model, centre, by));
     }
   });
 }

@@ -1,0 +1,3 @@
+export { type Highs, loadHighs, supplyHighs } from "./load-highs.js";
+export { type ColumnOptions, Programme, type Term } from "./programme.js";
+export type { Solution, SolveSettings } from "./solution.js";
