@@ -298,6 +298,9 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       d3-random:
         specifier: 'catalog:'
