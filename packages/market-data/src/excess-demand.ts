@@ -10,7 +10,7 @@ export function excessDemand(market: {
   readonly windMW?: ArrayLike<number>;
   readonly solarMW?: ArrayLike<number>;
 }): Float64Array {
-  const { demandMW, windMW, solarMW } = market;
+  const { demandMW, windMW, solarMW } = market ?? {};
   if (!demandMW) throw new InputError("Excess demand needs a demand series; name its column with --demand.");
   checkSeries({ demandMW, ...(windMW && { windMW }), ...(solarMW && { solarMW }) });
   return Float64Array.from(demandMW).map((demand, t) => demand - (windMW?.[t] ?? 0) - (solarMW?.[t] ?? 0));

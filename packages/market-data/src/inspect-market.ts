@@ -1,4 +1,5 @@
 import type { MarketSource, Role } from "./market.js";
+import type { Assumption } from "./open-choice.js";
 import type { FileOptions } from "./options.js";
 import { assemble } from "./series/assemble.js";
 import { findGaps } from "./series/gaps.js";
@@ -37,6 +38,8 @@ export interface MarketInspection {
   columns: string[];
   sources: MarketSource[];
   warnings: string[];
+  /** The warnings that an option would settle, each with that option and its choices. */
+  assumptions?: Assumption[];
 }
 
 const MOST_GAPS = 100;
@@ -47,7 +50,7 @@ const MOST_GAPS = 100;
  * @throws InputError if a file is ambiguous or spoilt.
  */
 export async function inspectMarket(files: readonly DataFile[], options: FileOptions = {}): Promise<MarketInspection> {
-  const { grid, values, zone, currency, sources, tables, warnings } = await assemble(files, options, true);
+  const { grid, values, zone, currency, sources, tables, warnings, assumptions } = await assemble(files, options, true);
   const [startMs, endMs] = [grid.startMs[0], grid.endMs[grid.endMs.length - 1]];
   const lengths = new Map<number, number>();
   grid.startMs.forEach((start, t) => {
@@ -83,6 +86,7 @@ export async function inspectMarket(files: readonly DataFile[], options: FileOpt
     columns: [...new Set(tables.flatMap(({ columns }) => columns.map(({ name }) => name)))],
     sources,
     warnings,
+    assumptions,
   };
 }
 

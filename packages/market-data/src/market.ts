@@ -1,7 +1,7 @@
-/** What a series is used for. */
-export type Role = "price" | "demand" | "wind" | "solar";
+import type { Assumption } from "./open-choice.js";
+import type { Role } from "./role.js";
 
-export const ROLES: readonly Role[] = ["price", "demand", "wind", "solar"];
+export { ROLES, type Role } from "./role.js";
 
 /** The field of a {@link Market} that holds each role. */
 export const FIELDS = { price: "price", demand: "demandMW", wind: "windMW", solar: "solarMW" } as const;
@@ -37,6 +37,18 @@ export interface Market {
   synthetic: boolean;
   sources: MarketSource[];
   warnings: string[];
+  /** The warnings that an option would settle, each with that option and its choices. */
+  assumptions?: Assumption[];
+  /**
+   * What could be known as each step starts, for the series in which that differs from the best values. A gap holds
+   * the last value before it, a power spread from longer steps shows the last that has ended, and an average shows its
+   * first part. It is NaN while nothing is known yet.
+   */
+  known?: Pick<Market, "price" | "demandMW" | "windMW" | "solarMW">;
+  /** True when `zone` rests only on the offsets in the times, which do not tell how the clock runs in other seasons. */
+  zoneGuessed?: boolean;
+  /** True when a file gives no year or stitches several. Its dates then have a stand-in year, and keep standard time. */
+  typicalYear?: boolean;
 }
 
 /** A {@link Market} that is known to hold these roles: `MarketWith<"price">` has `price`. */

@@ -1,6 +1,6 @@
 import { InputError, parseOptions } from "@penstock/numerics";
 import * as z from "zod";
-import { ROLES, type Role } from "./market.js";
+import { ROLES, type Role } from "./role.js";
 import type { DataFile } from "./sheets/sheet.js";
 import { findZone } from "./time/zone.js";
 
@@ -8,7 +8,9 @@ import { findZone } from "./time/zone.js";
 export interface FileOptions {
   /** `--price`, `--demand`, `--wind`, `--solar`: a column's name or a unique part of it. "A + B" adds two powers. */
   columns?: Partial<Record<Role, string>>;
-  /** `--where`: keeps the rows in which each column has the given value. */
+  /** `--unit`: the unit in which a series is written, such as "kWh" or "p/kWh". It overrides what the file says. */
+  units?: Partial<Record<Role, string>>;
+  /** `--where`: keeps the rows in which each column has the given value. A * in it stands for any text. */
   where?: Record<string, string>;
   /** `--zone`: the market's clock, as an IANA name. It also reads the times whose zone the file does not give. */
   zone?: string;
@@ -57,11 +59,13 @@ export function checkArguments(files: readonly DataFile[], options: MarketOption
 function buildSchema(): z.ZodType<MarketOptions> {
   const name = z.string().trim().min(1).optional();
   const roles = z.array(z.enum(ROLES)).optional();
+  const byRole = z.strictObject({ price: name, demand: name, wind: name, solar: name }).optional();
   return z.strictObject({
     required: roles,
     optional: roles,
     keepGeneration: z.boolean().optional(),
-    columns: z.strictObject({ price: name, demand: name, wind: name, solar: name }).optional(),
+    columns: byRole,
+    units: byRole,
     where: z.record(z.string(), z.string()).optional(),
     zone: name,
     from: name,

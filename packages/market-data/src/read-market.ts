@@ -1,6 +1,6 @@
 import { FIELDS, type Market, type MarketWith, type Role } from "./market.js";
 import type { MarketOptions } from "./options.js";
-import { assemble } from "./series/assemble.js";
+import { type Assembly, assemble } from "./series/assemble.js";
 import type { DataFile } from "./sheets/sheet.js";
 import { HOUR_MS } from "./time/calendar.js";
 
@@ -15,11 +15,24 @@ export async function readMarket<R extends Role = never>(
   files: readonly DataFile[],
   options: MarketOptions<R> = {},
 ): Promise<MarketWith<R>> {
-  const { grid, values, zone, currency, sources, warnings } = await assemble(files, options, false);
+  return toMarket(await assemble(files, options, false)) as MarketWith<R>;
+}
+
+function toMarket({ grid, values, known, zone, zoneGuessed, typicalYear, tables, ...told }: Assembly): Market {
   const startMs = grid.startMs.slice();
   const hours = new Float64Array(startMs.length);
   for (let t = 0; t < hours.length; t++) hours[t] = (grid.endMs[t] - startMs[t]) / HOUR_MS;
-  const market: Market = { startMs, hours, zone: zone.name, currency, synthetic: false, sources, warnings };
-  for (const [role, column] of values) market[FIELDS[role]] = column;
-  return market as MarketWith<R>;
+  const fields = (series: Assembly["values"]): Market["known"] =>
+    Object.fromEntries([...series].map(([role, column]) => [FIELDS[role], column]));
+  return {
+    startMs,
+    hours,
+    ...fields(values),
+    zone: zone.name,
+    synthetic: false,
+    ...told,
+    ...(known.size > 0 && { known: fields(known) }),
+    ...(zoneGuessed && { zoneGuessed }),
+    ...(typicalYear && { typicalYear }),
+  };
 }

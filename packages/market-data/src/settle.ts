@@ -62,7 +62,8 @@ export function settleByMonth(
   return months;
 }
 
-function checkTrades({ price, hours, powerMW, operatingCost }: Trades): number {
+function checkTrades(trades: Trades): number {
+  const { price, hours, powerMW, operatingCost }: Partial<Trades> = trades ?? {};
   return checkSeries({ price, hours, powerMW, ...(operatingCost !== undefined && { operatingCost }) });
 }
 

@@ -1,7 +1,7 @@
 // Files as people type them, export them from other programs, and pass them through spreadsheets.
 import { describe, expect, test } from "vitest";
 import { readMarket } from "../src/index.js";
-import { expectSteps, file, hourly, readPrices, workbook } from "./support.js";
+import { expectSteps, file, hourly, otherWarnings, readPrices, workbook } from "./support.js";
 
 const at = (hour: number) => `2024-01-13T${String(hour).padStart(2, "0")}:00Z`;
 
@@ -108,7 +108,7 @@ test.each([
   [[...hourly("time,price", 1, 2), `${at(2)};3`], "Row 4 was passed over"],
   [hourly("time,price", 1, -9999), "-9999 was taken as it stands"],
 ])("warns of a doubtful last row in %j", async (lines, warning) => {
-  expect((await readPrices(lines)).warnings).toEqual([expect.stringContaining(warning)]);
+  expect(otherWarnings(await readPrices(lines))).toEqual([expect.stringContaining(warning)]);
 });
 
 describe("publishers", () => {
@@ -125,7 +125,7 @@ describe("publishers", () => {
   test("Energy-Charts' summer rows are local under a winter header", async () => {
     const market = await readPrices(["Date (GMT+1),Day Ahead Auction", "2024-07-13 02:00,1", "2024-07-13 03:00,2"]);
     expectSteps(market, "2024-07-13T00:00Z", 60, 2);
-    expect(market.warnings).toEqual([expect.stringContaining("The header says UTC+1")]);
+    expect(otherWarnings(market)).toEqual([expect.stringContaining("The header says UTC+1")]);
   });
 
   test("a column named Total Load does not settle day against month", async () => {

@@ -2,7 +2,7 @@
 import { DateTime } from "luxon";
 import { describe, expect, test } from "vitest";
 import { type MarketOptions, type Role, readMarket } from "../src/index.js";
-import { expectSteps, file } from "./support.js";
+import { expectSteps, file, otherWarnings } from "./support.js";
 
 interface Step {
   start: DateTime;
@@ -230,6 +230,6 @@ describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
       sample.zone,
       sample.currency ?? null,
     ]);
-    expect(market.warnings).toEqual([]);
+    expect(market.sources[0].layout === "general" ? otherWarnings(market) : market.warnings).toEqual([]);
   });
 });

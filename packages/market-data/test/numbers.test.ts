@@ -127,7 +127,7 @@ describe("units", () => {
     ["Price (EUR/kWh)", 12_300, "EUR"],
     ["price_eur_kwh", 12_300, "EUR"],
     ["Preis in ct/kWh", 123, null],
-    ["Price (p/kWh)", 123, null],
+    ["Price (p/kWh)", 123, "GBP"],
     ["Pris (øre/kWh)", 123, null],
     ["Prix (c€/kWh)", 123, "EUR"],
     ["PriceEURperKWH", 12_300, "EUR"],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inspectMarket, readMarket } from "../src/index.js";
-import { expectSteps, file, hourly, readPrices } from "./support.js";
+import { expectSteps, file, hourly, otherWarnings, readPrices } from "./support.js";
 
 /** A row at each of these minutes after midnight UTC on 13 January 2024, whose value is the minute. */
 const atMinutes = (header: string, minutes: number[]) => [
@@ -20,7 +20,9 @@ describe("columns", () => {
   });
 
   test("an only column is taken with a warning, unless its name speaks against it", async () => {
-    expect((await readPrices(hourly("time,value", 1, 2))).warnings).toEqual([expect.stringMatching(/Took "value"/)]);
+    expect(otherWarnings(await readPrices(hourly("time,value", 1, 2)))).toEqual([
+      expect.stringMatching(/Took "value"/),
+    ]);
     for (const name of ["demand", "temperature", "output (MW)", "gas price"]) {
       await expect(readPrices(hourly(`time,${name}`, 1, 2))).rejects.toThrow(/no column for the price/);
     }
@@ -47,7 +49,10 @@ describe("columns", () => {
     ["empty", hourly("time,price,load", "1,", "1,")],
   ])("an optional series that is %s is left out with a warning", async (_, lines) => {
     const market = await readPrices(lines, { optional: ["demand"] });
-    expect([market.demandMW, market.warnings]).toEqual([undefined, [expect.stringMatching(/^Left out the demand/)]]);
+    expect([market.demandMW, otherWarnings(market)]).toEqual([
+      undefined,
+      [expect.stringMatching(/^Left out the demand/)],
+    ]);
   });
 
   test("a file that gives only an optional series cannot stop the run", async () => {
@@ -56,7 +61,7 @@ describe("columns", () => {
       required: ["price"],
       optional: ["demand"],
     });
-    expect(market.warnings).toEqual([expect.stringMatching(/^Left out the demand.*--where/s)]);
+    expect(otherWarnings(market)).toEqual([expect.stringMatching(/^Left out the demand.*--where/s)]);
   });
 });
 
@@ -87,7 +92,7 @@ describe("long format", () => {
       [file([header, ...body])],
       [file([header, body[0], body[1]]), file([header, body[2], body[3]])],
     ]) {
-      expect((await readMarket(files)).warnings).toEqual([expect.stringMatching(/"A", "B"/)]);
+      expect(otherWarnings(await readMarket(files))).toEqual([expect.stringMatching(/"A", "B"/)]);
     }
   });
 });
@@ -99,7 +104,7 @@ describe("steps and gaps", () => {
       /next to row 4.*2 steps, from 2024-01-13T02:00Z to 2024-01-13T04:00Z.*--gaps/,
     );
     const market = await readPrices(lines, { gaps: "interpolate" });
-    expect([[...market.price], market.warnings]).toEqual([
+    expect([[...market.price], otherWarnings(market)]).toEqual([
       every(60, 0, 360),
       [expect.stringMatching(/Interpolated 2/)],
     ]);
@@ -111,7 +116,10 @@ describe("steps and gaps", () => {
       3, 4,
     ]);
     const market = await readPrices(lines, { from: "2024-01-13T02:00Z", gaps: "interpolate" });
-    expect([[...market.price], market.warnings.join()]).toEqual([[2, 3, 4], expect.stringMatching(/Only the time/)]);
+    expect([[...market.price], otherWarnings(market).join()]).toEqual([
+      [2, 3, 4],
+      expect.stringMatching(/Only the time/),
+    ]);
   });
 
   test("--from and --to are on the market's clock, and must leave a step", async () => {
@@ -128,7 +136,7 @@ describe("steps and gaps", () => {
 
   test("a lasting change of step is no gap, but a few absent rows in a pattern are", async () => {
     const market = await readPrices(atMinutes("time,price", [...every(60, 0, 240), ...every(15, 240, 360)]));
-    expect([[...market.hours], market.warnings]).toEqual([
+    expect([[...market.hours], otherWarnings(market)]).toEqual([
       [1, 1, 1, 1, ...Array(8).fill(0.25)],
       [expect.stringMatching(/from 1 h to 15 min/)],
     ]);
@@ -174,7 +182,7 @@ describe("several files", () => {
     );
     expect([...market.price]).toEqual([0, 30, 60, 90, 120, 125]);
     expect([...market.hours]).toEqual([0.5, 0.5, 0.5, 0.5, 1 / 12, 1 / 12]);
-    expect(market.warnings).toEqual([expect.stringMatching(/1 exact duplicate/)]);
+    expect(otherWarnings(market)).toEqual([expect.stringMatching(/1 exact duplicate/)]);
   });
 
   test("must agree where they overlap, and in currency", async () => {
@@ -196,7 +204,7 @@ describe("several files", () => {
       [82.5, 142.5],
       [0, 120],
     ]);
-    expect(market.warnings).toEqual([expect.stringMatching(/Only the time/)]);
+    expect(otherWarnings(market)).toEqual([expect.stringMatching(/Only the time/)]);
     expect([
       ...(await read({ required: ["demand"], optional: ["price"], to: "2024-01-13T03:00Z" }, ...files)).demandMW,
     ]).toEqual([82.5, 142.5]);
@@ -231,6 +239,7 @@ test("an inspection reports what was understood, gaps included", async () => {
       { role: "price", start: "2024-03-31T01:00:00.000Z", end: "2024-03-31T03:00:00.000Z", stepCount: 2 },
       { role: "demand", start: "2024-03-31T02:00:00.000Z", end: "2024-03-31T03:00:00.000Z", stepCount: 1 },
     ],
+    assumptions: [],
     clockChanges: [{ at: "2024-03-31T01:00:00.000Z", shiftMinutes: 60 }],
     columns: ["price (EUR/kWh)", "load kW", "other"],
     sources: [

@@ -54,3 +54,8 @@ export function workbook(sheets: Record<string, Cell[][]>, rowsXml = ""): DataFi
     bytes: zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))),
   };
 }
+
+/** A market's warnings, but for those about assumed units, which most short fixtures earn. */
+export function otherWarnings({ warnings }): string[] {
+  return warnings.filter((warning) => !warning.includes("--unit"));
+}

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { DateTime } from "luxon";
 import { describe, expect, test } from "vitest";
-import { expectSteps, readPrices } from "./support.js";
+import { expectSteps, otherWarnings, readPrices } from "./support.js";
 
 const rows = (header: string, ...times: string[]) => [header, ...times.map((time, t) => `${time};${t + 1}`)];
 const day = (date: string, labels: (string | number)[]) => labels.map((label) => `${date};${label}`);
@@ -155,7 +155,7 @@ describe("day and month", () => {
   test("dates that a spreadsheet turned round are turned back", async () => {
     const market = await readPrices(rows("date;price", "2024-11-02", "2024-12-02", "13/02/2024", "14/02/2024"));
     expectSteps(market, "2024-02-11T00:00Z", 1440, 4);
-    expect(market.warnings.join()).toMatch(/swapped/);
+    expect(otherWarnings(market).join()).toMatch(/swapped/);
   });
 });
 
@@ -165,7 +165,7 @@ describe("zones and clock changes", () => {
   const zone = "Europe/Berlin";
 
   test("times with no zone are UTC, with a warning", async () => {
-    expect((await readPrices(rows("time;price", "2024-01-13 00:00", "2024-01-13 01:00"))).warnings).toEqual([
+    expect(otherWarnings(await readPrices(rows("time;price", "2024-01-13 00:00", "2024-01-13 01:00")))).toEqual([
       expect.stringMatching(/UTC.*--zone/),
     ]);
   });
@@ -239,7 +239,7 @@ describe("zones and clock changes", () => {
       );
       const market = await readPrices(["date;hour;price", ...lines], { zone });
       expectSteps(market, "2024-03-30T23:00Z", 60, 23);
-      expect([[...market.price], market.warnings]).toEqual([count(1, 23), []]);
+      expect([[...market.price], otherWarnings(market)]).toEqual([count(1, 23), []]);
     }
   });
 });

@@ -22,6 +22,8 @@ export interface Layout {
   zone?: string;
   /** The currency of prices that name none, or only "$". */
   currency?: string;
+  /** The units of prices and of powers whose columns name none. */
+  units?: { price?: string; power?: string };
   dateOrder?: "dmy" | "mdy";
   /** The mark between thousands, in files whose cells are not separated by commas. */
   thousands?: DecimalMark;

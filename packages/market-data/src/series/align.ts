@@ -1,5 +1,6 @@
 import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import { counted } from "../text/wording.js";
 import { showInstant, showLength } from "../time/calendar.js";
 import { countMissing, explainGaps, findGaps, interpolate, stepsWithin } from "./gaps.js";
@@ -20,16 +21,17 @@ export function valuesOn(grid: Steps, role: Role, series: Series, rule: GapRule,
   const span = spanOf(grid, "report");
   const covered = spanOf(series, rule);
   if (covered.fromMs > span.fromMs || covered.toMs < span.toMs) {
-    throw new InputError(
+    throw new ChoiceError(
       `${series.pieces[0].label}: the ${role} runs only ${showSpan(covered)}. Give --from and --to within that.`,
+      choiceOf("from"),
     );
   }
   const fault = series.faults.find(({ atMs }) => atMs >= span.fromMs && atMs < span.toMs);
-  if (fault) throw new InputError(fault.describe());
+  if (fault) throw fault.open ? new ChoiceError(fault.describe(), fault.open) : new InputError(fault.describe());
   let steps = stepsWithin(series, span);
   const gaps = rule === "report" ? [] : findGaps(steps);
   if (gaps.length > 0) {
-    if (rule === "refuse") throw new InputError(explainGaps(role, series, gaps));
+    if (rule === "refuse") throw new ChoiceError(explainGaps(role, series, gaps), choiceOf("gaps"));
     steps = interpolate(steps, series);
     const { fromMs, toMs } = gaps.reduce((longest, gap) =>
       gap.toMs - gap.fromMs > longest.toMs - longest.fromMs ? gap : longest,

@@ -1,9 +1,12 @@
 // The pipeline behind readMarket and inspectMarket: files → tables → a series for each role → the same steps for all.
+
 import { InputError } from "@penstock/numerics";
 import { type MarketSource, ROLES, type Role } from "../market.js";
+import type { Assumption } from "../open-choice.js";
+import { ChoiceError } from "../open-choice.js";
 import { checkArguments, type MarketOptions } from "../options.js";
 import type { DataFile } from "../sheets/sheet.js";
-import { listColumns } from "../table/choose-columns.js";
+import { choiceOfColumn, listColumns } from "../table/choose-columns.js";
 import { openTables, type TimedTable } from "../table/open-tables.js";
 import { isNetDemand } from "../table/role-words.js";
 import { quote } from "../text/wording.js";
@@ -11,6 +14,7 @@ import { findZone, type Zone } from "../time/zone.js";
 import { valuesOn } from "./align.js";
 import { type Gathered, gather } from "./gather.js";
 import { chooseGrid, readWindow } from "./grid.js";
+import { knownOn } from "./known.js";
 import type { Series, Steps } from "./series.js";
 import { Warnings } from "./warnings.js";
 
@@ -18,11 +22,16 @@ import { Warnings } from "./warnings.js";
 export interface Assembly {
   grid: Steps;
   values: Map<Role, Float64Array>;
+  /** What could be known as each step starts, where that differs from `values`. */
+  known: Map<Role, Float64Array>;
   zone: Zone;
+  zoneGuessed: boolean;
+  typicalYear: boolean;
   currency: string | null;
   sources: MarketSource[];
   tables: TimedTable[];
   warnings: string[];
+  assumptions: Assumption[];
 }
 
 const MISSING_CODES = [-9999, -99999];
@@ -41,22 +50,31 @@ export async function assemble(
   );
   const warnings = new Warnings();
   const tables = await openTables(files, options, warnings);
-  const gathered = gather(tables, roles, asked.length ? asked : roles.slice(0, 2), options, warnings);
+  const withUnits = roles.filter((role) => options.units?.[role]);
+  const guessed = asked.length ? asked : [...new Set([...withUnits, ...roles.slice(0, 2)])];
+  const gathered = gather(tables, roles, guessed, options, warnings);
 
   const series = new Map<Role, Series>();
   const leaveOut = (role: Role, error: unknown, isNeeded: boolean): void => {
     if (isNeeded || !(error instanceof InputError)) throw error;
     series.delete(role);
-    warnings.add(`Left out the ${role}. ${error.message}`);
+    warnings.add(
+      `Left out the ${role}. ${error.message}`,
+      undefined,
+      error instanceof ChoiceError ? error.open : undefined,
+    );
   };
   const refusals = new Map<Role, InputError>();
   for (const role of roles) {
     const found = gathered.series.get(role);
-    const usable = found instanceof InputError ? found : found && checkValues(role, found);
+    const usable = found instanceof InputError ? found : found && checkValues(role, found, tables);
     if (usable instanceof InputError) refusals.set(role, usable);
     else if (usable) series.set(role, usable);
     else if (asked.includes(role))
-      throw new InputError(`Found no column for the ${role}; name one with --${role}. ${listColumns(tables)}`);
+      throw new ChoiceError(
+        `Found no column for the ${role}; name one with --${role}. ${listColumns(tables)}`,
+        choiceOfColumn(tables, role),
+      );
   }
   for (const [role, error] of refusals)
     leaveOut(
@@ -65,22 +83,27 @@ export async function assemble(
       asked.includes(role) || series.size === 0 || (isInspecting && Boolean(options.columns?.[role])),
     );
   if (series.size === 0)
-    throw new InputError(
+    throw new ChoiceError(
       `Found no series; name a column with ${roles.map((role) => `--${role}`).join(" or ")}. ${listColumns(tables)}`,
+      choiceOfColumn(tables, guessed[0] ?? "price"),
     );
   if (!isInspecting) avoidCountingTwice(series, asked, options, warnings);
 
   const required = asked.length ? asked : [...series.keys()].slice(0, isInspecting ? undefined : 1);
   const needed = new Map([...series].filter(([role]) => required.includes(role)));
   const [leadRole] = needed.keys();
-  const clock = gathered.sources.find(({ source }) => source.pieces.has(leadRole))?.source.clock;
-  const zone = findZone(options.zone ?? clock?.name ?? "UTC");
+  const lead = gathered.sources.find(({ source }) => source.pieces.has(leadRole))?.source;
+  const zone = findZone(options.zone ?? lead?.clock.name ?? "UTC");
   const grid = chooseGrid(needed, series.get("price"), readWindow(options, zone), rule, warnings);
 
   const values = new Map<Role, Float64Array>();
+  const known = new Map<Role, Float64Array>();
   for (const [role, one] of [...series]) {
     try {
-      values.set(role, valuesOn(grid, role, one, rule, warnings));
+      const best = valuesOn(grid, role, one, rule, warnings);
+      values.set(role, best);
+      const seen = isInspecting ? undefined : knownOn(grid, role, one, best);
+      if (seen) known.set(role, seen);
     } catch (error) {
       leaveOut(role, error, isInspecting ? role === leadRole : required.includes(role));
     }
@@ -91,19 +114,23 @@ export async function assemble(
   return {
     grid,
     values,
+    known,
     zone,
+    zoneGuessed: options.zone === undefined && lead?.isClockGuessed === true,
+    typicalYear: gathered.sources.some(({ source }) => source.isTypical),
     currency,
     sources: describeSources(gathered, [...values.keys()]),
     tables,
-    warnings: warnings.list(),
+    ...warnings.list(),
   };
 }
 
-function checkValues(role: Role, series: Series): Series | InputError {
+function checkValues(role: Role, series: Series, tables: readonly TimedTable[]): Series | InputError {
   if (series.values.some((value) => !Number.isNaN(value))) return series;
   const { label, column } = series.pieces[0];
-  return new InputError(
+  return new ChoiceError(
     series.faults[0]?.describe() ?? `${label}: ${quote(column)} has no values. Name another column with --${role}.`,
+    choiceOfColumn(tables, role),
   );
 }
 

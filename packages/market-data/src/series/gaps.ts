@@ -1,6 +1,6 @@
-import { InputError } from "@penstock/numerics";
 import { MAX_STEPS } from "../limits.js";
 import type { Role } from "../market.js";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import { counted, quote } from "../text/wording.js";
 import { showInstant } from "../time/calendar.js";
 import { countUpTo, type Series, type Span, type Steps, sliceSteps } from "./series.js";
@@ -28,8 +28,9 @@ export function stepsWithin(series: Series, { fromMs, toMs }: Span): Steps {
     holes.push({ after: t, stepMs, total, from, to });
     count += to - from;
     if (count > MAX_STEPS) {
-      throw new InputError(
+      throw new ChoiceError(
         `${placeOf(series, startMs[t + 1])}: the time jumps from ${showInstant(endMs[t])} to ${showInstant(startMs[t + 1])}, which makes more than the limit of ${counted(MAX_STEPS, "step")}. Correct the date, or give --from and --to.`,
+        choiceOf("from"),
       );
     }
   }

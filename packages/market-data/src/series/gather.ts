@@ -1,13 +1,14 @@
-import { InputError } from "@penstock/numerics";
+import type { InputError } from "@penstock/numerics";
 import type { MarketSource, Role } from "../market.js";
 import type { FileOptions } from "../options.js";
 import { listTimeColumns } from "../stamps/time-columns.js";
 import { type Choice, chooseColumns, guessColumns } from "../table/choose-columns.js";
 import { collectRows } from "../table/collect-rows.js";
+import { findUnitColumns } from "../table/column-unit.js";
 import { checkFilters, explainNoRows, findFilters } from "../table/filters.js";
 import type { TimedTable } from "../table/open-tables.js";
+import type { Reading } from "../table/reading.js";
 import { quoteList } from "../text/wording.js";
-import { findUnitColumns } from "./convert-units.js";
 import { joinPieces } from "./join-pieces.js";
 import { readSource, type Source } from "./read-source.js";
 import type { Series } from "./series.js";
@@ -41,10 +42,10 @@ export function gather(
   const series: Gathered["series"] = new Map();
   const sources: Gathered["sources"] = [];
   const places = new Map<Role, Set<string>>(roles.map((role) => [role, new Set()]));
-  const filteredOut: (() => string)[] = [];
+  const filteredOut: (() => InputError)[] = [];
 
   for (const [i, { table, time }] of tables.entries()) {
-    const warn = (text: string): void => warnings.add(text, table.sheet.label);
+    const warn: Reading["warn"] = (text, open) => warnings.add(text, table.sheet.label, open);
     const own = new Map(
       [...choices].flatMap(([role, each]) => (each[i].columns.length > 0 ? [[role, each[i]] as const] : [])),
     );
@@ -79,7 +80,7 @@ export function gather(
     if (series.has(role)) continue;
     if (pieces.length === 0) {
       if (filteredOut.length > 0 && choices.get(role)?.some(({ columns }) => columns.length > 0))
-        throw new InputError(filteredOut[0]());
+        throw filteredOut[0]();
       continue;
     }
     const names = [...(places.get(role) ?? [])];
@@ -108,6 +109,12 @@ function chooseAll(
       (choices.get(role) ?? []).map(({ columns }) => ({ columns: columns.filter((column) => !named.has(column)) })),
     );
   }
-  for (const role of guessed) if (taken([role]).size === 0) choices.set(role, guessColumns(tables, role, taken(roles)));
+  for (const role of guessed) {
+    if (taken([role]).size > 0) continue;
+    choices.set(
+      role,
+      guessColumns(tables, role, taken(roles), roles.length === 1, options.units?.[role] !== undefined),
+    );
+  }
   return choices;
 }

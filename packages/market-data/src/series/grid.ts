@@ -1,6 +1,8 @@
 // Which steps the market has.
+
 import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import type { FileOptions } from "../options.js";
 import { parseInstant } from "../time/parse-instant.js";
 import type { Zone } from "../time/zone.js";
@@ -82,5 +84,5 @@ function findGrid(lead: Series, shared: Span, window: Span): Steps {
   const last = Math.min(countUpTo(steps.endMs, shared.toMs), countUpTo(steps.startMs, window.toMs - 1));
   const grid = sliceSteps(steps, countUpTo(steps.startMs, fromMs - 1), last);
   if (grid.values.length > 0) return grid;
-  throw new InputError(`No step is left: the data run ${showSpan(shared)}. Change --from or --to.`);
+  throw new ChoiceError(`No step is left: the data run ${showSpan(shared)}. Change --from or --to.`, choiceOf("from"));
 }

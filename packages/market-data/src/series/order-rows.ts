@@ -1,10 +1,12 @@
 import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import { clean } from "../sheets/sheet.js";
 import { parseDate } from "../stamps/date-text.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { WallTimes } from "../stamps/wall-times.js";
-import { type Column, kindOf } from "../table/find-table.js";
+import { kindOf } from "../table/cell-kind.js";
 import type { Reading } from "../table/reading.js";
+import type { Column } from "../table/table.js";
 import { counted, quote } from "../text/wording.js";
 
 const SUMMARY =
@@ -54,7 +56,8 @@ export function checkTimelessRows(
     }
     const fault = time ? `${quote(time)} is not a date and time that can be read` : "there is a value but no time";
     const order = options.dateOrder ? `, or change --date-order from ${options.dateOrder}` : "";
-    throw new InputError(`${reading.place(row)}: ${fault}. Correct or remove the row${order}.`);
+    const message = `${reading.place(row)}: ${fault}. Correct or remove the row${order}.`;
+    throw order ? new ChoiceError(message, choiceOf("dateOrder")) : new InputError(message);
   }
   if (skipped > 0) reading.warn(`Passed over ${counted(skipped, "row")} with a total or another figure but no time.`);
 }

@@ -1,20 +1,22 @@
 import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
+import { ChoiceError, choiceAmong, choiceOf } from "../open-choice.js";
 import { clean } from "../sheets/sheet.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { Choice } from "../table/choose-columns.js";
-import type { Column } from "../table/find-table.js";
 import { refuseLongFormat } from "../table/long-format.js";
 import { readNumbers } from "../table/read-numbers.js";
 import type { Reading } from "../table/reading.js";
 import { areWindParts } from "../table/role-words.js";
+import type { Column } from "../table/table.js";
 import type { Numbers } from "../text/numbers.js";
 import type { Unit } from "../text/units.js";
 import { counted, quote, quoteList } from "../text/wording.js";
 import { showInstant } from "../time/calendar.js";
 import type { Zone } from "../time/zone.js";
-import { convert, readUnit } from "./convert-units.js";
+import { convert } from "./convert-units.js";
 import { findSteps, type TimedRows, timeRows } from "./read-steps.js";
+import { readUnit } from "./read-unit.js";
 import { type Fault, type Piece, pick } from "./series.js";
 
 /** What one table gives. */
@@ -22,7 +24,11 @@ export interface Source {
   pieces: Map<Role, Piece>;
   readIn?: Zone;
   clock: Zone;
+  isClockGuessed: boolean;
+  isTypical?: boolean;
 }
+
+type RowFault = Omit<Fault, "atMs"> & { row: number };
 
 /** A column that is, or adds to, a series. */
 interface Term {
@@ -81,13 +87,14 @@ function placeInTime(reading: Reading, time: TimeColumns, terms: ReadonlyMap<Rol
       unit,
       currency: parts[0].unit.currency,
       place: placeOfStep(reading.table.sheet.label, reading.rowNumbers, timed.rows),
-      faults: faults.map(({ row, describe }) => ({
+      faults: faults.map(({ row, ...fault }) => ({
         atMs: timed.instants[row] - (timed.times.marks === "end" ? 1 : 0),
-        describe,
+        ...fault,
       })),
     });
   }
-  return { pieces, readIn: timed.readIn, clock: timed.clock };
+  const { readIn, clock, isClockGuessed, times } = timed;
+  return { pieces, readIn, clock, isClockGuessed, isTypical: times.isTypical };
 }
 
 /** Made apart from the reading, so that a piece does not keep the text of its table alive. */
@@ -102,11 +109,16 @@ function readTerms(reading: Reading, role: Role, { columns, isSum, isGuess }: Ch
       : columns.filter((column) => reading.cells(column).some((cell) => /^\W*\d/.test(cell)));
   if (filled.length > 1 && !isSum && !(role === "wind" && areWindParts(filled))) {
     const names = quoteList(filled.map(({ name }) => name));
-    throw new InputError(
+    throw new ChoiceError(
       `${reading.table.sheet.label}: the ${role} could be any of ${names}. Pick one with --${role}.`,
+      choiceAmong("columns", filled, role),
     );
   }
-  if (isGuess) reading.warn(`Took ${quote(columns[0].name)}, the only column of numbers, as the ${role}.`);
+  if (isGuess)
+    reading.warn(
+      `Took ${quote(columns[0].name)}, the only column of numbers, as the ${role}.`,
+      choiceAmong("columns", columns, role),
+    );
   return (filled.length > 0 ? filled : [columns[0]]).map((column) => {
     const numbers = readNumbers(reading, column);
     return { column, numbers, unit: readUnit(reading, role, column, numbers) };
@@ -114,14 +126,10 @@ function readTerms(reading: Reading, role: Role, { columns, isSum, isGuess }: Ch
 }
 
 /** Finds unreadable cells and conflicting rows. Where one of two rows has a value and the other none, it is kept. */
-function findFaults(
-  reading: Reading,
-  { column, numbers }: Term,
-  { instants, clashes }: TimedRows,
-): { row: number; describe: Fault["describe"] }[] {
+function findFaults(reading: Reading, { column, numbers }: Term, { instants, clashes }: TimedRows): RowFault[] {
   const { values, unreadable } = numbers;
   const cell = (row: number): string => quote(clean(reading.cells(column)[row]));
-  const faults = unreadable.map((row) => ({
+  const faults: RowFault[] = unreadable.map((row) => ({
     row,
     describe: () =>
       `${reading.place(row)}: ${cell(row)} in ${quote(column.name)} is not a number. Correct it, or empty the cell and give --gaps interpolate.`,
@@ -131,6 +139,7 @@ function findFaults(
     if (Number.isNaN(values[row]) || values[kept] === values[row]) continue;
     faults.push({
       row,
+      open: choiceOf("zone"),
       describe: () =>
         `${reading.place(kept)} and row ${reading.rowNumbers[row]} are both for ${showInstant(instants[row])}, but ${quote(column.name)} is ${values[kept]} in one and ${values[row]} in the other. Remove one; or give --zone if the clock went back then, or --time if another column holds the time.`,
     });

@@ -1,8 +1,10 @@
-import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceAmong, choiceOf } from "../open-choice.js";
+import { readWallTimes } from "../stamps/read-times.js";
 import type { TimeColumns } from "../stamps/time-columns.js";
-import { readWallTimes, type WallTimes } from "../stamps/wall-times.js";
-import type { Column } from "../table/find-table.js";
+import { standardTime } from "../stamps/typical-year.js";
+import type { WallTimes } from "../stamps/wall-times.js";
 import type { Reading } from "../table/reading.js";
+import type { Column } from "../table/table.js";
 import { counted } from "../text/wording.js";
 import { DAY_MS, HOUR_MS, showInstant, showLength } from "../time/calendar.js";
 import { chooseZone } from "../time/choose-zone.js";
@@ -26,6 +28,8 @@ export interface TimedRows {
   readIn?: Zone;
   /** The market's clock, as far as this table tells. */
   clock: Zone;
+  /** Only the offsets speak for that clock. */
+  isClockGuessed: boolean;
 }
 
 /** Gives each row its instant, and puts the rows in order. */
@@ -35,11 +39,13 @@ export function timeRows(reading: Reading, columns: TimeColumns, series: Readonl
   checkTimelessRows(reading, columns, times, [...series.keys()]);
   const { offsetMs, dayMs, timeMs } = times;
   const hasOffsets = offsetMs?.every((offset, i) => !Number.isNaN(offset) || Number.isNaN(dayMs[i] + timeMs[i]));
-  const readIn = hasOffsets ? undefined : chooseZone(reading, columns, times, values);
+  const local = hasOffsets ? undefined : chooseZone(reading, columns, times, values);
+  const readIn = local && times.isTypical ? standardTime(local) : local;
   const instants = localise(reading, times, readIn ?? findZone("UTC"), values);
   const { zone } = reading.table.layout;
   const clock = offsetMs && !readIn ? zoneOfOffsets(instants, offsetMs, zone) : findZone(zone ?? readIn?.name ?? "UTC");
-  return { instants, ...orderRows(instants), times, readIn, clock };
+  const isClockGuessed = !readIn && (zone === undefined || clock.name !== findZone(zone).name);
+  return { instants, ...orderRows(instants), times, readIn, clock, isClockGuessed };
 }
 
 /** The start and end of each step. */
@@ -51,8 +57,9 @@ export function findSteps(
   let lengths = times.lengthMs && repairLengths(marked, pick(times.lengthMs, rows), times.marks, clock);
   if (!lengths) {
     if (rows.length < 2) {
-      throw new InputError(
+      throw new ChoiceError(
         `${reading.table.sheet.label} has only ${counted(rows.length, "time")}, so the length of a step is unknown. Give at least two rows or a column of end times, or name the column of hours with --time.`,
+        choiceAmong("time", reading.table.columns),
       );
     }
     lengths = inferLengths(marked, times.marks);
@@ -64,6 +71,7 @@ export function findSteps(
   if (times.isMarkAssumed && lengths[0] < DAY_MS && firstMs === lengths[0] && lastMs === 0 && rows.length > 2) {
     reading.warn(
       "The times were read as starts of steps, but run from one step past midnight to midnight. If they are ends, give --time-marks end.",
+      choiceOf("timeMarks"),
     );
   }
   const direction = times.marks === "start" ? 1 : -1;

@@ -1,3 +1,5 @@
+import type { OpenChoice } from "../open-choice.js";
+
 /** Steps in rising order that do not overlap. A value is NaN where it is missing, and steps may be absent. */
 export interface Steps {
   startMs: Float64Array;
@@ -9,6 +11,7 @@ export interface Steps {
 export interface Fault {
   atMs: number;
   describe(): string;
+  open?: OpenChoice;
 }
 
 /** What one table gives of a series, in MW or currency per MWh. */

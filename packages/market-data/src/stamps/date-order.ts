@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import type { Reading } from "../table/reading.js";
 import { quote } from "../text/wording.js";
 import { DAY_MS, midnightMs } from "../time/calendar.js";
@@ -46,11 +46,15 @@ function findOrder(dates: readonly DateText[], hasTimes: boolean, { table, warn 
   if (!doubtful) return "dmy";
   if (table.layout.dateOrder) return table.layout.dateOrder;
   if (doubtful.text.includes(".")) {
-    warn("Dates written with points were read day first. If the month comes first, give --date-order mdy.");
+    warn(
+      "Dates written with points were read day first. If the month comes first, give --date-order mdy.",
+      choiceOf("dateOrder"),
+    );
     return "dmy";
   }
-  throw new InputError(
+  throw new ChoiceError(
     `${table.sheet.label}: the date ${quote(doubtful.text)} could have its day or its month first, and no other date settles it. Give --date-order dmy or --date-order mdy.`,
+    choiceOf("dateOrder"),
   );
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from "@penstock/numerics";
-import type { Column } from "../table/find-table.js";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import type { Reading } from "../table/reading.js";
+import type { Column } from "../table/table.js";
 import { quote } from "../text/wording.js";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../time/calendar.js";
 import { isMarkedRepeat, parseCounter } from "./counter-text.js";
@@ -56,8 +57,9 @@ function hourMarks({ options, table }: Reading, column: Column, first: number, h
   if (END.test(column.words)) return "end";
   if (first === 0 || /start|begin/.test(column.words)) return "start";
   if (highest >= 24 || highest === 0 || table.layout.name !== "general") return "end";
-  throw new InputError(
+  throw new ChoiceError(
     `${table.sheet.label}: ${quote(column.name)} has neither an hour 0 nor an hour 24, so hour 1 could start or end at 01:00. Give --time-marks start or --time-marks end.`,
+    choiceOf("timeMarks"),
   );
 }
 

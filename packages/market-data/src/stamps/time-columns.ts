@@ -1,5 +1,5 @@
-import { InputError } from "@penstock/numerics";
-import type { Column, Table } from "../table/find-table.js";
+import { ChoiceError, choiceAmong } from "../open-choice.js";
+import type { Column, Table } from "../table/table.js";
 import { best, fit } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
 import { findNamedClock, findRegion, parseOffset } from "../time/zone-names.js";
@@ -10,7 +10,7 @@ import { splitRanges } from "./ranges.js";
 
 /** The columns that together give each row's time. */
 export interface TimeColumns {
-  /** A date with or without a time; or the year, the month and the day. */
+  /** A date with or without a time; or the year if there is one, the month and the day. */
   date: Column[];
   /** A time of day, or a range of them. */
   clock?: Column;
@@ -53,7 +53,7 @@ export function findTimeColumns(table: Table, typed: string | undefined): TimeCo
   const [chosen] = named && isDated(named) ? [named] : best(dated, rank);
   const parts = DATE_PARTS.map((name) => columns.find(({ kind, words }) => kind === "number" && name.test(words)));
   const date = chosen ? [chosen] : parts.filter((part) => part !== undefined);
-  if (!chosen && date.length < 3) return undefined;
+  if (!chosen && !(parts[1] && parts[2])) return undefined;
 
   const flag = columns.find(
     ({ words, samples }) =>
@@ -123,8 +123,9 @@ function findNamed({ columns, sheet }: Table, typed: string): Column | undefined
     ({ name }) => fit(typed, name),
   );
   if (matches.length <= 1) return matches[0];
-  throw new InputError(
+  throw new ChoiceError(
     `${sheet.label}: --time ${quote(typed)} fits ${quoteList(matches.map(({ name }) => name))}. Give the full name.`,
+    choiceAmong("time", matches),
   );
 }
 

@@ -1,9 +1,10 @@
-import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
+import { ChoiceError, choiceAmong, type OpenChoice } from "../open-choice.js";
 import { best, FIT, fit, fold } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
-import type { Column, Table } from "./find-table.js";
-import { couldHold, isNoSeries, roleScore } from "./role-words.js";
+import { unitOfColumn } from "./column-unit.js";
+import { couldHold, isGeneration, isNoSeries, roleScore } from "./role-words.js";
+import type { Column, Table } from "./table.js";
 
 /** A table, and those of its columns that could hold a series. */
 export interface Offer {
@@ -38,16 +39,36 @@ export function chooseColumns(offers: readonly Offer[], role: Role, typed: strin
     terms.every((term) => term[i].length === 1) ? [...new Set(terms.map((term) => term[i][0]))] : [],
   );
   if (sums.some((columns) => columns.length > 1)) return sums.map((columns) => ({ columns, isSum: true }));
-  throw new InputError(`--${role} ${quote(typed)} fits no column of numbers. ${listColumns(offers)}`);
+  throw new ChoiceError(
+    `--${role} ${quote(typed)} fits no column of numbers. ${listColumns(offers)}`,
+    choiceOfColumn(offers, role),
+  );
 }
 
-/** For a role that no header names: the only column of numbers in each table, if nothing speaks against it. */
-export function guessColumns(offers: readonly Offer[], role: Role, taken: ReadonlySet<Column>): Choice[] {
-  return offers.map(({ columns }) => {
+/**
+ * For a role that no header names: the only column of numbers in each table, if nothing speaks against it.
+ *
+ * @param isAlone No other role is wanted, so a column that names another kind of power will do.
+ * @param hasUnit The user gave the role a unit, which overrides the column's.
+ */
+export function guessColumns(
+  offers: readonly Offer[],
+  role: Role,
+  taken: ReadonlySet<Column>,
+  isAlone: boolean,
+  hasUnit: boolean,
+): Choice[] {
+  return offers.map(({ table, columns }) => {
     const numeric = columns.filter(
       (column) => column.kind === "number" && !isRowCount(column.samples) && !isNoSeries(column),
     );
-    const isSole = numeric.length === 1 && !taken.has(numeric[0]) && couldHold(role, numeric[0]);
+    const generation = role === "solar" && isAlone ? numeric.filter(isGeneration) : [];
+    if (generation.length > 0) return { columns: generation };
+    const [sole] = numeric;
+    const isSole =
+      numeric.length === 1 &&
+      !taken.has(sole) &&
+      couldHold(role, sole, hasUnit ? {} : unitOfColumn(table, sole), isAlone);
     return { columns: isSole ? numeric : [], isGuess: true };
   });
 
@@ -58,6 +79,15 @@ export function guessColumns(offers: readonly Offer[], role: Role, taken: Readon
       Number(samples[0]) <= 1
     );
   }
+}
+
+/** The choice of a role's column among all that are on offer. */
+export function choiceOfColumn(offers: readonly Offer[], role: Role): OpenChoice {
+  return choiceAmong(
+    "columns",
+    offers.flatMap(({ columns }) => columns),
+    role,
+  );
 }
 
 /** A sentence that lists the columns on offer. */

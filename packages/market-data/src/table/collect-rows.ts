@@ -1,11 +1,12 @@
 import { InputError } from "@penstock/numerics";
 import type { FileOptions } from "../options.js";
 import { clean } from "../sheets/sheet.js";
-import { fold } from "../text/names.js";
+import { matcher } from "../text/names.js";
 import { quote } from "../text/wording.js";
-import { type Column, kindOf, type Table } from "./find-table.js";
+import { kindOf } from "./cell-kind.js";
 import { findPlaceColumn } from "./long-format.js";
 import type { Reading } from "./reading.js";
+import type { Column, Table } from "./table.js";
 
 /** Keeps the rows in which a column has this value, or with `isExcluded` those in which it has not. */
 export interface RowFilter {
@@ -14,8 +15,8 @@ export interface RowFilter {
   isExcluded?: boolean;
 }
 
-/** Such as "Prices in EUR/kWh" or "Unit: kW". */
-const UNIT_NOTE = /^\D{0,80}\b(in |units?\b|einheit)/i;
+/** Such as "Prices in EUR/kWh", "Unit: kW" or "P: power (W)". */
+const UNIT_NOTE = /^\D{0,80}\b(in |units?\b|einheit)|^\w{1,20}: \D{0,80}\)$/i;
 const MOST_FOOTNOTES = 20;
 
 /** Scans a table once, and keeps some columns of the rows that pass every filter and are not blank. */
@@ -24,7 +25,7 @@ export function collectRows(
   columns: readonly Column[],
   filters: readonly RowFilter[],
   options: FileOptions,
-  warn: (text: string) => void,
+  warn: Reading["warn"],
 ): Reading {
   const { sheet, firstRow, width } = table;
   const indices = [...new Set(columns.map(({ index }) => index))];
@@ -67,12 +68,12 @@ export function collectRows(
 }
 
 function rowTest({ column: { index }, value, isExcluded = false }: RowFilter): (row: readonly string[]) => boolean {
-  const wanted = fold(value);
+  const isWanted = matcher(value);
   const verdicts = new Map<string, boolean>();
   return (row) => {
     let verdict = verdicts.get(row[index]);
     if (verdict === undefined) {
-      verdict = (fold(clean(row[index])) === wanted) !== isExcluded;
+      verdict = isWanted(clean(row[index])) !== isExcluded;
       verdicts.set(row[index], verdict);
     }
     return verdict;

@@ -1,9 +1,10 @@
 import { InputError, suggestName } from "@penstock/numerics";
+import { ChoiceError } from "../open-choice.js";
 import { clean } from "../sheets/sheet.js";
-import { best, fit, fold } from "../text/names.js";
+import { best, fit, matcher } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
 import type { RowFilter } from "./collect-rows.js";
-import type { Column, Table } from "./find-table.js";
+import type { Column, Table } from "./table.js";
 
 type Where = Readonly<Record<string, string>>;
 
@@ -29,18 +30,22 @@ export function checkFilters(tables: readonly Table[], where: Where = {}): void 
 }
 
 /** Explains why the filters left no row of a table. */
-export function explainNoRows(table: Table, filters: readonly RowFilter[]): string {
+export function explainNoRows(table: Table, filters: readonly RowFilter[]): InputError {
   const { label } = table.sheet;
   for (const { column, value, isExcluded } of filters) {
     const values = new Set<string>();
     table.sheet.scan((row, rowNumber) => rowNumber >= table.firstRow && values.add(clean(row[column.index])));
     const choices = [...values].filter(Boolean);
-    if (isExcluded || choices.some((choice) => fold(choice) === fold(value))) continue;
+    if (isExcluded || choices.some(matcher(value))) continue;
     const hint = suggestName(value, choices.slice(0, 20_000));
     const cure = `${hint.startsWith("Did") ? `${hint} ` : ""}Give --where one of ${quoteList(choices)}.`;
-    return `${label}: no row has ${quote(value)} in ${quote(column.name)}. ${cure}`;
+    return new ChoiceError(`${label}: no row has ${quote(value)} in ${quote(column.name)}. ${cure}`, {
+      option: "where",
+      key: column.name,
+      choices,
+    });
   }
-  return `${label}: no row of data meets every --where at once. Drop or change one.`;
+  return new InputError(`${label}: no row of data meets every --where at once. Drop or change one.`);
 }
 
 function findColumn({ columns, sheet }: Table, name: string): Column | undefined {

@@ -1,45 +1,14 @@
 import { InputError } from "@penstock/numerics";
-import type { Layout } from "../layouts/layout.js";
 import { recognise } from "../layouts/recognise.js";
 import { MAX_COLUMNS } from "../limits.js";
 import type { Sheet } from "../sheets/sheet.js";
 import { parseDate } from "../stamps/date-text.js";
 import { best, words } from "../text/names.js";
-import { isNumber } from "../text/numbers.js";
 import { counted, quote } from "../text/wording.js";
+import { kindOf } from "./cell-kind.js";
 import { readHeader } from "./header.js";
 import { namesRole } from "./role-words.js";
-
-/** What a cell holds. A mark for a missing value, such as "n/e", counts as empty. */
-export type Kind = "date" | "clock" | "number" | "text" | "empty";
-
-export interface Column {
-  index: number;
-  name: string;
-  /** What a second row of the header says: usually the unit. */
-  note: string;
-  /** The name, as lower-case words. */
-  words: string;
-  /** Judged from the first rows. An "empty" column may have numbers further down. */
-  kind: Kind;
-  /** The first cells that hold anything. */
-  samples: string[];
-}
-
-/** A sheet whose header and data have been found. */
-export interface Table {
-  sheet: Sheet;
-  layout: Layout;
-  titles: string[];
-  columns: Column[];
-  /** The number of the first row of data. */
-  firstRow: number;
-  /** The number of cells that a row should have. */
-  width: number;
-}
-
-const MISSING = /^(|[-–—.?*]+|n[/.]?[ae]\.?|nan|null|none|nil|missing|k\.? ?a\.?|-?inf(inity)?|#.*)$/i;
-const CLOCK = /^\d\d?[AB]?(:\d\d|h\d\d$|\.\d\d ?[-–]|\W{0,3}[-–Ê]\W{0,4}\d\d?$| ?[ap]m$)|^\d\d?[\sÊÂ]+-/i;
+import type { Kind, Table } from "./table.js";
 
 /** Rows of data that are enough to tell the kind of each column. */
 const SAMPLE_ROWS = 24;
@@ -114,14 +83,6 @@ function lacksFirstName(names: readonly string[], row: readonly string[], anchor
   if (row.length !== names.length + 1 || !row[names.length] || !parseDate(row[anchor])) return false;
   const [before, above] = [anchor - 1, anchor].map((index) => words(names[index] ?? ""));
   return !/time|date/.test(above) && (/time|date/.test(before) || namesRole(above));
-}
-
-export function kindOf(cell: string): Kind {
-  if (MISSING.test(cell)) return "empty";
-  if (isNumber(cell)) return "number";
-  if (!/\d/.test(cell)) return "text";
-  if (parseDate(cell)) return "date";
-  return CLOCK.test(cell) ? "clock" : "text";
 }
 
 /** The kind of each cell, down to a fair sample of rows with numbers. */

@@ -1,8 +1,8 @@
-import { InputError } from "@penstock/numerics";
+import { ChoiceError } from "../open-choice.js";
 import { clean } from "../sheets/sheet.js";
 import { quote, quoteList } from "../text/wording.js";
-import type { Column, Table } from "./find-table.js";
 import type { Reading } from "./reading.js";
+import type { Column, Table } from "./table.js";
 
 const NUMBERED_KEY =
   /\b(id|ptid|node|pnode|zone|area|region|location|sequence|series|site|meter|station|type|version|run|runno|intervention)\b/;
@@ -49,7 +49,10 @@ export function refuseLongFormat(
   const choices = keys.map((k) => [...seen[k].keys()].filter(Boolean));
   const example = keys.map((k, i) => `--where ${quote(`${labels[k].name}=${choices[i][0]}`)}`).join(" ");
   const lists = keys.map((k, i) => `${quote(labels[k].name)} is one of ${quoteList(choices[i], 40)}.`);
-  throw new InputError([`${table.sheet.label} holds several series. Pick one, as in ${example}.`, ...lists].join("\n"));
+  throw new ChoiceError(
+    [`${table.sheet.label} holds several series. Pick one, as in ${example}.`, ...lists].join("\n"),
+    { option: "where", key: labels[keys[0]].name, choices: choices[0] },
+  );
 }
 
 /** The column that names the place a table is about, such as its region or node. */

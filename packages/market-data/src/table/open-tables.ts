@@ -1,4 +1,5 @@
 import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceAmong } from "../open-choice.js";
 import type { FileOptions } from "../options.js";
 import type { Warnings } from "../series/warnings.js";
 import { isCompanion, openSheets } from "../sheets/open-sheets.js";
@@ -40,8 +41,9 @@ export async function openTables(
   const { time, sheet } = options;
   if (time !== undefined && !tables.some((table) => listTimeColumns(table.time).some(({ name }) => fit(time, name)))) {
     const { sheet, columns } = tables[0].table;
-    throw new InputError(
+    throw new ChoiceError(
       `--time ${quote(time)} fits no column of dates or times. ${sheet.label} has ${quoteList(columns.map(({ name }) => name))}.`,
+      choiceAmong("time", columns.filter(isAboutTime)),
     );
   }
   if (sheet !== undefined && tables.every(({ table }) => table.sheet.name === undefined)) {
@@ -56,7 +58,10 @@ export function chooseSheets(sheets: Sheet[], typed: string | undefined): Sheet[
   if (typed === undefined || names.length === 0) return sheets;
   const chosen = best(sheets, ({ name = "" }) => fit(typed, name));
   if (chosen.length === 1) return chosen;
-  throw new InputError(`${sheets[0].file}: --sheet ${quote(typed)} must fit exactly one of ${quoteList(names)}.`);
+  throw new ChoiceError(`${sheets[0].file}: --sheet ${quote(typed)} must fit exactly one of ${quoteList(names)}.`, {
+    option: "sheet",
+    choices: names,
+  });
 }
 
 function openTable(sheet: Sheet, typedTime: string | undefined): TimedTable | undefined {

@@ -1,8 +1,8 @@
-import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import { applyDecimalMark, type DecimalMark, type Numbers, parseNumbers } from "../text/numbers.js";
 import { quote } from "../text/wording.js";
-import type { Column } from "./find-table.js";
 import type { Reading } from "./reading.js";
+import type { Column } from "./table.js";
 
 /**
  * A column's numbers. Whether 1.234 or 1,234 counts thousands is settled by `--decimal`, by the rest of the column, by
@@ -15,8 +15,9 @@ export function readNumbers(reading: Reading, column: Column): Numbers {
   const decimal = reading.options.decimal ?? findDecimalMark(reading, column, numbers);
   if (!decimal) {
     const cell = quote(reading.cells(column)[doubtful]);
-    throw new InputError(
+    throw new ChoiceError(
       `${reading.place(doubtful)}: ${cell} in ${quote(column.name)} could have three decimals or count thousands, and no other number settles it. Name the decimal mark with --decimal point or --decimal comma.`,
+      choiceOf("decimal"),
     );
   }
   applyDecimalMark(numbers, decimal);
@@ -36,7 +37,10 @@ function findDecimalMark(
   if (mark && mark === table.layout.thousands) return mark === "point" ? "comma" : "point";
   if (table.sheet.delimiter !== ",") return undefined;
   if (mark !== "point") {
-    warn("Commas in numbers were read as separating thousands. If they are decimal marks, give --decimal comma.");
+    warn(
+      "Commas in numbers were read as separating thousands. If they are decimal marks, give --decimal comma.",
+      choiceOf("decimal"),
+    );
     return "point";
   }
   // A program that writes 950 without decimals would not pad 1.25 to 1.250.

@@ -1,5 +1,6 @@
+import type { OpenChoice } from "../open-choice.js";
 import type { FileOptions } from "../options.js";
-import type { Column, Table } from "./find-table.js";
+import type { Column, Table } from "./table.js";
 
 /** One table while it is being read: the rows that were kept, in the columns that are needed. */
 export interface Reading {
@@ -14,6 +15,6 @@ export interface Reading {
   cells(column: Column): readonly string[];
   /** The file and row number of a kept row, as messages name them. */
   place(row: number): string;
-  /** Adds a warning about this table. */
-  warn(text: string): void;
+  /** Adds a warning about this table, with what would settle it. */
+  warn(text: string, open?: OpenChoice): void;
 }

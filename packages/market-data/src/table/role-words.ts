@@ -1,8 +1,8 @@
 import type { Layout } from "../layouts/layout.js";
 import type { Role } from "../market.js";
 import { words } from "../text/names.js";
-import { findUnit, isPriceUnit } from "../text/units.js";
-import type { Column } from "./find-table.js";
+import { findUnit, isPriceUnit, type Unit } from "../text/units.js";
+import type { Column } from "./table.js";
 
 const ROLE_WORDS: Record<Role, RegExp> = {
   price:
@@ -20,6 +20,7 @@ const SUM_OF_MONEY = /\b(revenue|profit|income|amount|erlos|umsatz|betrag)\b/;
 const NOT_ELECTRICITY = /\b(gas|coal|oil|co2|carbon|eua|fuel|heat)\b/;
 const SECOND_CHOICE =
   /forecast|prognos|previs|predispatch|residual|\bnet load\b|intraday|\binkl\b|\bincl\b|consumption.*aggregat/;
+const GENERATION = /generat|produ[ck][tcz]i|\bproduced\b|\byield\b|erzeugung|ertrag|opwek/;
 const NET_OF_RENEWABLES = /residual|\bnet (load|demand)\b|\bexcess\b|^(nd|tsd|england wales demand)$/;
 
 /** How strongly a column's header says that it holds a role: 0 for not at all. */
@@ -50,11 +51,21 @@ export function isNoSeries({ words, name, note }: Column): boolean {
   return NOT_A_SERIES.test(words) || OTHER_UNIT.test(`${name} ${note}`);
 }
 
-/** Whether nothing in a column's header speaks against a role, as with "value" or "DK1". */
-export function couldHold(role: Role, column: Column): boolean {
-  const unit = findUnit(`${column.name} ${column.note}`);
-  const isOther = isNoSeries(column) || NOT_ELECTRICITY.test(column.words) || namesRole(column.words);
-  return !isOther && (role === "price" ? isPriceUnit(unit) || !unit.measure : !isPriceUnit(unit));
+/** Whether nothing in a column's name or unit speaks against a role, as with "value" or "DK1". */
+export function couldHold(role: Role, column: Column, unit: Unit, isAlone: boolean): boolean {
+  const isTaken = isAlone && role !== "price" ? ROLE_WORDS.price.test(column.words) : namesRole(column.words);
+  if (isTaken || isNoSeries(column) || NOT_ELECTRICITY.test(column.words)) return false;
+  return role === "price" ? isPriceUnit(unit) || !unit.measure : !isPriceUnit(unit);
+}
+
+/** Whether a column's name says that it is a price, or so much for each unit of energy. */
+export function namesPrice({ name, note, words }: Column): boolean {
+  return ROLE_WORDS.price.test(words) || /(\/|per) ?[km]w/i.test(`${name} ${note}`);
+}
+
+/** Whether a column holds what a site generates, without saying from what. */
+export function isGeneration({ words }: Column): boolean {
+  return GENERATION.test(words);
 }
 
 /** Whether a demand of this name already has wind and solar taken off it. */

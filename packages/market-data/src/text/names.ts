@@ -17,6 +17,19 @@ export function fold(text: string): string {
   return text.normalize("NFKC").trim().toLowerCase();
 }
 
+/** A test for the texts that are `typed`, in which a * stands for any text. */
+export function matcher(typed: string): (text: string) => boolean {
+  const [first, ...rest] = fold(typed).split("*");
+  const last = rest.pop();
+  return (written) => {
+    const text = fold(written);
+    if (last === undefined) return text === first;
+    let at = first.length;
+    for (const part of rest) at = text.includes(part, at) ? text.indexOf(part, at) + part.length : Infinity;
+    return text.startsWith(first) && text.endsWith(last) && at <= text.length - last.length;
+  };
+}
+
 /** How well what a user typed fits a name. */
 export const FIT = { none: 0, letters: 1, words: 2, loosely: 3, exactly: 4 } as const;
 

@@ -8,6 +8,8 @@ export interface Unit {
   minor?: string;
   /** Such as "kW" or "MWh". */
   measure?: string;
+  /** A price per MW is for each hour, and not for a whole block. */
+  isHourly?: boolean;
 }
 
 const CODES = "eur gbp usd aud cad nzd dkk nok sek chf pln czk huf ron bgn uah jpy cny krw inr sgd brl mxn zar";
@@ -19,15 +21,17 @@ const SIGNS: readonly [RegExp, string][] = [
   [/\bUS\$/, "USD"],
   [/\$|dollar/i, "$"],
   [/zł/i, "PLN"],
+  [/円|\byen\b/i, "JPY"],
+  [/Kč/, "CZK"],
 ];
 /** "CT" and "p" also name places and powers, so the short forms count only before kWh, or alone. */
 const MINOR =
-  /\b(?:euro?|us)?(cts?|cents?|centimes|pence|ore|rp|rappen|snt|gr|c|p)(?: eur)?(?: per)? kwh\b|\b(cts?) mwh\b|\b(?<!per )(?:euro?)?(cents?|pence)\b|^(cts?|ore|p)$/;
+  /\b(?:euro?|us)?(cts?|cents?|centimes|pence|ore|rp|rappen|snt|gr|c|p)(?: eur)?(?: per)? kwh\b|\b(cts?) mwh\b|\b(?<!per )(?:euro?)?(cents?|pence)\b|^(cts?|ore)$/;
 const MEASURE = new RegExp(`(?:\\b|${CODES.replaceAll(" ", "|")})([kmgt])w(h(?:r|e|el)?)?\\b( (?:per )?h\\b)?`);
 const BARE_WATTS = /(?:[[(/]|\bin ) ?W(h)? ?(?:[\])]|$)|_w(h)?$/i;
 const PER_MEGA: Record<string, number> = { W: 1e-6, k: 1e-3, M: 1, G: 1e3, T: 1e6 };
 const UNIT_WORD = new RegExp(
-  `^(?:${CODES.replaceAll(" ", "|")}|euros?|kr|zł|[cp]|cts?|cents?|ore|per|h|us|au?|[kmgt]?wh?r?)$`,
+  `^(?:${CODES.replaceAll(" ", "|")}|euros?|kr|zł|円|yen|pence|rp|[cp]|cts?|cents?|ore|per|h|us|au?|[kmgt]?wh?r?)$`,
 );
 
 /** Other ways to write a unit, and the usual one. A price per kW is one per kWh. */
@@ -47,14 +51,28 @@ export function findUnit(written: string): Unit {
   const plain = words(text.replace(/(?:per)?([kmgt]wh)/gi, (_, unit: string) => ` ${unit.toLowerCase()}`));
   const currency = CURRENCY.exec(plain)?.[1].toUpperCase() ?? SIGNS.find(([sign]) => sign.test(text))?.[1];
 
-  const minor = /¢|c€|€c\b/.test(text) ? "ct" : MINOR.exec(plain)?.slice(1).find(Boolean);
+  const minor = findMinor(text, plain);
   const [, prefix, hour, perHour] = MEASURE.exec(plain) ?? [];
   const bare = BARE_WATTS.exec(text);
   const measure = prefix
     ? `${prefix === "k" ? "k" : prefix.toUpperCase()}W${hour && !perHour ? "h" : ""}`
     : bare && `W${(bare[1] ?? bare[2]) ? "h" : ""}`;
 
-  return { ...(currency && { currency }), ...(minor && { minor }), ...(measure && { measure }) };
+  const isHourly = Boolean(currency && perHour && !hour);
+  return {
+    ...(currency && { currency }),
+    ...(minor && { minor }),
+    ...(measure && { measure }),
+    ...(isHourly && { isHourly }),
+  };
+}
+
+function findMinor(text: string, plain: string): string | undefined {
+  if (/¢|c€|€c\b/.test(text)) return "ct";
+  if (/^\W*[[(] ?p ?[\])]\W*$/.test(text)) return "p";
+  const minor = MINOR.exec(plain)?.slice(1).find(Boolean);
+  // "P (kWh)" and "P_kWh" are energies.
+  return minor === "p" && !/p ?(\/|per)/i.test(text) && !/p[ _]?k[Ww]h/.test(text) ? undefined : minor;
 }
 
 /** The unit in a column's name. One in brackets comes first: "5 kW array (MWh)" is in MWh. */
@@ -63,9 +81,9 @@ export function findNameUnit(name: string): Unit {
   return { ...findUnit(name), ...bracketed };
 }
 
-/** The unit that a title declares, as in "Prices in EUR/MWh" or "Unit: kW", but not "Load of a 500 kW plant". */
+/** The unit that a title declares, as in "Prices in EUR/MWh" or "Unit: kW", but not "Load of a 500 kW plant" or "Size (kW) 4". */
 export function findTitleUnit(title: string): Unit {
-  const unit = findUnit(title.replace(/\d ?[kmgt]wh?|\d ?[€£$]|[€£$] ?\d/gi, ""));
+  const unit = findUnit(title.replace(/\([kmgt]?wh?\):? ?[\d.,]+$|\d ?[kmgt]wh?|\d ?[€£$]|[€£$] ?\d/gi, ""));
   const isRate = /(\/|per) ?[kmg]wh/i.test(title);
   return isPriceUnit(unit) && !isRate ? { ...(unit.currency && { currency: unit.currency }) } : unit;
 }
@@ -94,11 +112,13 @@ export function powerScale({ measure = "MW" }: Unit): number {
 /** A price's unit as reports show it, such as "EUR/MWh" or "ct/kWh". */
 export function showPriceUnit(unit: Unit): string {
   const money = unit.minor ?? unit.currency;
-  return `${money ? `${money}/` : "per "}${pricedEnergy(unit)}`;
+  const bought = unit.measure === "MW" ? `MW${unit.isHourly ? "/h" : ""}` : pricedEnergy(unit);
+  return `${money ? `${money}/` : "per "}${bought}`;
 }
 
 /** Unless the unit says otherwise, cents buy a kWh and whole currency a MWh. */
 function pricedEnergy({ minor, measure }: Unit): string {
   if (measure?.endsWith("h")) return measure;
+  if (measure === "MW") return "MWh";
   return minor ? "kWh" : "MWh";
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { WallTimes } from "../stamps/wall-times.js";
 import type { Reading } from "../table/reading.js";
@@ -39,17 +39,22 @@ export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTi
   if (options.zone) return findZone(options.zone);
   const cure = "Name the clock with --zone, as in --zone Europe/Berlin or --zone UTC.";
   if (times.offsetMs)
-    throw new InputError(`${table.sheet.label}: some times have an offset and some have none. ${cure}`);
-  const change = isEven(times, values)
-    ? undefined
-    : findClockChanges(CHANGING_ZONES, times, values).find(({ isShown }) => isShown);
+    throw new ChoiceError(
+      `${table.sheet.label}: some times have an offset and some have none. ${cure}`,
+      choiceOf("zone"),
+    );
+  const change =
+    times.isTypical || isEven(times, values)
+      ? undefined
+      : findClockChanges(CHANGING_ZONES, times, values).find(({ isShown }) => isShown);
   if (change) {
     const day = showInstant(change.dayMs).slice(0, 10);
-    throw new InputError(
+    throw new ChoiceError(
       `${table.sheet.label}: the times name no zone, and seem to follow a clock that changes on ${day}. ${cure}`,
+      choiceOf("zone"),
     );
   }
-  warn("The times name no zone and were taken as UTC. If they are local, give --zone.");
+  warn("The times name no zone and were taken as UTC. If they are local, give --zone.", choiceOf("zone"));
   return findZone("UTC");
 }
 
@@ -85,7 +90,10 @@ function settleNamedClock(
   // A publisher's header may give the offset of the day of the download, whatever the season of the rows.
   const ms = firstDay(times);
   if (!options.zone && findZone(local).offsetAt(ms) !== findZone(zone).offsetAt(ms))
-    warn(`The header says ${zone}, but the times were read as local ones in ${local}. If they are not, give --zone.`);
+    warn(
+      `The header says ${zone}, but the times were read as local ones in ${local}. If they are not, give --zone.`,
+      choiceOf("zone"),
+    );
   return options.zone ?? local;
 }
 

@@ -23,6 +23,8 @@ const FURTHEST_MS = 8e15;
  * @example localClock([Date.UTC(2024, 6, 1, 10)], "Europe/Berlin").minuteOfDay[0] // 720
  */
 export function localClock(startMs: ArrayLike<number>, zone: string): LocalClock {
+  if (typeof startMs?.length !== "number") throw new InputError("startMs must be a list of milliseconds since 1970.");
+  if (typeof zone !== "string") throw new InputError("zone must be an IANA name such as Europe/Berlin, or UTC.");
   const rules = findZone(zone);
   const count = startMs.length;
   const clock = {

@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import type { WallTimes } from "../stamps/wall-times.js";
 import type { Reading } from "../table/reading.js";
 import { DAY_MS, showInstant } from "./calendar.js";
@@ -26,8 +26,9 @@ export function localise(reading: Reading, times: WallTimes, zone: Zone, values:
       const isWithin = timeMs[i] - inset < zone.dayLengthMs(dayMs[i]);
       instants[i] = isWithin ? zone.startOfDay(dayMs[i]) + timeMs[i] : NaN;
       if (!isWithin && hasValue(values, i)) {
-        throw new InputError(
+        throw new ChoiceError(
           `${reading.place(i)} is in a 25th hour, which that day lacks in ${zone.name}. Name the market's clock with --zone.`,
+          choiceOf("zone"),
         );
       }
     } else {
@@ -49,8 +50,9 @@ function checkPlaceholder(reading: Reading, row: number, wallMs: number, zone: Z
   const isFiller = (column: Float64Array): boolean =>
     !column[row] || column[row] === column[row - 1] || column[row] === column[row + 1];
   if (!values.every(isFiller)) {
-    throw new InputError(
+    throw new ChoiceError(
       `${reading.place(row)} has a value at ${time}, which the clock in ${zone.name} skips. If the file's clock never changes, give --zone its offset, as in --zone UTC+1; if its times end their steps, give --time-marks end; otherwise remove the row.`,
+      choiceOf("zone"),
     );
   }
   reading.warn(

@@ -1,0 +1,35 @@
+// Where a table may say what a column's unit is, apart from the column's own cells.
+import { words } from "../text/names.js";
+import { findNameUnit, findTitleUnit, findUnit, type Unit } from "../text/units.js";
+import type { Column, Table } from "./table.js";
+
+/** The name of a column or a field that holds a unit or a currency, as lower-case words. */
+export const UNIT_NAME =
+  /^(currency( code| unit name)?|units?|uom|unite|eenheid|einheit|enhet|enhed|unidad|unita|wahrung|valuta|(measure|measurement|price|energy) unit( name)?|unit of measure(ment)?)( column \d+)?$/;
+
+/** The columns that give the unit or currency of the value in each row. */
+export function findUnitColumns({ columns }: Table): Column[] {
+  return columns.filter(({ kind, words }) => kind === "text" && UNIT_NAME.test(words));
+}
+
+/** The columns of units that speak of one column: of several with one name, the next to its right. */
+export function unitColumnsOf(table: Table, column: Column): Column[] {
+  const all = findUnitColumns(table);
+  const twins = all.filter(({ words }) => / column \d+$/.test(words));
+  const own = twins.find(({ index }) => index > column.index);
+  return all.filter((units) => !twins.includes(units) || units === own);
+}
+
+/** The unit in a column's header, or in a line that explains the column, as "electricity in kW" or "P: power (W)" do. */
+export function ownUnit({ name, note, words: plain }: Column, lines: readonly string[]): Unit {
+  const phrases = lines.flatMap((line) => line.slice(0, 2000).split(/[,;]|\bunits?:/i));
+  const legend = phrases.find((phrase) => words(/^(.+?)(:| in )/.exec(phrase)?.[1] ?? "") === plain) ?? "";
+  return { ...findTitleUnit(legend), ...findNameUnit(name), ...findUnit(`(${note})`) };
+}
+
+/** A column's unit as far as the first rows of its table tell. */
+export function unitOfColumn(table: Table, column: Column): Unit {
+  const own = { ...ownUnit(column, table.titles), ...findUnit(`(${column.samples[0]?.replace(/[-\d.,]/g, "")})`) };
+  const beside = unitColumnsOf(table, column).map(({ samples }) => findUnit(`(${samples[0]})`));
+  return Object.keys(own).length > 0 ? own : Object.assign({}, ...table.titles.map(findTitleUnit), ...beside);
+}
