@@ -21,6 +21,8 @@ export function write(name, content) {
 
 export const read = (name) => readFileSync(join(folder, name), "utf8");
 
+const WITH_UNITS = { price: "price (per MWh)", demand: "demand (MW)", wind: "wind (MW)", solar: "solar (MW)" };
+
 /** Writes hourly columns from 2024-01-01 00:00 UTC, such as `{ price: [1, 2] }`, as a CSV file. */
 export function hourlyFile(name, columns) {
   const values = Object.values(columns);
@@ -28,7 +30,7 @@ export function hourlyFile(name, columns) {
     new Date(Date.UTC(2024, 0, 1, t)).toISOString(),
     ...values.map((column) => column[t]),
   ]);
-  return write(name, [["time", ...Object.keys(columns)], ...rows].join("\n"));
+  return write(name, [["time", ...Object.keys(columns).map((name) => WITH_UNITS[name] ?? name)], ...rows].join("\n"));
 }
 
 export function run(...args) {

@@ -41,8 +41,8 @@ test("with no data it runs on a synthetic year, and says so", () => {
 });
 
 test("a folder's files are joined, and --from and --to cut them", () => {
-  write("months/b.csv", "time,price\n2024-01-01T02:00Z,3\n2024-01-01T03:00Z,4\n");
-  write("months/a.csv", "time,price\n2024-01-01T00:00Z,1\n2024-01-01T01:00Z,2\n");
+  write("months/b.csv", "time,price (per MWh)\n2024-01-01T02:00Z,3\n2024-01-01T03:00Z,4\n");
+  write("months/a.csv", "time,price (per MWh)\n2024-01-01T00:00Z,1\n2024-01-01T01:00Z,2\n");
   write("months/notes.md", "Downloaded in January.");
   const { steps, warnings } = result("schedule", "months", "--from", "2024-01-01T01:00Z", "--to", "2024-01-01T03:00Z");
   expect(steps.price).toEqual([2, 3]);
