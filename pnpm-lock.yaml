@@ -336,9 +336,6 @@ importers:
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
-      luxon:
-        specifier: 'catalog:'
-        version: 3.7.2
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
@@ -358,6 +355,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
+      luxon:
+        specifier: 'catalog:'
+        version: 3.7.2
 
   packages/numerics:
     dependencies:

@@ -3,6 +3,7 @@ export { ConvergenceError, InfeasibleError, InputError, PenstockError } from "./
 export { findMinimum } from "./find-minimum.js";
 export { findRoot } from "./find-root.js";
 export { gaussJacobi, gaussLegendre, type QuadratureRule } from "./gauss-jacobi.js";
+export { twinOf, twinValue, type WithKiloTwins, withKiloTwins } from "./kilo-twins.js";
 export { modulo } from "./modulo.js";
 export { parseOptions } from "./parse-options.js";
 export { checkpoint, controlForPart, type RunControl } from "./run-control.js";

@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { InputError } from "./errors.js";
+import { keysOf, quotedInKilo, twinOf, twinValue } from "./kilo-twins.js";
 import { suggestName } from "./suggest-name.js";
 
 type Issue = z.core.$ZodIssue;
@@ -45,8 +46,11 @@ function requirement(issue: z.core.$ZodRawIssue): string | undefined {
     case "invalid_union":
       return Array.isArray(issue.options) ? `must be ${oneOf(issue.options)}` : "has none of the allowed forms";
     case "unrecognized_keys": {
-      const known = Object.keys((issue.inst as z.ZodObject).shape);
-      return issue.keys.map((key) => suggestName(key, known)).join("\n");
+      const known = keysOf(issue.inst as z.ZodObject);
+      // A slip in a kilo key must not be cured by the mega one, which is a thousand times as much.
+      const like = (key: string): string[] =>
+        known.filter((name) => !known.includes(twinOf(name) ?? "") || /KWh?$/.test(name) === /kw/i.test(key));
+      return issue.keys.map((key) => suggestName(key, like(key))).join("\n");
     }
     default:
       return undefined;
@@ -75,12 +79,22 @@ function describe(issue: Issue, parent: Path, options: unknown): string[] {
     const meant = intendedBranch(issue.errors);
     if (meant) return meant.flatMap((inner) => describe(inner, path, options));
   }
-  const found = path.reduce<unknown>((node, key) => (node as Record<PropertyKey, unknown> | null)?.[key], options);
+  const found = valueAt(options, path);
+  const twin = [...path.slice(0, -1), twinOf(String(path.at(-1))) ?? ""];
+  if (found === undefined && /KWh?$/.test(keyName(twin)) && valueAt(options, twin) !== undefined) {
+    const inKilo = (bound: string): string => String(twinValue(keyName(path), Number(bound)));
+    const message = quotedInKilo(issue.message).replace(/(?<=^must be (at most|at least|above|below) )\S+$/, inKilo);
+    return describe({ ...issue, path: twin, message }, [], options);
+  }
   if (found === undefined && issue.code === "invalid_type")
     return [`${keyName(path)} is missing; it ${issue.message}.`];
   const isGroup = typeof found === "object" && found !== null;
   const said = found === undefined || (isGroup && issue.code === "custom") ? "" : `, but is ${quote(found)}`;
   return [`${keyName(path)} ${issue.message}${said}.`];
+}
+
+function valueAt(options: unknown, path: Path): unknown {
+  return path.reduce<unknown>((node, key) => (node as Record<PropertyKey, unknown> | null)?.[key], options);
 }
 
 /** The faults of the union's branch that the value came nearest to, unless it has the shape of none. */

@@ -1,6 +1,6 @@
 import { InputError } from "@penstock/numerics";
-import { FixedOffsetZone, IANAZone, type Zone as LuxonZone } from "luxon";
 import { DAY_MS, MINUTE_MS } from "./calendar.js";
+import { fixedOffsetMinutes, offsetsOf } from "./zone-offsets.js";
 
 /** No zone changes its clock twice within this time. */
 const BLOCK_MS = 14 * DAY_MS;
@@ -20,7 +20,7 @@ export class Zone {
 
   constructor(
     readonly name: string,
-    private readonly rules: LuxonZone,
+    private readonly ask: (ms: number) => number,
   ) {}
 
   /** How far the clock is ahead of UTC at an instant, in ms. */
@@ -73,7 +73,7 @@ export class Zone {
   private block(index: number): Block {
     const known = this.blocks.get(index);
     if (known) return known;
-    const ask = (ms: number): number => Math.round(this.rules.offset(ms) * MINUTE_MS);
+    const { ask } = this;
     let low = index * BLOCK_MS;
     let changeMs = low + BLOCK_MS;
     const before = this.blocks.get(index - 1)?.after ?? ask(low);
@@ -109,12 +109,13 @@ const zones = new Map<string, Zone>();
 export function findZone(name: string): Zone {
   let zone = zones.get(name);
   if (!zone) {
-    const fixed = FixedOffsetZone.parseSpecifier(name.replace(/^(?=[+-])|^GMT(?=[+-])/i, "UTC"));
-    const ianaName = fixed ? nameOfOffset(fixed.offset(0)) : name;
-    if (!ianaName || !(fixed || (IANAZone.create(name).isValid && !AMBIGUOUS.test(name)))) {
+    const minutes = fixedOffsetMinutes(name);
+    const ianaName = minutes === undefined ? name : nameOfOffset(minutes);
+    const offsets = minutes === undefined ? !AMBIGUOUS.test(name) && offsetsOf(name) : () => minutes * MINUTE_MS;
+    if (!ianaName || !offsets) {
       throw new InputError(`"${name}" is not a time zone. Give --zone an IANA name such as Europe/Berlin, or UTC.`);
     }
-    zone = new Zone(ianaName, fixed ?? IANAZone.create(name));
+    zone = new Zone(ianaName, offsets);
     zones.set(name, zone);
   }
   return zone;

@@ -1,0 +1,60 @@
+// What the site pays for imports and earns for exports: share × market price + perMWh, on each side.
+import { seriesSchema, seriesValues } from "@penstock/market-data";
+import * as z from "zod";
+import { amount, signedAmount } from "../amounts.js";
+import { checkPeriod, periodKeys, periodTest, type Timetable } from "./period.js";
+
+const periodSchema = z
+  .strictObject({ ...periodKeys, perMWh: signedAmount.optional().describe("Replaces perMWh in this period") })
+  .superRefine(checkPeriod)
+  .refine(({ perMWh }) => perMWh !== undefined, "needs its price, as perMWh or perKWh");
+
+const sideSchema = z.strictObject({
+  price: seriesSchema("price", "Prices per MWh to use in place of the market's").optional(),
+  share: z.number().min(-1000).max(1000).default(1).describe("Multiplies the market price; 0 for a fixed tariff"),
+  perMWh: signedAmount.default(0).describe("Added to that, per MWh"),
+  periods: z
+    .array(periodSchema)
+    .optional()
+    .meta({
+      description: "Times with another perMWh; the first that matches holds",
+      examples: [[{ from: "22:00", to: "06:00", perMWh: 140 }]],
+    }),
+});
+
+export const tariffSchema = z
+  .strictObject({
+    import: sideSchema.optional().describe("The price paid; the market's if left out"),
+    export: sideSchema.optional().describe("The price earned; the market's if left out"),
+    peakPerMW: amount.optional().describe("Charge per MW of each calendar month's highest import"),
+  })
+  .meta({
+    description: "Separate prices for imports and exports",
+    examples: [{ import: { share: 1.25, perMWh: 120 }, export: { perMWh: -5 } }],
+  });
+
+export type TariffSide = z.output<typeof sideSchema>;
+
+/** Whether a side of a tariff needs the market's prices. */
+export function followsMarket(side: TariffSide | undefined): boolean {
+  return side === undefined || (side.share !== 0 && side.price === undefined);
+}
+
+/** One side's price in each step. */
+export function tariffPrices(
+  side: TariffSide | undefined,
+  key: string,
+  market: Float64Array,
+  timetable: (key: string) => Timetable,
+): Float64Array {
+  if (!side) return market;
+  const { share, perMWh, periods = [] } = side;
+  const base = side.price === undefined ? market : seriesValues(side.price, market.length, `${key}.price`);
+  const prices = new Float64Array(base.length).fill(perMWh);
+  for (const period of periods.toReversed()) {
+    const holds = periodTest(period, timetable(`${key}.periods`));
+    for (let t = 0; t < prices.length; t++) if (holds(t)) prices[t] = period.perMWh ?? perMWh;
+  }
+  for (let t = 0; t < prices.length; t++) prices[t] += share * base[t];
+  return prices;
+}

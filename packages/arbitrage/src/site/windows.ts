@@ -1,0 +1,42 @@
+// Times in which the store has tighter limits: an evening's reserve, or an outage.
+import * as z from "zod";
+import { amount } from "../amounts.js";
+import { checkPeriod, periodKeys, periodTest, type Timetable } from "./period.js";
+
+const LIMITS = ["minMWh", "maxMWh", "chargeMW", "dischargeMW"] as const;
+type Limit = (typeof LIMITS)[number];
+
+const windowSchema = z
+  .strictObject({
+    ...periodKeys,
+    minMWh: amount.optional().describe("Lowest level at the end of each of its steps, MWh"),
+    maxMWh: amount.optional().describe("Highest level at the end of each of its steps, MWh"),
+    chargeMW: amount.optional().describe("Most power drawn, MW"),
+    dischargeMW: amount.optional().describe("Most power delivered, MW"),
+  })
+  .superRefine(checkPeriod)
+  .refine((window) => LIMITS.some((limit) => window[limit] !== undefined), `needs one of ${LIMITS.join(", ")}`);
+
+export const windowsSchema = z.array(windowSchema).meta({
+  description: "Times with tighter limits on the level or the power; of several, the tightest holds",
+  examples: [[{ from: "17:00", to: "20:00", minMWh: 1.5 }]],
+});
+
+/** One limit in each step: the `usual` one, or the tightest that a window sets. */
+export function limitWithin(
+  windows: z.output<typeof windowsSchema>,
+  limit: Limit,
+  usual: Float64Array,
+  timetable: (key: string) => Timetable,
+): Float64Array {
+  const tighter = limit === "minMWh" ? Math.max : Math.min;
+  let column = usual;
+  for (const window of windows) {
+    const value = window[limit];
+    if (value === undefined) continue;
+    const holds = periodTest(window, timetable("windows"));
+    if (column === usual) column = usual.slice();
+    for (let t = 0; t < column.length; t++) if (holds(t)) column[t] = tighter(column[t], value);
+  }
+  return column;
+}
