@@ -119,18 +119,15 @@ importers:
       '@penstock/switching-control':
         specifier: workspace:*
         version: link:../../packages/switching-control
+      '@penstock/workflows':
+        specifier: workspace:*
+        version: link:../../packages/workflows
       commander:
         specifier: 14.0.3
         version: 14.0.3
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
     devDependencies:
       esbuild:
         specifier: 0.28.2
@@ -467,6 +464,42 @@ importers:
       '@penstock/programme':
         specifier: workspace:*
         version: link:../programme
+
+  packages/workflows:
+    dependencies:
+      '@penstock/arbitrage':
+        specifier: workspace:*
+        version: link:../arbitrage
+      '@penstock/caes-scheduler':
+        specifier: workspace:*
+        version: link:../caes-scheduler
+      '@penstock/collocation':
+        specifier: workspace:*
+        version: link:../collocation
+      '@penstock/grid-dispatch':
+        specifier: workspace:*
+        version: link:../grid-dispatch
+      '@penstock/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+      '@penstock/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@penstock/prosumer':
+        specifier: workspace:*
+        version: link:../prosumer
+      '@penstock/report':
+        specifier: workspace:*
+        version: link:../report
+      '@penstock/switching-control':
+        specifier: workspace:*
+        version: link:../switching-control
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
 packages:
 

@@ -6,6 +6,10 @@ export default defineConfig({
   resolve: {
     alias: [
       {
+        find: "@penstock/workflows/internal",
+        replacement: fileURLToPath(new URL("packages/workflows/src/internal.ts", import.meta.url)),
+      },
+      {
         find: /^@penstock\/([a-z-]+)$/,
         replacement: `${fileURLToPath(new URL("packages", import.meta.url))}/$1/src/index.ts`,
       },

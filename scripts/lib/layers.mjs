@@ -8,6 +8,7 @@ const LAYERS = [
   ["diffusion-fundamentals", "collocation", "grid-dispatch", "forecast", "appraisal"],
   ["switching-control", "prosumer", "caes-scheduler"],
   ["sensitivity", "arbitrage"],
+  ["workflows"],
 ];
 
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.some((member) => name === `@penstock/${member}`));

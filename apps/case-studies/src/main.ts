@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError, Command as Program } from "commander";
 import { commands } from "./commands/index.js";
-import { exitStatusOf, failureOf } from "./frame/failure.js";
-import { printNote } from "./frame/output/terminal.js";
+import { exitStatusOf, explain } from "./failure.js";
+import { printNote } from "./terminal.js";
 
 declare const PENSTOCK_VERSION: string;
 
@@ -33,7 +33,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else {
-    const failure = failureOf(error);
+    const failure = explain(error);
     printNote(`error: ${failure.message}`);
     process.exitCode = exitStatusOf(failure);
   }

@@ -1,16 +1,14 @@
-// The entry point of worker threads. Each export is a task that `runOnThreads` can name.
+// The entry point of worker threads. Each export is a task that `startThreads` can name.
+import { solveSweepPoint } from "@penstock/workflows";
 import { Tinypool } from "tinypool";
-import { commands } from "./commands/index.js";
-import type { Model } from "./frame/model.js";
-import { runStudy, type StudyOutcome, type StudyTask } from "./frame/run-study.js";
-import { type PointOutcome, type SweepSetting, solvePoint } from "./frame/sweep/solve-point.js";
 import { studies } from "./studies/index.js";
+import type { StudyOutcome, StudyTask } from "./studies/run-study.js";
 
-export function sweepPoint(scenario: unknown): Promise<PointOutcome> {
-  const setting = Tinypool.workerData as SweepSetting;
-  return solvePoint(commands.find(({ name }) => name === setting.command)?.model as Model, setting, scenario);
+export function sweepPoint(task: unknown): Promise<unknown> {
+  return solveSweepPoint(Tinypool.workerData, task);
 }
 
-export function study(task: StudyTask): Promise<StudyOutcome> {
-  return runStudy(studies[task.index], task.render);
+export async function study({ index, render }: StudyTask): Promise<StudyOutcome> {
+  const { runStudy } = await import("./studies/run-study.js");
+  return runStudy(studies[index], render);
 }

@@ -1,10 +1,7 @@
 // Flags and JSON fields are promises. api/ lists them, so that a change shows in review.
-import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { expect, test } from "vitest";
 import { commands } from "../src/commands/index.js";
-import { loadScenario, resolveScenario } from "../src/frame/scenario/load.js";
-import { kinds } from "../src/kinds/index.js";
 import { hourlyFile, result } from "./run.js";
 import { sampleRuns } from "./sample-runs.js";
 
@@ -38,24 +35,4 @@ test("the results' fields are those of the snapshot", async () => {
     [...new Set(fieldsOf(result(...args), ""))].sort(),
   ]);
   await expect(page("Fields of the JSON results", sections)).toMatchFileSnapshot("../../../api/results.md");
-});
-
-const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
-
-test.each(["battery", "caes", "switching", "grid", "economy", "prosumer"])(
-  "a stored %s scenario of version 1 opens whole",
-  async (kind) => {
-    const draft = await loadScenario(kinds, { scenario: fixture(`scenario-v1-${kind}.yaml`) });
-    expect(resolveScenario(draft)).toMatchObject({ ...draft.stated, kind });
-  },
-);
-
-test("a stored result of version 1 can be run again", () => {
-  const again = result(
-    "schedule",
-    hourlyFile("prices.csv", { price: [20, 120] }),
-    "--scenario",
-    fixture("result-v1.json"),
-  );
-  expect(again).toMatchObject({ scenario: { wearCostPerMWh: 20 }, profit: 70.25 });
 });

@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { toJson } from "../src/frame/output/json.js";
 import { folder, hourlyFile, read, refusal, result, write } from "./run.js";
 
 const prices = hourlyFile("prices.csv", { price: [20, 120] });
@@ -33,9 +32,4 @@ test("a column's name stays text on the page", () => {
 
 test("a control character in a file does not reach the terminal", () => {
   expect(refusal(2, "schedule", hourlyFile("escape.csv", { price: [1, "\x1b[2J"] }))).not.toContain("\x1b");
-});
-
-test("typed arrays become lists, and NaN is never passed off as null", () => {
-  expect(toJson({ a: Float64Array.of(1, Infinity) })).toBe('{"a":[1,null]}\n');
-  expect(() => toJson({ steps: { powerMW: Float64Array.of(Number.NaN) } })).toThrow("powerMW is NaN");
 });

@@ -1,23 +1,22 @@
 import { ConvergenceError } from "@penstock/numerics";
 import { afterEach, expect, test, vi } from "vitest";
-import { runStudy } from "../src/frame/run-study.js";
-import { againstLimit, againstPaper } from "../src/frame/study.js";
+import { runStudy } from "../src/studies/run-study.js";
+import { againstLimit, againstPaper } from "../src/studies/study.js";
 import { folder, read, refusal } from "./run.js";
 
 const claim = { label: "a figure", source: "a paper", published: 1, tolerance: 0.1 };
 const study = (name, ...checks) => ({
   name,
   summary: name,
-  run: () => ({ title: name, lead: "Done.", figures: [], sections: () => [], checks }),
+  load: async () => ({ run: () => ({ title: name, lead: "Done.", figures: [], sections: () => [], checks }) }),
 });
 
 vi.mock("../src/studies/index.js", () => ({ studies: [] }));
 // Threads would load the built studies, so here the tasks run in place.
-vi.mock("../src/frame/threads.js", async (original) => ({
-  ...(await original()),
-  async runOnThreads({ tasks }) {
+vi.mock("../src/threads.js", () => ({
+  async startThreads() {
     const { studies } = await import("../src/studies/index.js");
-    return Promise.all(tasks.map(({ index, render }) => runStudy(studies[index], render)));
+    return { run: ({ index, render }) => runStudy(studies[index], render), stop() {} };
   },
 }));
 afterEach(() => {
@@ -29,9 +28,10 @@ test("a study that throws stops no other, and sets the exit status", async () =>
   const { Command } = await import("commander");
   const { studies } = await import("../src/studies/index.js");
   const { studiesCommand } = await import("../src/commands/studies.js");
-  const broken = { ...study("broken"), run: () => Promise.reject(new ConvergenceError("It did not settle.")) };
+  const broken = { ...study("broken"), load: () => Promise.reject(new ConvergenceError("It did not settle.")) };
   studies.push(broken, study("sound", againstPaper({ ...claim, computed: 1.05 })));
-  for (const stream of [process.stdout, process.stderr]) vi.spyOn(stream, "write").mockReturnValue(true);
+  for (const stream of [process.stdout, process.stderr])
+    vi.spyOn(stream, "write").mockImplementation((_, done) => done?.() ?? true);
 
   const program = new Command("studies");
   studiesCommand.define(program);

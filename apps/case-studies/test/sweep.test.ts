@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseAxes } from "../src/frame/sweep/grid.js";
+import { parseAxes } from "../../../packages/workflows/src/frame/sweep/grid.js";
 import { hourlyFile, read, refusal, result } from "./run.js";
 
 const prices = hourlyFile("prices.csv", { price: [10, 20, 30, 140, 130, 120] });

@@ -1,7 +1,7 @@
 export { excessDemand } from "./excess-demand.js";
 export { inspectMarket, type MarketInspection, type SeriesSummary } from "./inspect-market.js";
 export { MAX_FILE_BYTES } from "./limits.js";
-export type { Market, MarketSource, MarketWith, Role } from "./market.js";
+export { type Market, type MarketSource, type MarketWith, ROLES, type Role } from "./market.js";
 export { type Assumption, ChoiceError, type OpenChoice } from "./open-choice.js";
 export type { FileOptions, MarketOptions } from "./options.js";
 export { readMarket } from "./read-market.js";

@@ -1,8 +1,0 @@
-import { type Grid, gridSchema } from "@penstock/grid-dispatch";
-import type { ScenarioKind } from "../frame/scenario-kind.js";
-
-export const gridKind: ScenarioKind<Grid> = {
-  name: "grid",
-  summary: "Wind, solar, gas and a battery on the scale of Great Britain, with costs of our own",
-  schema: gridSchema,
-};

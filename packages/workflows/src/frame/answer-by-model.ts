@@ -1,0 +1,21 @@
+import type { Asked } from "./asked.js";
+import { readData } from "./data/market.js";
+import { type Model, runModel } from "./model.js";
+import { withInputs } from "./page/inputs.js";
+import type { Presentation } from "./page/presentation.js";
+import { prepareJob } from "./prepare-job.js";
+import { loadScenario, resolveScenario } from "./scenario/load.js";
+import { parseAxes } from "./sweep/grid.js";
+import { sweep } from "./sweep/sweep.js";
+
+/** Reads the scenario and perhaps DATA, and solves once or over a sweep. */
+export async function answerByModel(model: Model, asked: Asked): Promise<Presentation> {
+  const axes = parseAxes(asked.sweep ?? []);
+  const draft = await loadScenario(asked);
+  const data = await readData(asked);
+  if (data && model.adaptToData) draft.stated = model.adaptToData(draft.stated, data);
+
+  if (axes.length > 0) return sweep(model, draft, axes, data, asked);
+  const job = await prepareJob(model, resolveScenario(draft), data, asked);
+  return withInputs(await runModel(model, job, asked.host), job.market, job.recorded);
+}

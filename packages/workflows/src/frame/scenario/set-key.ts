@@ -1,0 +1,29 @@
+import { InputError } from "@penstock/numerics";
+import { isGroup, type Stated } from "./kind.js";
+
+/** The parts of a key such as "cavern.minBar", "prosumers.0.exchange" or "prosumers[0].exchange". */
+export function pathOf(key: string): string[] {
+  return key.replace(/\[(\d+)\]/g, ".$1").split(".");
+}
+
+/**
+ * A copy of a scenario with one key set. Groups on the way are made as needed; a list that the scenario leaves out
+ * starts from its default.
+ */
+export function setKey(stated: Stated, key: string, value: unknown, defaults: unknown): Stated {
+  const set = (node: unknown, fallback: unknown, [name, ...rest]: readonly string[]): unknown => {
+    if (name === undefined) return value;
+    const child = (parent: unknown): unknown =>
+      typeof parent === "object" && parent !== null && Object.hasOwn(parent, name)
+        ? (parent as Stated)[name]
+        : undefined;
+    const list = node ?? fallback;
+    if (!Array.isArray(list))
+      return { ...(isGroup(node) ? node : {}), [name]: set(child(node), child(fallback), rest) };
+    if (!/^\d+$/.test(name) || Number(name) > list.length) {
+      throw new InputError(`In ${key}, "${name}" must be a place in a list, from 0 to ${list.length}.`);
+    }
+    return list.toSpliced(Number(name), 1, set(child(list), child(fallback), rest));
+  };
+  return set(stated, defaults, pathOf(key)) as Stated;
+}

@@ -1,0 +1,13 @@
+export { answerQuestion, solveSweepPoint } from "./answer-question.js";
+export { ReadingCache } from "./frame/data/reading-cache.js";
+export type { Host, Workers } from "./frame/host.js";
+export type { Answer, Chunks } from "./frame/output/answer.js";
+export type { Headline } from "./frame/page/presentation.js";
+export type { DataNeeds, Question, QuestionOption } from "./frame/question.js";
+export type { QuestionRequest } from "./frame/request.js";
+export type { BuiltInScenario } from "./frame/scenario/built-in.js";
+export type { ScenarioKind } from "./frame/scenario/kind.js";
+export { scenarioFromYaml } from "./frame/scenario/parse-file.js";
+export { scenarioToYaml } from "./frame/scenario/to-yaml.js";
+export { questions } from "./questions.js";
+export { builtInScenarios, completeScenario, scenarioJsonSchema, scenarioTemplate } from "./scenarios.js";

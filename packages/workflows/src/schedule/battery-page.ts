@@ -1,0 +1,31 @@
+import { appraiseInvestment, type Battery, type BatterySchedule } from "@penstock/arbitrage";
+import type { MarketWith } from "@penstock/market-data";
+import { formatNumber } from "@penstock/report";
+import { withAppraisal } from "../frame/page/appraisal.js";
+import { moneyText, totalHours } from "../frame/page/market.js";
+import type { Presentation } from "../frame/page/presentation.js";
+import { presentSchedule } from "./page.js";
+
+export function presentBatterySchedule(
+  plan: BatterySchedule,
+  battery: Battery,
+  market: MarketWith<"price">,
+): Presentation {
+  const { dischargeMW, energyMWh, startMWh } = battery;
+  const presentation = presentSchedule(
+    plan,
+    {
+      name: `${formatNumber(dischargeMW)} MW, ${formatNumber(energyMWh)} MWh store`,
+      level: { label: "Level", unit: "MWh", start: startMWh, after: plan.steps.levelMWh, range: [0, energyMWh] },
+      cycles: plan.cycles,
+      costs: "Wear",
+      marginalValue: plan.steps.marginalValuePerMWh,
+    },
+    market,
+  );
+  if (plan.endValue !== 0)
+    presentation.lead += ` The energy left at the end is worth ${moneyText(plan.endValue, market)} more.`;
+  if (!battery.finance) return presentation;
+  const earnings = { profit: plan.profit, hours: totalHours(market), basis: "perfect foresight" };
+  return withAppraisal(presentation, appraiseInvestment(battery, earnings), market);
+}

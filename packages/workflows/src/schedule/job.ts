@@ -1,0 +1,46 @@
+import { type Battery, type BatterySchedule, scheduleBattery } from "@penstock/arbitrage";
+import { certifyPlant, type Plant, schedulePlant, schedulePlantByWavelets } from "@penstock/caes-scheduler";
+import type { MarketWith } from "@penstock/market-data";
+import { controlForPart, InputError, type RunControl } from "@penstock/numerics";
+import type { Job, Model } from "../frame/model.js";
+import { presentBatterySchedule } from "./battery-page.js";
+import { type AnyPlantSchedule, presentPlantSchedule } from "./plant-page.js";
+
+interface Options {
+  method?: "exact" | "lattice" | "wavelet";
+  certify?: boolean;
+}
+
+type ScheduleJob = Job<Battery | Plant, MarketWith<"price">, Options>;
+
+export const model: Model<ScheduleJob, BatterySchedule | AnyPlantSchedule> = {
+  synthetic: ({ kind }) => ({ days: kind === "battery" ? 365 : 7 }),
+  solve({ scenario, market, options }, control) {
+    const methods = scenario.kind === "battery" ? ["exact"] : ["lattice", "wavelet"];
+    if (options.method && !methods.includes(options.method)) {
+      throw new InputError(
+        `A scenario of kind ${scenario.kind} has no --method ${options.method}. Use ${methods.join(" or ")}, or another --scenario.`,
+      );
+    }
+    return scenario.kind === "battery"
+      ? scheduleBattery(scenario, market, control)
+      : solvePlant(scenario, market, options, control);
+  },
+  present: (plan, { scenario, market }) =>
+    scenario.kind === "battery"
+      ? presentBatterySchedule(plan as BatterySchedule, scenario, market)
+      : presentPlantSchedule(plan as AnyPlantSchedule, scenario, market),
+};
+
+async function solvePlant(
+  plant: Plant,
+  market: MarketWith<"price">,
+  { method, certify }: Options,
+  control: RunControl,
+): Promise<AnyPlantSchedule> {
+  if (method !== "wavelet") return (certify ? certifyPlant : schedulePlant)(plant, market, control);
+  const plan = await schedulePlantByWavelets(plant, market, controlForPart(control, 0, certify ? 0.5 : 1));
+  return certify
+    ? { ...plan, upperBound: certifyPlant(plant, market, controlForPart(control, 0.5, 1)).upperBound }
+    : plan;
+}
