@@ -59,6 +59,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      assemblyscript:
+        specifier: 'catalog:'
+        version: 0.28.20
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -239,9 +242,6 @@ importers:
       '@types/d3-random':
         specifier: 'catalog:'
         version: 3.0.4
-      assemblyscript:
-        specifier: 'catalog:'
-        version: 0.28.20
 
   packages/collocation:
     dependencies:

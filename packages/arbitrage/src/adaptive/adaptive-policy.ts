@@ -9,6 +9,7 @@ import { checkLevel, powerToward } from "../policy/store-step.js";
 import { type Bids, type BidTable, bidsAt, bidTableOf } from "./bids.js";
 import { MarketRecord } from "./market-record.js";
 import { bestLevel } from "./plan/best-level.js";
+import { marketStages } from "./plan/market-stages.js";
 import { Planner } from "./plan/planner.js";
 import { valuesAtHorizon } from "./plan/values-at-horizon.js";
 
@@ -119,7 +120,10 @@ export class LearningPolicy implements AdaptivePolicy {
     if (this.values) return this.values;
     const { forecaster, planner } = this.started();
     const outlook = forecaster.outlook();
-    this.values = planner.solve(outlook, valuesAtHorizon(this.battery, outlook));
+    this.values = planner.solve(
+      marketStages(planner, forecaster.stageHours, outlook),
+      valuesAtHorizon(this.battery, outlook),
+    );
     return this.values;
   }
 
@@ -130,7 +134,7 @@ export class LearningPolicy implements AdaptivePolicy {
     const isSlow = battery.energyMWh - battery.minMWh > 10 * Math.min(battery.chargeMW, battery.dischargeMW);
     const hasDemand = record.demandColumns.length > 0;
     const forecaster = new LiveForecaster(record, { slotMinutes, days: isSlow ? 2 : 1, hasDemand });
-    this.engine = { forecaster, planner: new Planner(battery, forecaster.stageHours) };
+    this.engine = { forecaster, planner: new Planner(battery) };
     return this.engine;
   }
 }

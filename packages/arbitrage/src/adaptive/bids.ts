@@ -1,7 +1,9 @@
 import type { LiveForecaster } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
-import { bandMWhOf, CELLS, type Planner } from "./plan/planner.js";
+import { CELLS } from "./plan/kernel/kernel.js";
+import { marketStages } from "./plan/market-stages.js";
+import { bandMWhOf, type Planner } from "./plan/planner.js";
 import { valuesAtHorizon } from "./plan/values-at-horizon.js";
 
 /** The prices at which a store at some level should act, per MWh at the grid connection. */
@@ -46,7 +48,8 @@ export function bidsAt(battery: Battery, values: Float64Array, levelMWh: number)
 export function bidTableOf(battery: Battery, forecaster: LiveForecaster, planner: Planner): BidTable {
   // The plan is solved on top of itself, so that its last hours look ahead to a day like this one.
   const outlook = forecaster.outlook();
-  planner.solve(outlook, planner.solve(outlook, valuesAtHorizon(battery, outlook)));
+  const stages = marketStages(planner, forecaster.stageHours, outlook);
+  planner.solve(stages, planner.solve(stages, valuesAtHorizon(battery, outlook)));
   const valuesByHour = Array.from({ length: 24 }, (_, hour) => planner.afterStage[forecaster.stageAt(60 * hour + 30)]);
   const column = (cell: (hour: number, band: number) => number): Float64Array =>
     new Float64Array(24 * CELLS).map((_, row) => cell(Math.floor(row / CELLS), row % CELLS));

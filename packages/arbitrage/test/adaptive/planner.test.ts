@@ -2,10 +2,20 @@ import { CENTRAL_STATE, STATES } from "@penstock/forecast";
 import { randomLcg } from "d3-random";
 import { expect, test } from "vitest";
 import { bestLevel } from "../../src/adaptive/plan/best-level.js";
-import { CELLS, Planner } from "../../src/adaptive/plan/planner.js";
+import { CELLS } from "../../src/adaptive/plan/kernel/kernel.js";
+import { scalarKernel } from "../../src/adaptive/plan/kernel/scalar.js";
+import { simdKernel } from "../../src/adaptive/plan/kernel/simd.js";
+import { marketStages } from "../../src/adaptive/plan/market-stages.js";
+import { Planner } from "../../src/adaptive/plan/planner.js";
+import { TradeTable } from "../../src/adaptive/plan/trade-table.js";
 import { batterySchema, scheduleBattery } from "../../src/index.js";
 
 const range = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+function solve(battery, hours, outlook, atEnd) {
+  const planner = new Planner(battery);
+  return planner.solve(marketStages(planner, hours, outlook), atEnd);
+}
 
 function randomOutlook(seed, stages) {
   const random = randomLcg(seed);
@@ -45,7 +55,7 @@ test.each([
   const store = { energyMWh: CELLS, chargeEfficiency: 0.8, dischargeEfficiency: 0.5, wearCostPerMWh };
   const battery = batterySchema.parse({ ...store, chargeMW: up / 0.8, dischargeMW: down * 0.5 });
   const outlook = randomOutlook(up + down, 8);
-  const found = new Planner(battery, Array(8).fill(1)).solve(outlook, new Float64Array(CELLS).fill(40));
+  const found = solve(battery, Array(8).fill(1), outlook, new Float64Array(CELLS).fill(40));
   const value = bruteForce(outlook, up, down, wearCostPerMWh);
   expect([...found]).toEqual(range(CELLS, (j) => expect.closeTo(value[j + 1] - value[j], 8)));
 });
@@ -57,7 +67,7 @@ test("with known prices, part-band moves and self-discharge, a full store's wort
     ...randomOutlook(1, 6),
     prices: Float64Array.from(prices.price.flatMap((p) => Array(STATES).fill(p))),
   };
-  const values = new Planner(batterySchema.parse(store), prices.hours).solve(outlook, new Float64Array(CELLS));
+  const values = solve(batterySchema.parse(store), prices.hours, outlook, new Float64Array(CELLS));
   const exact = (startMWh) => scheduleBattery({ ...store, startMWh }, prices).profit;
   expect((values.reduce((sum, value) => sum + value) * 4) / CELLS / (exact(5) - exact(1))).toBeCloseTo(1, 1.5);
 });
@@ -67,4 +77,19 @@ test("far below zero, where both directions pay, the better one is taken", () =>
   // A stored MWh earns 200 when bought and costs 50 when sold.
   const endLevel = (value) => bestLevel(battery, new Float64Array(CELLS).fill(value), { hours: 1, price: -100 }, 1);
   expect([endLevel(-120), endLevel(-130)]).toEqual([expect.closeTo(2, 12), expect.closeTo(0, 12)]);
+});
+
+test.each([1, 2, 3])("the SIMD kernel and its scalar twin give the same bits (seed %i)", (seed) => {
+  const battery = batterySchema.parse({ energyMWh: seed ** 3, chargeMW: 0.7 * seed, wearCostPerMWh: 3 });
+  const [simd, scalar] = [simdKernel, scalarKernel].map((kernel) => {
+    const planner = new Planner(battery, new TradeTable(kernel(20_000)));
+    const stages = marketStages(planner, [0.1, 0.25, 1, 1, 2, 4], randomOutlook(seed, 6));
+    stages[2].toll = 7;
+    return planner.solve(
+      stages,
+      new Float64Array(CELLS).map((_, j) => 70 - j),
+    );
+  });
+  expect(simd).toEqual(scalar);
+  expect(new Set(simd).size).toBeGreaterThan(3);
 });

@@ -2,7 +2,8 @@ import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
 import type { Observation } from "../../policy/policy.js";
 import { levelKept } from "../../policy/store-step.js";
-import { bandMWhOf, CELLS } from "./planner.js";
+import { CELLS } from "./kernel/kernel.js";
+import { bandMWhOf } from "./planner.js";
 
 /** The level to end a step on: the one that maximises the step's profit plus the value of what is left. Ties idle. */
 export function bestLevel(

@@ -1,6 +1,6 @@
 import type { Outlook } from "@penstock/forecast";
 import type { Battery } from "../../battery.js";
-import { CELLS } from "./planner.js";
+import { CELLS } from "./kernel/kernel.js";
 
 /** From an empty to a full store, the value falls through this share of recent prices. Tuned. */
 const PRICE_SHARE = 0.35;

@@ -1,12 +1,13 @@
-// Compiles assembly/kernel.ts and embeds it in a module, so that the package needs no file or fetch at run time.
+// Compiles the assembly/kernel.ts of the package that it is run in, and embeds it in a module, so that the package
+// needs no file or fetch at run time.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import asc from "assemblyscript/asc";
 
 // Some browsers compile nothing larger than this synchronously on the main thread.
 const MOST_BYTES = 4096;
 
-const root = new URL("..", import.meta.url);
+const root = pathToFileURL("./");
 const flags = "--outFile kernel.wasm --enable simd --runtime stub --importMemory --noAssert -O3".split(" ");
 let bytes;
 const { error } = await asc.main(["assembly/kernel.ts", "--baseDir", fileURLToPath(root), ...flags], {
