@@ -1,27 +1,48 @@
+import { localClock } from "@penstock/market-data";
+import { DayAheadForecaster } from "../day-ahead/day-ahead-forecaster.js";
 import type { ClockSteps, TradingRound } from "./timetable.js";
 
+/** A series' prices for the steps from `round.from` to `round.horizon − 1`. Call it with rounds in order of time. */
+export type RoundPrices = (round: TradingRound) => Float64Array;
+
 /**
- * What a trader takes a series of prices to be in each round: the known prices, and then a forecast. The function that
- * is returned gives the steps from `round.from` to `round.horizon − 1`. Call it in order of time.
+ * What a trader takes a series of prices to be in each round: the known prices, and then a forecast. A series that stops
+ * short of the steps may end in NaN.
  *
- * @param own The user's forecast. It stands in for every price up to the end of an auction's round.
+ * @param own The user's forecast. It stands in for the unknown prices of a round's own steps, and is then continued.
  */
-export function expectedPrices(
-  steps: ClockSteps,
-  prices: ArrayLike<number>,
-  own?: ArrayLike<number>,
-): (round: TradingRound) => Float64Array {
+export function expectedPrices(steps: ClockSteps, prices: ArrayLike<number>, own?: ArrayLike<number>): RoundPrices {
+  const forecaster = new DayAheadForecaster(steps);
   const source = own ?? prices;
-  // Prices are copied as they become known, so that the forecaster cannot reach a later one.
-  const seen = new Float64Array(steps.startMs.length).fill(NaN);
-  let seenCount = 0;
   return ({ from, to, known, horizon }) => {
-    for (; seenCount < (own ? to : known); seenCount++) seen[seenCount] = source[seenCount];
-    const perDay = Math.max(1, Math.round(24 / steps.hours[from]));
-    for (let t = seenCount; t < horizon; t++) {
-      const past = [1, 2, 3, 4, 5, 6, 7, 8].map((days) => t - days * perDay).filter((s) => s >= 0 && s < seenCount);
-      seen[t] = past.reduce((sum, s) => sum + seen[s] / past.length, 0);
-    }
-    return seen.slice(from, horizon);
+    const realTo = givenCount(prices, known);
+    const sourceTo = own ? givenCount(own, Math.max(to, realTo)) : realTo;
+    const ahead = forecaster.forecast(source, sourceTo, Math.max(horizon, sourceTo));
+    return new Float64Array(horizon - from).map((_, k) => {
+      const t = from + k;
+      return t < realTo ? prices[t] : t < sourceTo ? source[t] : ahead[t - sourceTo];
+    });
   };
+}
+
+/** The same, for a trader whose forecast of every day is the last known one. */
+export function yesterdaysPrices(steps: ClockSteps, prices: ArrayLike<number>): RoundPrices {
+  const { minuteOfDay } = localClock(steps.startMs, steps.zone ?? "UTC");
+  const byMinute = new Float64Array(1440).fill(prices[0]);
+  let seen = 0;
+  return ({ from, known, horizon }) => {
+    for (; seen < known; seen++) {
+      byMinute.fill(prices[seen], minuteOfDay[seen], minuteOfDay[seen] + Math.ceil(60 * steps.hours[seen]));
+    }
+    return new Float64Array(horizon - from).map((_, k) =>
+      from + k < known ? prices[from + k] : byMinute[minuteOfDay[from + k]],
+    );
+  };
+}
+
+/** How many of the first `count` values come before the NaN that a series ends in. */
+function givenCount(values: ArrayLike<number>, count: number): number {
+  let given = count;
+  while (given > 0 && Number.isNaN(values[given - 1])) given--;
+  return given;
 }

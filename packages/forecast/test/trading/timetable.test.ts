@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectedPrices, tradingRounds, tradingSchema } from "../../src/index.js";
+import { expectedPrices, tradingRounds, tradingSchema, yesterdaysPrices } from "../../src/index.js";
 
 // Four days in Berlin from 29 March 2025. The second has 23 hours.
 const startMs = Array.from({ length: 95 }, (_, t) => Date.parse("2025-03-29T00:00+01:00") + t * 3_600_000);
@@ -44,6 +44,12 @@ test("the user's forecast stands in for the round's day, and its later values ar
   const expected = expectedPrices(steps, steps.hours, own)(round);
   expect([...expected.subarray(0, 24)]).toEqual(own.slice(47, 71));
   expect(expected.every(Number.isFinite)).toBe(true);
+});
+
+test("yesterday's prices are repeated by the clock, across a change of it", () => {
+  const [round] = rounds({ timing: "auction" }, 24);
+  const prices = startMs.map((_, t) => t);
+  expect([...yesterdaysPrices(steps, prices)(round).subarray(0, 4)]).toEqual([0, 1, 3, 4]);
 });
 
 test("a time that YAML read as a number is refused with an example", () => {
