@@ -1,4 +1,4 @@
-// Every page that the command writes, opened in Chromium at desktop and phone width.
+// The case studies, run once, and every page that the command writes, opened in Chromium at desktop and phone width.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -18,6 +18,54 @@ test("every study passes, and the index links to its report", () => {
     expect(checks.some((check) => check.agrees)).toBe(true);
     expect(read("studies/index.html")).toContain(`href="${name}/report.html"`);
   }
+});
+
+const outcomeOf = (name) => index.studies.find((study) => study.name === name);
+
+test("every check of the dispatch study agrees", () => {
+  const { checks } = outcomeOf("dispatch");
+  expect(checks.map((check) => check.computed)).not.toContain(0);
+  expect(checks.map((check) => check.agrees)).toEqual(Array(5).fill(true));
+});
+
+test("every check of the economy study agrees", () => {
+  const { checks } = outcomeOf("economy");
+  expect(checks.map((check) => check.agrees)).toEqual(Array(9).fill(true));
+});
+
+test("the prosumer study disagrees with the paper only on the second row's trigger, and says why", () => {
+  const { checks } = outcomeOf("prosumer");
+  expect(checks.filter((check) => !check.agrees)).toMatchObject([
+    { published: 259.119, computed: 154, explanation: expect.stringContaining("not an optimum") },
+  ]);
+});
+
+test("the switching and sensitivity studies agree with the paper and draw its figures", () => {
+  const both = ["switching", "sensitivity"].map(outcomeOf);
+  expect(both.flatMap(({ checks }) => checks).filter(({ agrees }) => !agrees)).toEqual([]);
+  const pages = read("studies/switching/report.html") + read("studies/sensitivity/report.html");
+  for (const figure of [2, 3, 4, 5, 6, 7]) expect(pages).toContain(`Figure ${figure}:`);
+});
+
+test("the compressed-air study keeps every horizon near the certified optimum and draws Figures 4 to 7", () => {
+  const study = outcomeOf("caes");
+  expect(study.checks.filter((check) => !check.agrees)).toEqual([]);
+  const final = study.checks.filter((check) => /with its local search/.test(check.label));
+  expect(final.map((check) => Number.parseInt(check.label, 10))).toEqual([16, 32, 64, 128]);
+  const page = read("studies/caes/report.html");
+  for (const figure of [4, 5, 6, 7]) expect(page).toContain(`(Figure ${figure})`);
+  expect(page).not.toMatch(/NaN|undefined/);
+});
+
+test("the empirical study learns rules near the optimum and draws them beside the true ones", () => {
+  const study = outcomeOf("empirical");
+  expect(study.checks.length).toBeGreaterThan(0);
+  expect(study.checks.filter((check) => !check.agrees)).toEqual([]);
+  const shares = study.checks.filter((check) => /share of the optimum/.test(check.label));
+  expect(shares.map((check) => check.computed < 100)).toEqual([true, true, true, true]);
+  const page = read("studies/empirical/report.html");
+  expect(page).toMatch(/Figure 2, from data/);
+  expect(page).not.toMatch(/NaN|undefined/);
 });
 
 describe.skipIf(skipsBrowserTests)("in Chromium", () => {

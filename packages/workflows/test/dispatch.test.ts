@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { hourlyFile, read, refusal, result, run, write } from "./run.js";
+import { hourlyFile, read, refusal, result, summary, write } from "./ask.js";
 
 const grid = hourlyFile("grid.csv", { demand: [20000, 24000, 31000], wind: [3000, 1000, 500], solar: [0, 900, 0] });
 const demandOnly = hourlyFile("demand.csv", { demand: [50500, 50500] });
 const noBattery = ["--set", "battery.energyMWh=0", "--set", "battery.startMWh=0"];
 
-test("--json gives the plan for the fleet that the scenario scales", () => {
-  const plan = result("dispatch", grid, "--set", "end=start");
+test("--json gives the plan for the fleet that the scenario scales", async () => {
+  const plan = await result("dispatch", grid, "--set", "end=start");
   expect(plan).toMatchObject({
     scenario: { kind: "grid" },
     warnings: [],
@@ -17,8 +17,8 @@ test("--json gives the plan for the fleet that the scenario scales", () => {
   expect(plan.kktResidual).toBeLessThan(1e-12);
 });
 
-test("a file of demand alone is solved, and the missing columns are named", () => {
-  expect(result("dispatch", demandOnly, ...noBattery)).toMatchObject({
+test("a file of demand alone is solved, and the missing columns are named", async () => {
+  expect(await result("dispatch", demandOnly, ...noBattery)).toMatchObject({
     cost: expect.closeTo(5.1e6, 4),
     gasMWh: expect.closeTo(100000, 6),
     unmetMWh: expect.closeTo(1000, 6),
@@ -26,29 +26,31 @@ test("a file of demand alone is solved, and the missing columns are named", () =
   });
 });
 
-test("a final level out of reach ends with status 3 and the cure", () => {
-  const message = refusal(3, "dispatch", grid, "--set", "limits.chargeMW=10", "--set", "end.levelMWh=60000");
+test("a final level out of reach is infeasible, with the cure", async () => {
+  const message = await refusal(
+    "infeasible",
+    "dispatch",
+    grid,
+    "--set",
+    "limits.chargeMW=10",
+    "--set",
+    "end.levelMWh=60000",
+  );
   expect(message).toMatch(/cannot end at 60000 MWh[\s\S]*limits\.chargeMW/);
 });
 
-test("a plain run reports four synthetic weeks in daily means, and one week close up", () => {
-  expect(run("dispatch").stdout).toMatch(/28 days of synthetic data/);
+test("a plain run reports four synthetic weeks in daily means, and one week close up", async () => {
+  expect(await summary("dispatch")).toMatch(/28 days of synthetic data/);
   const page = read("penstock-out/dispatch/report.html");
   const parts = ["daily means", "dearest", "Supply against demand", "Battery level", "value of stored energy"];
   for (const part of [...parts, "Curtailment", "Unmet demand", "Money and emissions"]) expect(page).toContain(part);
   expect(read("penstock-out/dispatch/steps.csv")).toMatch(/^start,hours,demandMW,.*costate/);
 });
 
-test("every check of the study agrees", () => {
-  const [{ checks }] = result("studies", "dispatch").studies;
-  expect(checks.map((check) => check.computed)).not.toContain(0);
-  expect(checks.map((check) => check.agrees)).toEqual(Array(5).fill(true));
-});
-
-test("a file in NESO's layout gives its wind and solar without options", () => {
+test("a file in NESO's layout gives its wind and solar without options", async () => {
   const rows = Array.from({ length: 48 }, (_, t) => `15-JAN-2024,${t + 1},20000,100,10`);
   const header = "SETTLEMENT_DATE,SETTLEMENT_PERIOD,ND,EMBEDDED_WIND_GENERATION,EMBEDDED_SOLAR_GENERATION";
-  const { steps, warnings } = result("dispatch", write("neso.csv", [header, ...rows].join("\n")));
+  const { steps, warnings } = await result("dispatch", write("neso.csv", [header, ...rows].join("\n")));
   expect([steps.windAvailableMW[0], steps.solarAvailableMW[0]]).toEqual([800, 20]);
   expect(warnings).toEqual([expect.stringContaining("further generation")]);
 });

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { hourlyFile, refusal, result, run, write } from "./run.js";
+import { scenarioTemplate } from "../src/index.js";
+import { hourlyFile, refusal, result, write } from "./ask.js";
 
 const prices = hourlyFile("prices.csv", { price: [20, 120] });
-const scenarioOf = (...args) => result("schedule", prices, ...args).scenario;
+const scenarioOf = async (...args) => (await result("schedule", prices, ...args)).scenario;
 const yaml = 'kind: battery\r\nenergyMWh: "4"\r\nend: {levelMWh: 1}\r\n';
 
 test.each([
@@ -11,27 +12,30 @@ test.each([
   ["UTF-16", Buffer.from(`\uFEFF${yaml}`, "utf16le")],
   ["no-break spaces", yaml.replaceAll(" ", "\u00A0")],
   ["JSON indented with tabs", JSON.stringify({ formatVersion: 1, energyMWh: 4, end: { levelMWh: 1 } }, null, "\t")],
-])("a scenario with %s is read", (_, content) => {
-  expect(scenarioOf("--scenario", write("s.yaml", content))).toMatchObject({ energyMWh: 4, end: { levelMWh: 1 } });
+])("a scenario with %s is read", async (_, content) => {
+  expect(await scenarioOf("--scenario", write("s.yaml", content))).toMatchObject({
+    energyMWh: 4,
+    end: { levelMWh: 1 },
+  });
 });
 
-test("--set overrides the file, and the keys choose the kind when none is named", () => {
-  expect(scenarioOf("--scenario", write("s.yaml", yaml), "--set", "energyMWh=3").energyMWh).toBe(3);
-  expect(scenarioOf("--set", "turbine.map.stages=3")).toMatchObject({
+test("--set overrides the file, and the keys choose the kind when none is named", async () => {
+  expect((await scenarioOf("--scenario", write("s.yaml", yaml), "--set", "energyMWh=3")).energyMWh).toBe(3);
+  expect(await scenarioOf("--set", "turbine.map.stages=3")).toMatchObject({
     kind: "caes",
     turbine: { map: { stages: 3, inletK: 450 } },
   });
 });
 
-test("an earlier result gives its scenario again", () => {
-  const first = result("schedule", prices, "--set", "wearCostPerMWh=7", "--out", "first");
-  expect(scenarioOf("--scenario", "first/result.json")).toEqual(first.scenario);
+test("an earlier result gives its scenario again", async () => {
+  const first = await result("schedule", prices, "--set", "wearCostPerMWh=7", "--out", "first");
+  expect(await scenarioOf("--scenario", "first/result.json")).toEqual(first.scenario);
 });
 
-test.each(["battery", "pumped-hydro", "caes", "huntorf"])("init %s prints that built-in scenario", (name) => {
-  const printed = run("init", name).stdout;
+test.each(["battery", "pumped-hydro", "caes", "huntorf"])("init %s prints that built-in scenario", async (name) => {
+  const printed = scenarioTemplate(name);
   expect(printed).toMatch(/^kind: \w+ +# \w/m);
-  expect(scenarioOf("--scenario", write("s.yaml", printed))).toEqual(scenarioOf("--scenario", name));
+  expect(await scenarioOf("--scenario", write("s.yaml", printed))).toEqual(await scenarioOf("--scenario", name));
 });
 
 const aliases = [
@@ -51,8 +55,8 @@ test.each([
   ["a: &a [*a]", "levels deep"],
   [`a: ${"[".repeat(20000)}`, "s.yaml, line 1"],
   [aliases.join("\n"), "aliases"],
-])("faulty scenario %# is refused with its place", (content, message) => {
-  expect(refusal(2, "schedule", prices, "--scenario", write("s.yaml", content))).toContain(message);
+])("faulty scenario %# is refused with its place", async (content, message) => {
+  expect(await refusal("input", "schedule", prices, "--scenario", write("s.yaml", content))).toContain(message);
 });
 
 test.each([
@@ -60,6 +64,6 @@ test.each([
   [["--set", "energyMWh"], "--set energyMWh=4"],
   [["--set", "__proto__.energyMWh=4"], "__proto__ is not a known key"],
   [["--scenario", "hunttorf"], 'Did you mean "huntorf"?'],
-])("%j is refused with the cure", (args, message) => {
-  expect(refusal(2, "schedule", prices, ...args)).toContain(message);
+])("%j is refused with the cure", async (args, message) => {
+  expect(await refusal("input", "schedule", prices, ...args)).toContain(message);
 });

@@ -1,9 +1,10 @@
+// What the command line adds to a question. The questions themselves are tested in packages/workflows.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folder, hourlyFile, read, refusal, result, run, write } from "./run.js";
 
-const prices = hourlyFile("prices.csv", { price: [20, 120] });
+const prices = hourlyFile("prices.csv", { "price (per MWh)": [20, 120] });
 
 test("--json gives the plan alone and writes nothing", () => {
   expect(result("schedule", prices)).toMatchObject({
@@ -34,12 +35,6 @@ test("a plain run prints a summary and writes the report", () => {
   expect(read("penstock-out/schedule/months.csv")).toContain("2024-01,108.3,20,0,88.3");
 });
 
-test("with no data it runs on a synthetic year, and says so", () => {
-  const { data, warnings } = result("schedule");
-  expect(data).toMatchObject({ synthetic: true, stepCount: 8760 });
-  expect(warnings).toEqual([expect.stringContaining("synthetic")]);
-});
-
 test("a folder's files are joined, and --from and --to cut them", () => {
   write("months/b.csv", "time,price (per MWh)\n2024-01-01T02:00Z,3\n2024-01-01T03:00Z,4\n");
   write("months/a.csv", "time,price (per MWh)\n2024-01-01T00:00Z,1\n2024-01-01T01:00Z,2\n");
@@ -47,33 +42,6 @@ test("a folder's files are joined, and --from and --to cut them", () => {
   const { steps, warnings } = result("schedule", "months", "--from", "2024-01-01T01:00Z", "--to", "2024-01-01T03:00Z");
   expect(steps.price).toEqual([2, 3]);
   expect(warnings).toEqual([expect.stringContaining("notes.md")]);
-});
-
-test("the value of the final level is kept apart from the profit", () => {
-  expect(result("schedule", prices, "--set", "end.valuePerMWh=200")).toMatchObject({ profit: -140, endValue: 380 });
-});
-
-test("finance says which profit it used, and warns of a short period", () => {
-  const { finance, warnings } = result("schedule", prices, "--set", "finance={capitalCost: 386754, yearlyCost: 0}");
-  expect(finance).toMatchObject({ basis: "perfect foresight", paybackYears: expect.closeTo(1, 9) });
-  expect(warnings).toEqual([expect.stringContaining("a year")]);
-});
-
-test.each(["caes", "huntorf"])("the built-in plant %s ends where it began, below its certified bound", (name) => {
-  const { scenario, steps, kernel, profit, upperBound } = result(
-    "schedule",
-    "--scenario",
-    name,
-    "--to",
-    "2025-01-03",
-    "--from",
-    "2025-01-01",
-    "--certify",
-  );
-  expect(kernel).toBe("simd");
-  expect(steps.pressureBar.at(-1)).toBeCloseTo(scenario.cavern.startBar, 6);
-  expect(profit).toBeGreaterThan(0);
-  expect(profit - 0.005).toBeLessThanOrEqual(upperBound);
 });
 
 test("an unreachable level ends with status 3", () => {
@@ -90,18 +58,47 @@ test.each([
   expect(refusal(2, "schedule", ...args)).toContain(message);
 });
 
-test("--method wavelet adapts its grid, can be certified, and is not for batteries", () => {
-  const day = ["schedule", "--from", "2025-01-01", "--to", "2025-01-01T16:00Z", "--method", "wavelet"];
-  const { method, iterations, profit, upperBound } = result(
-    ...day,
-    "--scenario",
-    "caes",
-    "--certify",
-    "--out",
-    "wavelet",
-  );
-  expect([method, iterations[0].dofs]).toEqual(["wavelet", 4]);
-  expect(profit / upperBound).toBeGreaterThan(0.98);
-  expect(read("wavelet/report.html")).toContain("Degrees of freedom");
-  expect(refusal(2, ...day)).toContain("has no --method wavelet");
+const spring = write(
+  "spring.csv",
+  ["Zeit;Preis (ct/kWh);Notiz 1", "31.03.2024 01:00;1,5;7", "31.03.2024 03:00;-;7", "31.03.2024 04:00;2,5;7"].join(
+    "\r\n",
+  ),
+);
+
+test("the summary shows the layout, clock, step, units, gaps and clock changes, and writes nothing", () => {
+  const { stdout } = run("inspect", spring, "--zone", "Europe/Berlin");
+  for (const fact of [
+    /Layout +general/,
+    /clock +Europe\/Berlin/,
+    /Step +60 min/,
+    /price ct\/kWh/,
+    /price +2024-03-31 01:00 +2024-03-31 02:00 +1/,
+    /60 min forward/,
+    /not used: Notiz 1/,
+  ]) {
+    expect(stdout).toMatch(fact);
+  }
+  expect(existsSync(join(folder, "penstock-out/inspect"))).toBe(false);
+});
+
+test("a scenario's table is found beside it, and the result holds it whole", () => {
+  const rows = [2, 5, 8].flatMap((flow) => [39, 55, 71].map((ratio) => [flow, ratio, 400 - 5 * flow + 2.5 * ratio]));
+  write("plant/machine.csv", ["flow (kg/s),pressure ratio,specific energy (kJ/kg)", ...rows].join("\n"));
+  const scenario = write("plant/plant.yaml", "kind: caes\ncompressor:\n  map: {kind: table, file: machine.csv}");
+  const first = result("schedule", prices, "--scenario", scenario);
+  expect(first.steps.powerMW[0]).toBeCloseTo((-8 * (360 + 2.5 * 55.5)) / 1000, 6);
+  expect(first.scenario.compressor.map).not.toHaveProperty("file");
+  const again = result("schedule", prices, "--scenario", write("result.json", JSON.stringify(first)));
+  expect(again.profit).toBe(first.profit);
+});
+
+test("a question's own options reach it, and are checked", () => {
+  expect(result("advise", "--level", "0.5").levelMWh).toBe(0.5);
+  expect(refusal(2, "train", "--seed", "1.5")).toContain("whole number from 0");
+  expect(refusal(2, "backtest", prices, "--test-from", "soon")).toContain("soon");
+});
+
+test("init prints a scenario that --scenario takes", () => {
+  const file = write("hydro.yaml", run("init", "pumped-hydro").stdout);
+  expect(result("schedule", prices, "--scenario", file).scenario.energyMWh).toBe(3000);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hourlyFile, read, refusal, result, run, write } from "./run.js";
+import { hourlyFile, read, refusal, result, summary, write } from "./ask.js";
 
 const prices = hourlyFile("prices.csv", { price: [10, 100] });
 const kilojoules = (flow, ratio) => 400 - 5 * flow + 2.5 * ratio;
@@ -17,43 +17,33 @@ const withMap = (map) => ["schedule", prices, "--scenario", "caes", "--set", `co
 /** At full flow from 55 bar. */
 const chargeMW = (-8 * kilojoules(8, 55.5)) / 1000;
 
-test("a scenario's table is found beside it, and the result holds it whole", () => {
-  const scenario = write("plant/plant.yaml", "kind: caes\ncompressor:\n  map: {kind: table, file: machine.csv}");
-  const first = result("schedule", prices, "--scenario", scenario);
-  expect(first.steps.powerMW[0]).toBeCloseTo(chargeMW, 6);
-  expect(first.scenario.compressor.map).not.toHaveProperty("file");
-  const again = result("schedule", prices, "--scenario", write("result.json", JSON.stringify(first)));
-  expect(again.profit).toBe(first.profit);
-});
-
-test("an empty cell is a hole in the map", () => {
+test("an empty cell is a hole in the map", async () => {
   write("holed.csv", read(machine).replace(/\n8,55,.*/, "\n8,55,"));
-  const { steps, scenario } = result(...withMap("kind: table, file: holed.csv"));
+  const { steps, scenario } = await result(...withMap("kind: table, file: holed.csv"));
   expect(scenario.compressor.map.ratio).toHaveLength(24);
   expect(steps.powerMW[0]).toBeCloseTo(chargeMW, 6);
 });
 
-test("networks trained on a table schedule as the table does", () => {
-  const { status, stdout } = run("train", machine, "--side", "compressor", "--out", "maps");
-  expect(status).toBe(0);
-  expect(stdout).toMatch(/map: \{kind: network, file: maps.compressor\.json\}/);
+test("networks trained on a table schedule as the table does", async () => {
+  const text = await summary("train", machine, "--side", "compressor", "--out", "maps");
+  expect(text).toMatch(/map: \{kind: network, file: maps.compressor\.json\}/);
   expect(read("maps/report.html")).toContain("Where the machine may run");
   expect(JSON.parse(read("maps/result.json")).fits[0].heldOut.specificEnergy.max).toBeLessThan(0.005);
-  const { steps } = result(...withMap("kind: network, file: maps/compressor.json"));
+  const { steps } = await result(...withMap("kind: network, file: maps/compressor.json"));
   expect(steps.powerMW[0] / chargeMW).toBeCloseTo(1, 3);
 });
 
-test("without a table it trains on the built-in stages", () => {
-  const { table, fits, warnings } = result("train", "--side", "turbine");
+test("without a table it trains on the built-in stages", async () => {
+  const { table, fits, warnings } = await result("train", "--side", "turbine");
   expect({ table, warnings }).toEqual({ table: null, warnings: [] });
   expect(fits).toMatchObject([{ networks: { formatVersion: 1, side: "turbine" } }]);
   expect(fits[0].heldOut.specificEnergy.max).toBeLessThan(0.005);
 });
 
-test("a unit in doubt is asked for in the words of the command, and the answer is taken", () => {
-  expect(refusal(2, "train", bare)).toMatch(/bare\.csv: .*kJ\/kg or Wh\/kg.*--energy-unit/s);
-  expect(refusal(2, ...withMap("kind: table, file: bare.csv"))).toMatch(/compressor\.map\.energyUnit/);
-  const { steps } = result(...withMap("kind: table, file: bare.csv, energyUnit: Wh/kg"));
+test("a unit in doubt is asked for in the words of the command, and the answer is taken", async () => {
+  expect(await refusal("input", "train", bare)).toMatch(/bare\.csv: .*kJ\/kg or Wh\/kg.*--energy-unit/s);
+  expect(await refusal("input", ...withMap("kind: table, file: bare.csv"))).toMatch(/compressor\.map\.energyUnit/);
+  const { steps } = await result(...withMap("kind: table, file: bare.csv, energyUnit: Wh/kg"));
   expect(steps.powerMW[0]).toBeCloseTo(chargeMW, 6);
 });
 
@@ -62,6 +52,6 @@ test.each([
   ["kind: network, file: bare.csv", /bare\.csv: The networks are not valid JSON/],
   ["file: bare.csv", /set compressor\.map\.kind to table/],
   ["kind: table, file: plant/machine.csv, ratio: [1]", /both file and ratio/],
-])("the map {%s} is refused", (map, message) => {
-  expect(refusal(2, ...withMap(map))).toMatch(message);
+])("the map {%s} is refused", async (map, message) => {
+  expect(await refusal("input", ...withMap(map))).toMatch(message);
 });
