@@ -9,7 +9,6 @@ ignoredBuiltDependencies:
   - esbuild
 
 catalog:
-  "@observablehq/plot": ^0.6.19
   "@types/d3-random": ^3.0.4
   "@types/luxon": ^3.7.6
   assemblyscript: ^0.28.20

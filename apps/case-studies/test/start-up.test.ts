@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { command, folder, hourlyFile, read, write } from "./run.js";
 
-const HEAVY = ["@observablehq/plot", "linkedom", "read-excel-file", "highs"];
+const HEAVY = ["d3-scale", "read-excel-file", "highs"];
 
 write(
   "hooks.mjs",
@@ -32,6 +32,6 @@ test("--help and a --json run load no chart, workbook or LP library", () => {
   const prices = hourlyFile("prices.csv", { price: [20, 120] });
   expect(heavyLibraries("--help")).toEqual([]);
   expect(heavyLibraries("schedule", prices, "--json")).toEqual([]);
-  expect(heavyLibraries("schedule", prices)).toEqual(["@observablehq/plot", "linkedom"]);
+  expect(heavyLibraries("schedule", prices)).toEqual(["d3-scale"]);
   expect(heavyLibraries("schedule", prices, "--json", "--scenario", "caes", "--method", "wavelet")).toEqual(["highs"]);
 });

@@ -109,6 +109,8 @@ export interface Axis {
   zone?: string;
   /** The lowest and highest value shown; marks are clipped to it. The default fits the data. */
   domain?: readonly [number, number];
+  /** The values of a linear axis are hours after midnight, and show as times of day: 6.5 is "06:30". */
+  clock?: boolean;
 }
 
 /** A column of numbers. `null`, NaN and infinities leave a gap. */
@@ -127,7 +129,7 @@ export type Mark = LineMark | AreaMark | BandMark | BarsMark | PointsMark | Rule
 export interface MarkStyle {
   /** Its name in the legend. Marks with the same label share one entry and one colour. */
   label?: string;
-  /** The default is the next free colour of the palette; gray for a rule; black for the first line over several areas. */
+  /** The default is the next free colour of the palette; gray for a rule; black for the first line over a stack. */
   color?: Color;
 }
 
@@ -168,6 +170,10 @@ export interface BarsMark extends MarkStyle {
   kind: "bars";
   x: Positions;
   y: Positions;
+  /** Marks that name the same stack stand on one another in order, negative values downwards. */
+  stack?: string;
+  /** Each upright bar fills the room from its x to the next, as in a histogram. The last one ends as a line's step does. */
+  step?: boolean;
 }
 
 /** A dot at each point. */

@@ -31,6 +31,25 @@ test.each([
   expect((await xLabels([...x], axis)).slice(0, -1).join(" ")).toBe(labels);
 });
 
+test("a clock axis shows times of day", async () => {
+  expect((await xLabels([0, 24], { clock: true })).slice(0, -1).join(" ")).toBe(
+    "00:00 03:00 06:00 09:00 12:00 15:00 18:00 21:00 24:00",
+  );
+});
+
+test.each([
+  ["twice", Date.UTC(2024, 9, 27), "02:00 02:15 02:30 02:45 02:00 02:15 02:30 02:45 03:00"],
+  ["not at all", Date.UTC(2024, 2, 31), "01:00 01:15 01:30 01:45 03:00 03:15 03:30 03:45 04:00"],
+])("ticks follow a clock that shows an hour %s", async (_, start, expected) => {
+  const labels = await xLabels([start, start + 7_200_000], { scale: "time", zone: "Europe/Berlin" });
+  expect(
+    labels
+      .slice(0, -1)
+      .map((label) => label.slice(0, 5))
+      .join(" "),
+  ).toBe(expected);
+});
+
 test("an empty chart says so", async () => {
   expect((await draw(chartOf([{ kind: "line", x: [1], y: [null] }]))).texts).toContain("No data");
 });

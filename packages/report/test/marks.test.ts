@@ -44,6 +44,33 @@ test("bars of one category stand side by side, from zero", async () => {
   expect(first[1][0]).toBeLessThan(second[0][0]);
 });
 
+test("bars of one stack pile upwards and downwards apart, beside those of another", async () => {
+  const bars = (
+    [
+      [2, "a"],
+      [-4, "a"],
+      [6, "a"],
+      [-2, "a"],
+      [8, "b"],
+    ] as const
+  ).map(([y, stack]): Mark => ({ kind: "bars", x: ["May"], y: [y], stack }));
+  const boxes = (await draw(chartOf(bars, {}, { domain: [-10, 10] }))).shapes.map(([corners]) => rounded(corners));
+  expect(boxes.map((box) => box.map(([, y]) => y).join(" "))).toEqual([
+    "0.6 0.5",
+    "0.5 0.3",
+    "0.9 0.6",
+    "0.3 0.2",
+    "0.9 0.5",
+  ]);
+  expect(new Set(boxes.slice(0, 4).map(([[left]]) => left)).size).toBe(1);
+  expect(boxes[4][0][0]).toBeGreaterThanOrEqual(boxes[0][1][0]);
+});
+
+test("stepped bars fill bins of any width", async () => {
+  const { shapes } = await draw(chartOf([{ kind: "bars", x: [0, 2, 10], y: [5, 1], step: true }], {}, tens));
+  expect(shapes[0].map((box) => rounded(box).join(" "))).toEqual(["0,0.5 0.2,0", "0.2,0.1 1,0"]);
+});
+
 test("a region's open ends run to the edges", async () => {
   const { shapes } = await draw(chartOf([{ kind: "rect", x1: [null, 8], x2: [2, Infinity] }], tens, tens));
   expect(shapes[0].map((box) => rounded(box).join(" "))).toEqual(["0,1 0.2,0", "0.8,1 1,0"]);
@@ -86,13 +113,13 @@ test("any numbers on any scales give a sound drawing, the same each time", async
         { kind: "line", x, y, step },
         { kind: "area", x, y, step },
         { kind: "band", x, low: y, high: z, step },
-        { kind: "bars", x, y },
+        { kind: "bars", x, y, step, stack: "all" },
         { kind: "points", x, y },
         { kind: "rect", x1: x, y1: y, y2: z },
         { kind: "rule", x: x[0], y: y[0], label: "Rule" },
         { kind: "heatmap", x, y, value: z },
       ];
-      const chart = chartOf([marks[kind]], { scale: xScale }, { scale: yScale });
+      const chart = chartOf([marks[kind], marks[kind]], { scale: xScale, clock: step }, { scale: yScale });
       const svg = await renderSvg(chart);
       expect(svg).not.toMatch(/NaN|Infinity|undefined|Invalid|(width|height)="-/);
       expect(await renderSvg(chart)).toBe(svg);

@@ -28,9 +28,23 @@ test.each(marks)("one step's spike in a year survives as a $kind, in its place",
 
 test("a daily cycle averages to a level line, and the caption says what is shown", async () => {
   const { shapes, texts } = await draw(chartOf([marks[0]], time, { domain: [0, 20] }));
-  const heights = shapes[1].flat().map(([, y]) => y);
+  const heights = shapes[shapes.length - 1].flat().map(([, y]) => y);
   expect(Math.max(...heights.map((y) => Math.abs(y - 0.5)))).toBeLessThan(0.02);
   expect(texts.at(-1)).toContain("mean of each day");
+});
+
+test.each(["area", "line"] as const)("a year at full power both ways is no block of colour as a %s", async (kind) => {
+  const y = column(STEPS, (i) => [1, 0, -1, 0][Math.floor(i / 36) % 4]);
+  const { svg, shapes, texts } = await draw(chartOf([{ kind, x, y, step: true }], time));
+  const filled = [...svg.slice(svg.lastIndexOf("<svg")).matchAll(/<path fill="(#?)/g)].map(([, hash]) => hash === "#");
+  const heights = (keep: boolean) =>
+    shapes
+      .filter((_, i) => filled[i] === keep)
+      .flat(2)
+      .map(([, height]) => Math.abs(height - 0.5));
+  expect(Math.max(0, ...heights(true))).toBeLessThan(0.13);
+  expect(Math.max(...heights(false))).toBe(0.5);
+  expect(texts.at(-1)).toContain("thin lines");
 });
 
 test("a long gap stays a gap", async () => {

@@ -7,7 +7,7 @@ import { PALETTE } from "../palette.js";
 export type PlainMark = Exclude<Mark, HeatmapMark>;
 
 /** Gives each mark its own colour, or that of a mark with the same label, or the palette's next free one. */
-export function assignColors(marks: readonly PlainMark[]): Map<Mark, string> {
+export function assignColors(marks: readonly PlainMark[]): Map<Mark, Color> {
   const names = Object.keys(PALETTE) as Color[];
   const unknown = marks.find(({ color }) => color !== undefined && !names.includes(color));
   if (unknown) throw new InputError(`A mark's color must be one of ${names.join(", ")}, not "${unknown.color}"`);
@@ -15,7 +15,8 @@ export function assignColors(marks: readonly PlainMark[]): Map<Mark, string> {
   const unused = names.filter((name) => !marks.some(({ color }) => color === name));
   const free = unused.length > 0 ? unused : names;
   // No hue stands out against every layer of a stack.
-  const stacked = marks.filter(({ kind }) => kind === "area").length > 1;
+  const stacked =
+    marks.filter((mark) => mark.kind === "area" || (mark.kind === "bars" && mark.stack !== undefined)).length > 1;
   const overlay = stacked && unused.includes("black") ? marks.find(({ kind }) => kind === "line") : undefined;
   let next = 0;
   const pick = (mark: PlainMark): Color => {
@@ -23,10 +24,10 @@ export function assignColors(marks: readonly PlainMark[]): Map<Mark, string> {
     return mark === overlay ? "black" : free[next++ % free.length];
   };
 
-  const colors = new Map<Mark, string>();
+  const colors = new Map<Mark, Color>();
   for (const family of group(marks, (mark): unknown => (mark.kind !== "rule" && mark.label) || mark).values()) {
     const shared = family.find(({ color }) => color)?.color ?? pick(family[0]);
-    for (const mark of family) colors.set(mark, PALETTE[mark.color ?? shared].light);
+    for (const mark of family) colors.set(mark, mark.color ?? shared);
   }
   return colors;
 }

@@ -1,11 +1,10 @@
-import * as Plot from "@observablehq/plot";
-import { parseHTML } from "linkedom";
 import { element } from "../markup.js";
 import { MUTED } from "../palette.js";
 import { drawAxes } from "./axes/draw-axes.js";
 import { type Layout, layOut, type Size } from "./axes/layout.js";
 import type { Scale } from "./axes/scale.js";
 import { legend } from "./legend.js";
+import type { Frame } from "./marks/layer.js";
 import type { Scene } from "./scene.js";
 import { paragraph, type Strip, shifted, stackStrips, wrap } from "./text.js";
 
@@ -13,24 +12,44 @@ import { paragraph, type Strip, shifted, stackStrips, wrap } from "./text.js";
 const HEADROOM = 8;
 /** How far a dot or a line's width may reach past the frame. */
 const BLEED = 5;
+const GAP = 8;
 
-/** A scene at one size: legends, frame and axis titles, with a note on any thinning. */
-export function drawScene(scene: Scene, size: Size): Strip & { note: string } {
-  const { rulers, layers, plainMarks, colors, ramps } = scene;
-  const layout = layOut(rulers.x, rulers.y, size, plainMarks.filter(({ kind }) => kind === "bars").length);
+/** A scene at one size. */
+export interface Drawing extends Strip {
+  /** How the data was thinned, if it was. */
+  note: string;
+  frame: Frame;
+  /** Where the frame's top left corner lies. */
+  left: number;
+  top: number;
+}
+
+/** Draws the legends, the frame and the axes' titles. */
+export function drawScene(scene: Scene, size: Size): Drawing {
+  const { rulers, layers, plainMarks, colorOf, ramps } = scene;
+  const columns = new Set(plainMarks.flatMap((mark) => (mark.kind === "bars" ? [mark.stack ?? mark] : [])));
+  const layout = layOut(rulers.x, rulers.y, size, columns.size);
   const { x, y, left, bottom } = layout;
-  const notes = new Set<string>();
-  const marks = layers.map((layer) => layer({ x, y, notes }));
+  const frame: Frame = { x, y, notes: new Set(), probes: [] };
+  const marks = layers.map((layer) => layer(frame));
   if (rulers.y.low > rulers.y.high && !plainMarks.some(({ kind }) => kind === "rect")) {
-    marks.push(Plot.text([[x.length / 2, y.length / 2]], { text: () => "No data", fill: MUTED.light }));
+    marks.push(
+      paragraph(["No data"], { x: x.length / 2, y: y.length / 2 - 8, "text-anchor": "middle", fill: MUTED.light })
+        .markup,
+    );
   }
 
-  const frame = plot(layout, drawAxes(layout)) + clipped(layout, plot(layout, marks));
+  const head = stackStrips(
+    [legend(plainMarks, colorOf, size.width), paragraph(wrap(rulers.y.title, size.width, 2), { fill: MUTED.light })],
+    GAP,
+  );
   const strip = stackStrips(
     [
-      legend(plainMarks, colors, size.width),
-      paragraph(wrap(rulers.y.title, size.width, 2), { fill: MUTED.light }),
-      { markup: shifted(frame, left, HEADROOM), height: HEADROOM + y.length + bottom - 4 },
+      head,
+      {
+        markup: shifted(drawAxes(layout) + clipped(layout, marks.join("")), left, HEADROOM),
+        height: HEADROOM + y.length + bottom - 4,
+      },
       paragraph(wrap(rulers.x.title, x.length, 2), {
         x: left + x.length / 2,
         "text-anchor": "middle",
@@ -38,18 +57,10 @@ export function drawScene(scene: Scene, size: Size): Strip & { note: string } {
       }),
       ...ramps.map((ramp) => ramp.legend(size.width, left)),
     ],
-    8,
+    GAP,
   );
-  return { ...strip, note: [...notes].join(" ") };
-}
-
-/** The markup of marks that are already placed in the frame's pixels. */
-function plot({ x, y }: Layout, marks: Plot.Markish[]): string {
-  const { document } = parseHTML("<!doctype html><html></html>");
-  const identity = { type: "identity", axis: null } as const;
-  const svg = Plot.plot({ document, width: x.length, height: y.length, margin: 0, x: identity, y: identity, marks });
-  svg.querySelector("style")?.remove();
-  return element("g", { "text-anchor": "middle" }, svg.innerHTML);
+  const top = (head.height > 0 ? head.height + GAP : 0) + HEADROOM;
+  return { ...strip, note: [...frame.notes].join(" "), frame, left, top };
 }
 
 /** A nested SVG clips without the id that a clip path needs, so a chart is the same wherever it stands on a page. */

@@ -10,7 +10,7 @@ const INDENT = SWATCH_WIDTH + 6;
 const COLUMN_GAP = 16;
 
 /** One entry for each label, flowing across the width. Rules are labelled in the frame instead. */
-export function legend(marks: readonly PlainMark[], colors: Map<Mark, string>, width: number): Strip {
+export function legend(marks: readonly PlainMark[], colorOf: (mark: Mark) => string, width: number): Strip {
   const labelled = marks.filter((mark) => mark.label && mark.kind !== "rule");
   let markup = "";
   let [left, top, bottom] = [0, 0, 0];
@@ -19,7 +19,7 @@ export function legend(marks: readonly PlainMark[], colors: Map<Mark, string>, w
     const entryWidth = INDENT + widest(lines);
     if (left > 0 && left + entryWidth > width) [left, top] = [0, bottom + 4];
     const text = paragraph(lines, { x: INDENT });
-    const swatches = new Set(family.map((mark) => swatch(mark, colors.get(mark))));
+    const swatches = new Set(family.map((mark) => swatch(mark, colorOf(mark))));
     markup += shifted([...swatches].join("") + text.markup, left, top);
     left += entryWidth + COLUMN_GAP;
     bottom = Math.max(bottom, top + text.height);
@@ -27,7 +27,7 @@ export function legend(marks: readonly PlainMark[], colors: Map<Mark, string>, w
   return { markup, height: bottom };
 }
 
-function swatch(mark: PlainMark, color?: string): string {
+function swatch(mark: PlainMark, color: string): string {
   const middle = LINE_HEIGHT / 2;
   switch (mark.kind) {
     case "line":

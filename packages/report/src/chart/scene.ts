@@ -13,14 +13,14 @@ import { lineLayer } from "./marks/line.js";
 import { pointsLayer } from "./marks/points.js";
 import { rectLayer } from "./marks/rect.js";
 import { rulesLayer } from "./marks/rules.js";
-import { Ramp } from "./ramp.js";
+import { type Ramp, rampOf } from "./ramp.js";
 
 /** A chart whose data has been read once, ready to be drawn at any size. */
 export interface Scene {
   rulers: Rulers;
   layers: Layer[];
   plainMarks: PlainMark[];
-  colors: Map<Mark, string>;
+  colorOf: (mark: Mark) => string;
   ramps: Ramp[];
 }
 
@@ -38,7 +38,7 @@ export function buildScene(chart: Chart): Scene {
   const rulers = { x: ruler("x"), y: ruler("y") };
   const plainMarks = marks.filter((mark) => mark.kind !== "heatmap");
   const colors = assignColors(plainMarks);
-  const colorOf = (mark: Mark): string => colors.get(mark) ?? PALETTE.gray.light;
+  const colorOf = (mark: Mark): string => PALETTE[colors.get(mark) ?? "gray"].light;
   const areas = marks.filter((mark) => mark.kind === "area");
   const bars = marks.filter((mark) => mark.kind === "bars");
   const rules = marks.filter((mark) => mark.kind === "rule");
@@ -61,7 +61,7 @@ export function buildScene(chart: Chart): Scene {
       case "rule":
         return [];
       case "heatmap": {
-        const ramp = new Ramp(mark, `The heat map of the chart "${title}"`);
+        const ramp = rampOf(mark, `The heat map of the chart "${title}"`);
         ramps.push(ramp);
         return heatmapLayer(mark, rulers, ramp);
       }
@@ -70,5 +70,5 @@ export function buildScene(chart: Chart): Scene {
     }
   };
   const layers = [...marks.flatMap(layerOf), rulesLayer(rules, rulers, rules.map(colorOf))];
-  return { rulers, layers, plainMarks, colors, ramps };
+  return { rulers, layers, plainMarks, colorOf, ramps };
 }

@@ -2,33 +2,33 @@ import type { Chart } from "../document.js";
 import { element, textElement } from "../markup.js";
 import { INK, MUTED, PAPER } from "../palette.js";
 import type { Size } from "./axes/layout.js";
-import { drawScene } from "./draw.js";
+import { type Drawing, drawScene } from "./draw.js";
 import { buildScene, type Scene } from "./scene.js";
 import { FONT_FAMILY, FONT_SIZE, paragraph, shifted, stackStrips, wrap } from "./text.js";
 
 /** The width of a page's text on a desktop and on a 390 px phone, where the drawings appear at their true size. */
-const SIZES: Record<"wide" | "narrow", Size> = {
-  wide: { width: 880, frameHeight: 250, left: 52 },
-  narrow: { width: 358, frameHeight: 200, left: 44 },
-};
+export const WIDTHS = { wide: 880, narrow: 358 };
 const TITLE_SIZE = 16;
 const PADDING = 20;
 
-/** A chart for a page, at each size. The page supplies the title and the caption. */
-export function inlineSvgs(chart: Chart): { name: string; svg: string; note: string }[] {
+/** A chart for a page, which supplies the title and the caption. */
+export function inlineSvg(chart: Chart, scene: Scene, width: number, className?: string): Drawing {
+  const drawing = drawScene(scene, sizeOf(width));
+  const attributes = { class: className, ...rootAttributes(chart, scene, width, drawing.height) };
+  return { ...drawing, markup: element("svg", attributes, drawing.markup) };
+}
+
+/** A chart drawn for a desktop and for a phone. */
+export function inlineSvgs(chart: Chart): (Drawing & { name: string })[] {
   const scene = buildScene(chart);
-  return Object.entries(SIZES).map(([name, size]) => {
-    const { markup, height, note } = drawScene(scene, size);
-    const attributes = { class: name, ...rootAttributes(chart, scene, size.width, height) };
-    return { name, note, svg: element("svg", attributes, markup) };
-  });
+  return Object.entries(WIDTHS).map(([name, width]) => ({ name, ...inlineSvg(chart, scene, width, name) }));
 }
 
 /** A chart as a file of its own. */
 export function standaloneSvg(chart: Chart): string {
   const scene = buildScene(chart);
-  const { width } = SIZES.wide;
-  const drawing = drawScene(scene, SIZES.wide);
+  const width = WIDTHS.wide;
+  const drawing = drawScene(scene, sizeOf(width));
   const { markup, height } = stackStrips(
     [
       paragraph(wrap(chart.title, width, 3, 1.1 * TITLE_SIZE), { "font-size": TITLE_SIZE, "font-weight": "bold" }, 20),
@@ -45,6 +45,10 @@ export function standaloneSvg(chart: Chart): string {
     element("rect", { width: "100%", height: "100%", fill: PAPER.light }),
     shifted(markup, PADDING, PADDING),
   )}\n`;
+}
+
+function sizeOf(width: number): Size {
+  return width < 560 ? { width, frameHeight: 200, left: 44 } : { width, frameHeight: 250, left: 52 };
 }
 
 function rootAttributes(chart: Chart, scene: Scene, width: number, height: number): Record<string, string | number> {

@@ -56,16 +56,16 @@ function fittingLength(text: string, width: number, size: number): number {
   return length;
 }
 
-/** Lines of text, one under another. */
+/** Lines of text, one under another. Their top is at `y`. */
 export function paragraph(
   lines: readonly string[],
-  attributes: Record<string, string | number> = {},
+  { x = 0, y = 0, ...attributes }: { x?: number; y?: number } & Record<string, string | number> = {},
   lineHeight: number = LINE_HEIGHT,
 ): Strip {
-  const texts = lines.map((line, i) =>
-    element("text", { ...attributes, y: Math.round((i + 0.78) * lineHeight) }, escapeText(line)),
+  const spans = lines.map((line, i) =>
+    element("tspan", { x: Math.round(x), y: Math.round(y + (i + 0.78) * lineHeight) }, escapeText(line)),
   );
-  return { markup: texts.join(""), height: lines.length * lineHeight };
+  return { markup: lines.length > 0 ? element("text", attributes, ...spans) : "", height: lines.length * lineHeight };
 }
 
 /** Markup moved right and down. */

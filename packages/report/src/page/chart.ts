@@ -1,9 +1,9 @@
+import { inlineSvgs } from "../chart/svg.js";
 import type { Chart } from "../document.js";
 import { element, textElement } from "../markup.js";
 
 /** A chart drawn twice, for a desktop and for a phone. The style sheet shows the one that fits. */
-export async function chartHtml(chart: Chart): Promise<string> {
-  const { inlineSvgs } = await import("../chart/svg.js");
+export function chartHtml(chart: Chart): string {
   const drawings = inlineSvgs(chart);
   const caption = [
     textElement("span", chart.caption),
@@ -13,7 +13,7 @@ export async function chartHtml(chart: Chart): Promise<string> {
     "figure",
     { class: "chart" },
     textElement("h3", chart.title),
-    ...drawings.map(({ svg }) => svg),
+    ...drawings.map(({ markup }) => markup),
     caption.length > 0 ? element("figcaption", {}, caption.join(" ")) : "",
   );
 }

@@ -1,14 +1,19 @@
 import { HAIRLINE, INK, MUTED, PALETTE, PAPER, type Shades } from "../palette.js";
+import { LIVE } from "./live-styles.js";
 
 const PANEL: Shades = { light: "#f5f7f9", dark: "#1c2229" };
 const NOTICE: Shades = { light: "#fdf6e5", dark: "#292416" };
 
+const TEXT = `color:var(--ink);overflow-wrap:break-word;
+  font:16px/1.55 -apple-system,BlinkMacSystemFont,"Segoe UI",Roboto,Helvetica,Arial,sans-serif`;
+
+const PAGE = `
+html{-webkit-text-size-adjust:100%;text-size-adjust:100%}
+body{margin:0;background:var(--paper);${TEXT}}
+main{max-width:928px;margin:0 auto;padding:56px 24px 80px}`;
+
 const BASE = `
 *{box-sizing:border-box}
-html{-webkit-text-size-adjust:100%;text-size-adjust:100%}
-body{margin:0;background:var(--paper);color:var(--ink);overflow-wrap:break-word;
-  font:16px/1.55 -apple-system,BlinkMacSystemFont,"Segoe UI",Roboto,Helvetica,Arial,sans-serif}
-main{max-width:928px;margin:0 auto;padding:56px 24px 80px}
 h1{margin:0;font-size:2rem;line-height:1.2;letter-spacing:-.02em}
 h2{margin:0 0 12px;font-size:1.3rem;line-height:1.3;letter-spacing:-.01em}
 h3{margin:0 0 8px;font-size:1rem;line-height:1.35}
@@ -60,6 +65,7 @@ section{margin-top:32px;padding-top:22px}
 .value{font-size:1.4rem}
 .value.long{font-size:1.1rem}
 .chart .wide{display:none}
+.live .hint.mouse{display:none}
 .chart span.narrow{display:inline}
 .chart>svg.narrow{display:block;max-width:480px}
 table{font-size:.85rem}
@@ -83,8 +89,23 @@ main{max-width:none;padding:0}
 .figures>div{flex-basis:110px}
 .table>div{overflow:visible}`;
 
-/** The page's styles. Charts are drawn in the light colours, which the dark theme swaps by attribute. */
-export function styleSheet(): string {
+/** A page's styles. */
+export function styleSheet(live: boolean): string {
+  return [
+    PAGE + BASE + themes(":root") + (live ? LIVE : ""),
+    `@media screen and (max-width:719px){${PHONE}}`,
+    `@media print{${PRINT}}`,
+  ].join("\n");
+}
+
+/** The same styles for a report inside another page. They reach no further than its element, and follow its width. */
+export function scopedStyleSheet(selector: string): string {
+  const rules = [BASE, themes("&"), LIVE, "header:empty+section{margin:0;padding:0;border:0}"];
+  return `${selector}{container-type:inline-size;${TEXT};${rules.join("")}@container (max-width:671px){${PHONE}}}`;
+}
+
+/** Charts are drawn in the light colours, which the dark theme swaps by attribute. */
+function themes(root: string): string {
   const theme = {
     paper: PAPER,
     ink: INK,
@@ -97,15 +118,10 @@ export function styleSheet(): string {
   };
   const variables = (scheme: keyof Shades): string => {
     const values = Object.entries(theme).map(([name, shades]) => `--${name}:${shades[scheme]}`);
-    return `:root{color-scheme:${scheme};${values.join(";")}}`;
+    return `${root}{color-scheme:${scheme};${values.join(";")}}`;
   };
   const swaps = [...Object.values(PALETTE), PAPER, MUTED, HAIRLINE].map(
     ({ light, dark }) => `[fill="${light}"]{fill:${dark}}[stroke="${light}"]{stroke:${dark}}`,
   );
-  return [
-    variables("light") + BASE,
-    `@media screen and (prefers-color-scheme:dark){${variables("dark")}${swaps.join("")}}`,
-    `@media screen and (max-width:719px){${PHONE}}`,
-    `@media print{${PRINT}}`,
-  ].join("\n");
+  return `\n${variables("light")}\n@media screen and (prefers-color-scheme:dark){${variables("dark")}${swaps.join("")}}`;
 }

@@ -17,6 +17,8 @@ export class Ruler {
   readonly scale: NonNullable<Axis["scale"]>;
   readonly title: string;
   readonly zone: Zone;
+  /** Whether the values are hours of the day. */
+  readonly clock: boolean;
   /** The coordinates of the axis's own `domain`. */
   readonly fixed?: readonly [number, number];
   readonly categories = new Map<string | number, number>();
@@ -28,9 +30,12 @@ export class Ruler {
   padded = false;
   /** Whether a mark fills its range from edge to edge, so that the range must not be rounded outwards. */
   filled = false;
+  /** Where slices are counted from, so that they hold still while the view moves. */
+  origin?: number;
 
   constructor(axis: Axis, columns: readonly Positions[], place: string) {
     this.scale = axis.scale ?? (columns.some(holdsText) ? "category" : "linear");
+    this.clock = this.scale === "linear" && axis.clock === true;
     const zone = axis.zone ?? "UTC";
     const named = Info.normalizeZone(zone);
     // Luxon reads "local" and "system" as the machine's zone.

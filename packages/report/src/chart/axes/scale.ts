@@ -1,8 +1,8 @@
 import { clamp } from "@penstock/numerics";
-import { nice } from "d3-array";
+import { type ScaleLinear, scaleLinear } from "d3-scale";
+import { hourTicks, timeTicks } from "./clock.js";
 import { linearTicks, logTicks, type Tick } from "./number-ticks.js";
 import type { Ruler } from "./ruler.js";
-import { timeTicks } from "./time-ticks.js";
 
 /** How far outside the frame a point may be drawn, in frames. It keeps a clipped outlier's path short. */
 const REACH = 1000;
@@ -13,6 +13,8 @@ const PADDING = 0.025;
 export class Scale {
   readonly low: number;
   readonly high: number;
+  private readonly toPixel: ScaleLinear<number, number, number>;
+  private readonly reach: number;
 
   /** An upright scale rises up the page and ends on round numbers, but its categories read downwards. */
   constructor(
@@ -21,6 +23,9 @@ export class Scale {
     private readonly upright: boolean,
   ) {
     [this.low, this.high] = shownRange(ruler, upright ? this.tickCount : 0);
+    const range = upright && ruler.scale !== "category" ? [length, 0] : [0, length];
+    this.toPixel = scaleLinear([this.low, this.high], range).unknown(NaN);
+    this.reach = Math.min(REACH * (this.high - this.low), Number.MAX_VALUE / 4);
   }
 
   /** How many ticks suit the length. */
@@ -35,9 +40,7 @@ export class Scale {
 
   /** Rounded to a tenth of a pixel. NaN stays NaN. */
   pixel(coordinate: number): number {
-    const share = clamp((coordinate - this.low) / (this.high - this.low), -REACH, REACH);
-    const rises = this.upright && this.ruler.scale !== "category";
-    return Math.round(10 * this.length * (rises ? 1 - share : share)) / 10;
+    return Math.round(10 * this.toPixel(clamp(coordinate, this.low - this.reach, this.high + this.reach))) / 10;
   }
 
   /** As `pixel`, but never outside the frame. */
@@ -61,6 +64,7 @@ export class Scale {
       case "log":
         return logTicks(low, high, count);
       case "linear":
+        if (ruler.clock) return hourTicks(low, high, count);
         return linearTicks(low, high, count, ruler.whole);
     }
   }
@@ -80,7 +84,7 @@ function shownRange(ruler: Ruler, roundToTicks: number): [number, number] {
   if (ruler.fixed || ruler.filled) return [low, high];
 
   if (roundToTicks > 0 && ruler.scale === "linear") {
-    const [roundLow, roundHigh] = nice(low, high, roundToTicks);
+    const [roundLow, roundHigh] = scaleLinear().domain([low, high]).nice(roundToTicks).domain();
     // A slight dip below zero does not earn a whole empty interval.
     return [low < 0 && low > roundLow / 3 ? low - PADDING * (high - low) : roundLow, roundHigh];
   }

@@ -1,5 +1,6 @@
 import type { BandMark } from "../../document.js";
 import { type Layer, OPACITY, type Rulers } from "./layer.js";
+import { addProbe } from "./probe.js";
 import { slice, summarize } from "./thin.js";
 import { readX, ribbon, trace } from "./trace.js";
 
@@ -10,6 +11,7 @@ export function bandLayer(mark: BandMark, rulers: Rulers, color: string): Layer 
   const x = readX(rulers.x, mark.x, low.length, mark.step);
 
   return (frame) => {
+    addProbe(frame, { x, values: mark.low, highs: mark.high, label: mark.label, color });
     const { runs, thinned } = slice(x, low.length, frame.x);
     const vertices = trace(frame, x, runs, thinned || (mark.step ?? false), (run) => [
       summarize(low, run).min,

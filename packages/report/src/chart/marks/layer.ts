@@ -1,6 +1,6 @@
-import type { Markish } from "@observablehq/plot";
 import type { Ruler } from "../axes/ruler.js";
 import type { Scale } from "../axes/scale.js";
+import type { Probe } from "./probe.js";
 
 /** The two axes, while the marks are being read. */
 export interface Rulers {
@@ -14,10 +14,12 @@ export interface Frame {
   y: Scale;
   /** Sentences that tell the reader how the data was thinned. */
   notes: Set<string>;
+  /** One for each series, to read its values under a pointer. */
+  probes: Probe[];
 }
 
-/** A mark whose data has been read. It can be drawn at any size, in pixels from the frame's top left corner. */
-export type Layer = (frame: Frame) => Markish;
+/** A mark whose data has been read. It gives its SVG at any size, in pixels from the frame's top left corner. */
+export type Layer = (frame: Frame) => string;
 
 /** How solid each kind of shape is, in the chart and in its legend. */
 export const OPACITY = { area: 0.85, band: 0.22, rect: 0.2, range: 0.38 };

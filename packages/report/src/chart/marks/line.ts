@@ -1,8 +1,9 @@
 import { sum } from "d3-array";
 import type { LineMark } from "../../document.js";
 import { DASHES, type Layer, OPACITY, type Rulers } from "./layer.js";
+import { addProbe } from "./probe.js";
 import { type Run, slice, summarize } from "./thin.js";
-import { readX, ribbon, stroke, trace } from "./trace.js";
+import { fillsFrame, readX, ribbon, stroke, trace } from "./trace.js";
 
 /** A line that wiggles by more than this many pixels in an average slice would be a blot. Tuned by eye. */
 const BLOT_PIXELS = 3;
@@ -15,6 +16,7 @@ export function lineLayer(mark: LineMark, rulers: Rulers, color: string): Layer 
   const dashes = mark.dashed ? DASHES : undefined;
 
   return (frame) => {
+    addProbe(frame, { x, values: mark.y, label: mark.label, color });
     const { runs, thinned, ordered, span } = slice(x, y.length, frame.x);
     const own = ({ start }: Run): [number, number] => [y[start], y[start]];
     if (!thinned) {
@@ -24,10 +26,25 @@ export function lineLayer(mark: LineMark, rulers: Rulers, color: string): Layer 
     const summaries = runs.map((run) => summarize(y, run));
     const wiggle = sum(summaries, (summary) => summary.wiggle) * frame.y.pixelsPerUnit;
     if (ordered && wiggle > BLOT_PIXELS * runs.length) {
+      const edge = (key: "min" | "max" | "mean", width: number): string =>
+        stroke(
+          trace(frame, x, runs, key !== "mean", (_, i) => [summaries[i][key], 0]),
+          color,
+          width,
+          dashes,
+        );
+      if (
+        fillsFrame(
+          frame,
+          summaries.map(({ min, max }) => max - min),
+        )
+      ) {
+        frame.notes.add(`Lines show the mean of each ${span}, and thin lines its lowest and highest value.`);
+        return edge("min", 0.6) + edge("max", 0.6) + edge("mean", 1.2);
+      }
       frame.notes.add(`Lines show the mean of each ${span}, and shading its lowest to highest value.`);
       const range = trace(frame, x, runs, true, (_, i) => [summaries[i].min, summaries[i].max]);
-      const mean = trace(frame, x, runs, false, (_, i) => [summaries[i].mean, summaries[i].mean]);
-      return [ribbon(range, color, OPACITY.range), stroke(mean, color, 1.2, dashes)];
+      return ribbon(range, color, OPACITY.range) + edge("mean", 1.2);
     }
 
     if (!ordered) frame.notes.add("Long lines are thinned to their extremes.");

@@ -1,6 +1,7 @@
 import type { PointsMark } from "../../document.js";
 import { PAPER } from "../../palette.js";
 import type { Frame, Layer, Rulers } from "./layer.js";
+import { addProbe } from "./probe.js";
 import { dots } from "./shapes.js";
 
 const MAX_DOTS = 5000;
@@ -14,10 +15,11 @@ export function pointsLayer(mark: PointsMark, rulers: Rulers, color: string): La
   rulers.x.padded = true;
 
   return (frame) => {
+    if (rulers.x.scale === "time") addProbe(frame, { x, values: mark.y, label: mark.label, color });
     let centres = onePerSquare(frame, x, y, x.length > MAX_DOTS ? 1.5 : 0.1);
     for (let side = 2; centres.length > MAX_DOTS; side *= 1.4) centres = onePerSquare(frame, x, y, side);
     if (x.length > MAX_DOTS) frame.notes.add("Points that overlap are drawn once.");
-    if (x.length <= FEW) return [dots(centres, PAPER.light, 10), dots(centres, color, 8)];
+    if (x.length <= FEW) return dots(centres, PAPER.light, 10) + dots(centres, color, 8);
     return dots(centres, color, x.length <= 500 ? 4.5 : 2.2);
   };
 }

@@ -1,11 +1,18 @@
-import * as Plot from "@observablehq/plot";
 import type { RuleMark } from "../../document.js";
 import { INK, PAPER } from "../../palette.js";
-import { LINE_HEIGHT, widest, wrap } from "../text.js";
+import { LINE_HEIGHT, paragraph, widest, wrap } from "../text.js";
 import type { Frame, Layer, Rulers } from "./layer.js";
-import type { Box } from "./shapes.js";
+import { type Box, segments } from "./shapes.js";
 
 const MARGIN = 5;
+const HALO = {
+  fill: INK.light,
+  stroke: PAPER.light,
+  "stroke-width": 3,
+  "stroke-opacity": 0.85,
+  "stroke-linejoin": "round",
+  "paint-order": "stroke",
+};
 
 /** Reference lines. Each label takes the first place beside its line that is clear of other labels and lines. */
 export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: readonly string[]): Layer {
@@ -25,32 +32,29 @@ export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: r
       return axis === "x" ? [pixel, 0, pixel, frame.y.length] : [0, pixel, frame.x.length, pixel];
     });
     const taken: Box[] = [];
-    const drawn = shown.map(({ axis, at, label, color }) => {
+    const labels = shown.map(({ axis, at, label }) => {
       const pixel = frame[axis].pixel(at);
-      const style = { stroke: color, strokeWidth: 1.2, strokeDasharray: "3 3" };
-      const line =
-        axis === "x"
-          ? Plot.ruleX([pixel], { y1: 0, y2: frame.y.length, ...style })
-          : Plot.ruleY([pixel], { x1: 0, x2: frame.x.length, ...style });
       const lines = wrap(label, frame.x.length / (axis === "x" ? 2 : 1) - 2 * MARGIN, 3);
-      if (lines.length === 0) return { line };
-
+      if (lines.length === 0) return "";
       const places = labelPlaces(frame, axis, pixel, widest(lines), lines.length * LINE_HEIGHT);
       const place = firstClear(places, [...taken, ...strokes]) ?? firstClear(places, taken) ?? places[0];
       taken.push(place);
       const leftward = axis === "y" ? place[0] > MARGIN : place[0] < pixel;
-      const text = Plot.text([[place[leftward ? 2 : 0], (place[1] + place[3]) / 2]], {
-        text: () => lines.join("\n"),
-        textAnchor: leftward ? "end" : "start",
-        lineHeight: 1.2,
-        fill: INK.light,
-        stroke: PAPER.light,
-        strokeWidth: 3,
-        strokeOpacity: 0.85,
-      });
-      return { line, text };
+      return paragraph(lines, {
+        x: place[leftward ? 2 : 0],
+        y: place[1],
+        "text-anchor": leftward ? "end" : "start",
+        ...HALO,
+      }).markup;
     });
-    return [drawn.map(({ line }) => line), drawn.map(({ text }) => text)];
+    const drawn = strokes.map(([x1, y1, x2, y2], i) =>
+      segments([`M${x1} ${y1}L${x2} ${y2}`], {
+        stroke: shown[i].color,
+        "stroke-width": 1.2,
+        "stroke-dasharray": "3 3",
+      }),
+    );
+    return [...drawn, ...labels].join("");
   };
 }
 

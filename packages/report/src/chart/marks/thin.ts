@@ -43,17 +43,13 @@ export function slice(x: Float64Array, count: number, scale: Scale): Slices {
   // A curve that doubles back, such as a loop, needs more points than one that crosses the frame once.
   const thinned = last - first > POINTS_PER_PIXEL * scale.length * (ordered ? 1 : 4);
   const { width, span } = sliceWidth(scale);
-  const origin = scale.ruler.fixed?.[0] ?? x.find(Number.isFinite) ?? 0;
-  const sliceOf = (i: number): number => {
-    if (!thinned) return i;
-    return Math.floor(ordered ? (x[i] - origin) / width : (i * scale.length) / count);
-  };
-
+  const origin = scale.ruler.origin ?? scale.ruler.fixed?.[0] ?? x.find(Number.isFinite) ?? 0;
   const runs: Run[] = [];
-  for (let start = first, end = first; start < last; start = end) {
-    const current = sliceOf(start);
-    do end++;
-    while (end < last && (sliceOf(end) === current || (thinned && ordered && Number.isNaN(x[end]))));
+  for (let start = first, end = first + 1; start < last; start = end++) {
+    if (thinned && ordered) {
+      const next = origin + (Math.floor((x[start] - origin) / width) + 1) * width;
+      while (end < last && !(x[end] >= next) && !Number.isNaN(next)) end++;
+    } else if (thinned) end = Math.min(last, start + Math.ceil(count / scale.length));
     runs.push({ start, end });
   }
   return { runs, thinned, ordered, span };
@@ -86,7 +82,12 @@ export interface Summary {
 }
 
 export function summarize(values: Float64Array, { start, end }: Run): Summary {
-  let [minIndex, maxIndex, count, sum, travel, previous] = [start, start, 0, 0, 0, NaN];
+  let minIndex = start;
+  let maxIndex = start;
+  let count = 0;
+  let sum = 0;
+  let travel = 0;
+  let previous = NaN;
   for (let i = start; i < end; i++) {
     const value = values[i];
     if (Number.isNaN(value)) continue;
@@ -96,6 +97,7 @@ export function summarize(values: Float64Array, { start, end }: Run): Summary {
     sum += value;
     previous = value;
   }
-  const [min, max] = [values[minIndex], values[maxIndex]];
+  const min = values[minIndex];
+  const max = values[maxIndex];
   return { min, max, mean: sum / count, minIndex, maxIndex, wiggle: count > 0 ? travel - (max - min) : 0 };
 }

@@ -1,12 +1,16 @@
-import * as Plot from "@observablehq/plot";
+import { mean } from "d3-array";
+import { area, line } from "d3-shape";
 import type { Positions } from "../../document.js";
 import type { Ruler } from "../axes/ruler.js";
 import type { Frame } from "./layer.js";
-import { type Box, boxes, dots } from "./shapes.js";
+import { type Box, boxes, dots, path } from "./shapes.js";
 import type { Run } from "./thin.js";
 
 /** A corner of a line or a ribbon in pixels: x, and two heights, which are equal for a line. NaN makes a gap. */
 export type Vertex = readonly [x: number, low: number, high: number];
+
+/** The share of the frame from which shading counts as filling it. Tuned by eye. */
+const FULL = 0.6;
 
 /** The coordinates of a series' x. A stepped one gets one more, where its last step ends. */
 export function readX(ruler: Ruler, positions: Positions, count: number, step = false): Float64Array {
@@ -28,48 +32,64 @@ export function trace(
   heights: (run: Run, index: number) => readonly [number, number],
 ): Vertex[] {
   const vertices: Vertex[] = [];
-  const add = (vertex: Vertex): void => {
-    const level = (other?: Vertex): boolean => other?.[1] === vertex[1] && other[2] === vertex[2];
-    const [before, last] = [vertices.at(-2), vertices.at(-1)];
-    if (isGap(vertex) && (!last || isGap(last))) return;
-    if (last && level(last) && last[0] === vertex[0]) return;
-    if (before && last && level(before) && level(last) && before[0] <= last[0] && last[0] <= vertex[0]) vertices.pop();
-    vertices.push(vertex);
+  const add = (left: number, low: number, high: number): void => {
+    const last = vertices[vertices.length - 1] as Vertex | undefined;
+    const before = vertices[vertices.length - 2] as Vertex | undefined;
+    if (Number.isNaN(left + low + high) && (!last || isGap(last))) return;
+    if (last?.[1] === low && last[2] === high) {
+      if (last[0] === left) return;
+      if (before?.[1] === low && before[2] === high && before[0] <= last[0] && last[0] <= left) vertices.pop();
+    }
+    vertices.push([left, low, high]);
   };
   runs.forEach((run, i) => {
-    const [low, high] = heights(run, i).map((height) => frame.y.pixel(height));
-    add([frame.x.pixel(x[run.start]), low, high]);
-    if (hold) add([frame.x.pixel(x[Math.min(run.end, x.length - 1)]), low, high]);
+    const pair = heights(run, i);
+    const low = frame.y.pixel(pair[0]);
+    const high = frame.y.pixel(pair[1]);
+    add(frame.x.pixel(x[run.start]), low, high);
+    if (hold) add(frame.x.pixel(x[Math.min(run.end, x.length - 1)]), low, high);
   });
   return vertices;
 }
 
+/** Whether shading of these heights would cover so much of the frame that it read as one block of colour. */
+export function fillsFrame({ y }: Frame, heights: readonly number[]): boolean {
+  return (mean(heights) ?? 0) * y.pixelsPerUnit > FULL * y.length;
+}
+
+// Pixels are rounded already.
+const LINE = line<Vertex>(
+  (vertex) => vertex[0],
+  (vertex) => vertex[1],
+)
+  .defined((vertex) => !isGap(vertex))
+  .digits(null);
+const AREA = area<Vertex>(
+  (vertex) => vertex[0],
+  (vertex) => vertex[1],
+  (vertex) => vertex[2],
+)
+  .defined((vertex) => !isGap(vertex))
+  .digits(null);
+
 /** A line through the corners. One that stands alone between gaps becomes a dot. */
-export function stroke(vertices: Vertex[], color: string, width: number, dashes?: string): Plot.Markish {
-  return [
-    Plot.line(vertices, {
-      x: "0",
-      y: "1",
-      stroke: color,
-      strokeWidth: width,
-      strokeDasharray: dashes,
-      strokeLinecap: dashes ? "butt" : "round",
-    }),
-    dots(loners(vertices), color, width + 3),
-  ];
+export function stroke(vertices: Vertex[], color: string, width: number, dashes?: string): string {
+  const style = { "stroke-width": width, "stroke-dasharray": dashes, "stroke-linecap": dashes ? "butt" : "round" };
+  return (
+    path([LINE(vertices)], { fill: "none", stroke: color, "stroke-linejoin": "round", ...style }) +
+    dots(loners(vertices), color, width + 3)
+  );
 }
 
 /** The area between the two heights. A corner that stands alone between gaps becomes a thin bar. */
-export function ribbon(vertices: Vertex[], color: string, opacity: number): Plot.Markish {
+export function ribbon(vertices: Vertex[], color: string, opacity: number): string {
   const bars = loners(vertices).map(([x, low, high]): Box => [x - 1.5, low, x + 1.5, high]);
-  return [
-    Plot.area(vertices, { x1: "0", y1: "1", y2: "2", fill: color, fillOpacity: opacity }),
-    boxes(bars, { fill: color, "fill-opacity": opacity }),
-  ];
+  const style = { fill: color, "fill-opacity": opacity };
+  return path([AREA(vertices)], style) + boxes(bars, style);
 }
 
 function isGap(vertex: Vertex): boolean {
-  return vertex.some(Number.isNaN);
+  return Number.isNaN(vertex[0] + vertex[1] + vertex[2]);
 }
 
 function loners(vertices: readonly Vertex[]): Vertex[] {

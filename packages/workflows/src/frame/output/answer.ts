@@ -47,7 +47,7 @@ export function answerOf(presentation: Presentation): Answer {
     async files() {
       const { steps } = presentation.fields as { steps?: Columns };
       const files = {
-        "report.html": await renderHtml(document()),
+        "report.html": await renderHtml(document(), { interactive: true }),
         "result.json": json(),
         ...(steps && { "steps.csv": csvChunks(steps) }),
         ...presentation.files?.(),

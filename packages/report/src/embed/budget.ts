@@ -1,0 +1,70 @@
+import { sum } from "d3-array";
+import { assignColors } from "../chart/colors.js";
+import { summarize } from "../chart/marks/thin.js";
+import type { Chart, Color, Mark, Positions } from "../document.js";
+import { formatNumber } from "../format-number.js";
+import { isOrdered } from "../live/crop.js";
+
+/** The most values that a page carries: enough for three series of five-minute steps over ten years. */
+const MOST_VALUES = 3_200_000;
+/** A chart that cannot zoom is carried, for its values under the pointer, up to this size. */
+const SMALL_CHART = 2000;
+/** A mark that cannot be merged in time keeps its chart a still picture beyond this size. */
+const LARGE_MARK = 120_000;
+
+/** What a page carries of each chart: all of it, its steps merged to fit the budget, or null if it stays a still picture. */
+export function withinBudget(charts: readonly Chart[], budget: number = MOST_VALUES): (Chart | null)[] {
+  const merges = (mark: Mark): boolean => ["line", "area", "band"].includes(mark.kind) && isOrdered(mark);
+  const carried = charts.map((chart) => {
+    if (chart.x.scale !== "time") return sum(chart.marks, sizeOf) <= SMALL_CHART ? chart : null;
+    return chart.marks.every((mark) => sizeOf(mark) <= LARGE_MARK || merges(mark)) ? chart : null;
+  });
+  const total = sum(
+    carried.flatMap((chart) => chart?.marks ?? []),
+    sizeOf,
+  );
+  if (total <= budget) return carried;
+
+  // A merged step has a mean, a lowest and a highest value. Short marks are not what fills the page.
+  const stride = Math.ceil((3 * total) / budget);
+  const long = (mark: Mark): boolean => sizeOf(mark) > budget / 100 && merges(mark);
+  return carried.map((chart) => {
+    if (!chart?.marks.some(long)) return chart;
+    const colors = assignColors(chart.marks.filter((mark) => mark.kind !== "heatmap"));
+    const stacked = chart.marks.filter(({ kind }) => kind === "area").length > 1;
+    const note = `To keep this page small, each ${formatNumber(stride)} steps are merged into their mean${stacked ? "" : " and range"}.`;
+    const marks = chart.marks.flatMap((mark) => (long(mark) ? merged(mark, stride, colors.get(mark), stacked) : mark));
+    return { ...chart, marks, caption: `${chart.caption ?? ""} ${note}`.trim() };
+  });
+}
+
+function sizeOf(mark: Mark): number {
+  if (mark.kind === "rect") return 4 * (mark.x1 ?? mark.x2 ?? mark.y1 ?? mark.y2 ?? []).length;
+  return mark.kind === "rule" ? 1 : mark.x.length * (mark.kind === "band" ? 2 : 1);
+}
+
+function merged(mark: Mark, stride: number, color: Color | undefined, stacked: boolean): Mark[] {
+  if (mark.kind !== "line" && mark.kind !== "area" && mark.kind !== "band") return [mark];
+  const summaries = (column: Positions): Record<"min" | "mean" | "max", Float64Array> => {
+    const values = new Float64Array(column.length);
+    for (let i = 0; i < values.length; i++) values[i] = Number.isFinite(column[i]) ? (column[i] as number) : NaN;
+    const [min, mean, max] = [0, 1, 2].map(() => new Float64Array(Math.ceil(values.length / stride)));
+    for (let i = 0; i < mean.length; i++) {
+      ({
+        min: min[i],
+        mean: mean[i],
+        max: max[i],
+      } = summarize(values, { start: i * stride, end: Math.min(values.length, (i + 1) * stride) }));
+    }
+    return { min, mean, max };
+  };
+  const low = summaries(mark.kind === "band" ? mark.low : mark.y);
+  const high = mark.kind === "band" ? summaries(mark.high) : low;
+  const x = Float64Array.from(
+    { length: low.mean.length + 1 },
+    (_, i) => mark.x[Math.min(i * stride, mark.x.length - 1)] as number,
+  );
+  const range: Mark = { kind: "band", x, low: low.min, high: high.max, step: true, label: mark.label, color };
+  if (mark.kind === "band") return [range];
+  return [...(stacked && mark.kind === "area" ? [] : [range]), { ...mark, x, y: low.mean, step: true, color }];
+}

@@ -1,0 +1,45 @@
+// A column of numbers as compressed text. The two directions must mirror each other.
+
+/** A packed column. */
+export interface Packed {
+  /** Single precision, or exact. */
+  bits: 32 | 64;
+  /** Whether each number's bytes are stored as their change from the one before, which shrinks evenly spaced times. */
+  changes: boolean;
+  base64: string;
+}
+
+export async function packColumn(numbers: Float32Array | Float64Array, changes: boolean): Promise<Packed> {
+  const words = new Uint32Array(numbers.slice().buffer);
+  if (changes) for (let i = words.length - 1; i >= 2; i--) words[i] -= words[i - 2];
+  const chunks = await through(new CompressionStream("deflate"), new Uint8Array(words.buffer));
+  let binary = "";
+  for (const chunk of chunks) {
+    for (let i = 0; i < chunk.length; i += 8192)
+      binary += Reflect.apply(String.fromCharCode, null, chunk.subarray(i, i + 8192));
+  }
+  return { bits: numbers instanceof Float32Array ? 32 : 64, changes, base64: btoa(binary) };
+}
+
+export async function unpackColumn({ bits, changes, base64 }: Packed): Promise<Float64Array> {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  const buffer = await new Blob(await through(new DecompressionStream("deflate"), bytes)).arrayBuffer();
+  const words = new Uint32Array(buffer);
+  if (changes) for (let i = 2; i < words.length; i++) words[i] += words[i - 2];
+  return bits === 32 ? new Float64Array(new Float32Array(buffer)) : new Float64Array(buffer);
+}
+
+async function through(
+  stream: CompressionStream | DecompressionStream,
+  bytes: Uint8Array<ArrayBuffer>,
+): Promise<Uint8Array<ArrayBuffer>[]> {
+  const [writer, reader] = [stream.writable.getWriter(), stream.readable.getReader()];
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const read = async (): Promise<void> => {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
+  };
+  await Promise.all([writer.write(bytes), writer.close(), read()]);
+  return chunks;
+}
