@@ -13,6 +13,8 @@ export {
   seriesSchema,
   seriesValues,
 } from "./scenario-series/schema.js";
+export { readScenarioSeries, seriesFromFiles } from "./scenario-series/read-scenario-series.js";
+export type { SeriesSetting } from "./scenario-series/setting.js";
 export { type MonthlySettlement, type Settlement, settle, settleByMonth, type Trades } from "./settle.js";
 export type { DataFile } from "./sheets/sheet.js";
 export { type SyntheticOptions, syntheticMarket } from "./synthetic/synthetic-market.js";

@@ -16,6 +16,8 @@ export interface MarketSource {
   zone: string;
   /** The column taken for each role, and the unit it was written in, such as "EUR/MWh" or "kW". */
   series: Partial<Record<Role, { column: string; unit: string }>>;
+  /** The key of the scenario that names the file, such as "site.load", unless it is the market's own. */
+  key?: string;
 }
 
 /** Series over the same consecutive steps, oldest first, with no gaps. */
@@ -45,6 +47,8 @@ export interface Market {
    * first part. It is NaN while nothing is known yet.
    */
   known?: Pick<Market, "price" | "demandMW" | "windMW" | "solarMW">;
+  /** The same for a scenario's series, by their keys, such as "site.load". */
+  knownSeries?: Record<string, Float64Array>;
   /** True when `zone` rests only on the offsets in the times, which do not tell how the clock runs in other seasons. */
   zoneGuessed?: boolean;
   /** True when a file gives no year or stitches several. Its dates then have a stand-in year, and keep standard time. */

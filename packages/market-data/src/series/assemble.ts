@@ -125,7 +125,7 @@ export async function assemble(
   };
 }
 
-function checkValues(role: Role, series: Series, tables: readonly TimedTable[]): Series | InputError {
+export function checkValues(role: Role, series: Series, tables: readonly TimedTable[]): Series | InputError {
   if (series.values.some((value) => !Number.isNaN(value))) return series;
   const { label, column } = series.pieces[0];
   return new ChoiceError(
@@ -166,7 +166,7 @@ function avoidCountingTwice(
 }
 
 /** One entry for each file, or several where a workbook's sheets were read differently. */
-function describeSources({ sources }: Gathered, roles: readonly Role[]): MarketSource[] {
+export function describeSources({ sources }: Gathered, roles: readonly Role[]): MarketSource[] {
   const described = sources.flatMap(({ source, description }) => {
     const pieces = [...source.pieces].filter(([role]) => roles.includes(role));
     return pieces.length

@@ -1,0 +1,27 @@
+// The reader names its options by their flags. In a scenario they are keys of the series.
+import { InputError } from "@penstock/numerics";
+import { ChoiceError, type OpenChoice } from "../open-choice.js";
+
+const KEY_OF_FLAG = [
+  [/--unit \w+=/g, "unit: "],
+  [/--(?:price|demand|wind|solar)\b/g, "column"],
+  [/--time-marks\b/g, "timeMarks"],
+  [/--date-order\b/g, "dateOrder"],
+  [/--(zone|gaps|where|sheet|decimal|time|unit)\b/g, "$1"],
+] as const;
+
+/** One of the reader's messages, about the series at `key`. */
+export function messageFor(key: string, message: string): string {
+  return `${key}: ${KEY_OF_FLAG.reduce((text, [flag, name]) => text.replace(flag, `${key}.${name}`), message)}`;
+}
+
+export function choiceFor<Open extends OpenChoice>(key: string, open: Open): Open {
+  if (open.option === "from" || open.option === "to") return open;
+  const name = open.option === "columns" ? "column" : open.option === "units" ? "unit" : open.option;
+  return { ...open, scenarioKey: `${key}.${name}` };
+}
+
+export function errorFor(key: string, error: unknown): unknown {
+  if (error instanceof ChoiceError) return new ChoiceError(messageFor(key, error.message), choiceFor(key, error.open));
+  return error instanceof InputError ? new InputError(messageFor(key, error.message)) : error;
+}
