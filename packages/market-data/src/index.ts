@@ -6,6 +6,7 @@ export { type Assumption, ChoiceError, type OpenChoice } from "./open-choice.js"
 export type { FileOptions, MarketOptions } from "./options.js";
 export { readMarket } from "./read-market.js";
 export { type NumericTable, readTable, type TableOptions } from "./read-table.js";
+export { readScenarioSeries, seriesFromFiles } from "./scenario-series/read-scenario-series.js";
 export {
   type ScenarioSeries,
   type SeriesQuantity,
@@ -13,7 +14,6 @@ export {
   seriesSchema,
   seriesValues,
 } from "./scenario-series/schema.js";
-export { readScenarioSeries, seriesFromFiles } from "./scenario-series/read-scenario-series.js";
 export type { SeriesSetting } from "./scenario-series/setting.js";
 export { type MonthlySettlement, type Settlement, settle, settleByMonth, type Trades } from "./settle.js";
 export type { DataFile } from "./sheets/sheet.js";

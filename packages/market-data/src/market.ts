@@ -49,6 +49,8 @@ export interface Market {
   known?: Pick<Market, "price" | "demandMW" | "windMW" | "solarMW">;
   /** The same for a scenario's series, by their keys, such as "site.load". */
   knownSeries?: Record<string, Float64Array>;
+  /** The name of a column of demand or load that was not asked for, in a file of no market's layout. */
+  unreadDemand?: string;
   /** True when `zone` rests only on the offsets in the times, which do not tell how the clock runs in other seasons. */
   zoneGuessed?: boolean;
   /** True when a file gives no year or stitches several. Its dates then have a stand-in year, and keep standard time. */

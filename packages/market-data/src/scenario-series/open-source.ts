@@ -95,7 +95,9 @@ export class OpenSource {
     return {
       sources: this.read.sources.map((source) => ({ ...source, key })),
       warnings: [...this.read.warnings, ...this.said.list().warnings].map((warning) => messageFor(key, warning)),
-      assumptions: this.read.assumptions.map((open) => choiceFor(key, { ...open, warning: messageFor(key, open.warning) })),
+      assumptions: this.read.assumptions.map((open) =>
+        choiceFor(key, { ...open, warning: messageFor(key, open.warning) }),
+      ),
     };
   }
 

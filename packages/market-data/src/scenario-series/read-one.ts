@@ -34,7 +34,17 @@ const ROLES_OF: Record<SeriesQuantity, readonly Role[]> = {
 };
 
 /** The keys of a source that say how its files are read. */
-export const HOW_TO_READ = ["column", "unit", "where", "zone", "timeMarks", "time", "dateOrder", "decimal", "sheet"] as const;
+export const HOW_TO_READ = [
+  "column",
+  "unit",
+  "where",
+  "zone",
+  "timeMarks",
+  "time",
+  "dateOrder",
+  "decimal",
+  "sheet",
+] as const;
 
 export type HowToRead = Pick<SeriesSource, (typeof HOW_TO_READ)[number]>;
 

@@ -95,7 +95,17 @@ function spanOfRun(
 
 function withoutPrices({ startMs, endMs, values }: Steps, zone: string, zoneGuessed: boolean): Market {
   const hours = startMs.map((start, t) => (endMs[t] - start) / HOUR_MS);
-  return { startMs, hours, price: values, zone, zoneGuessed, currency: null, synthetic: false, sources: [], warnings: [] };
+  return {
+    startMs,
+    hours,
+    price: values,
+    zone,
+    zoneGuessed,
+    currency: null,
+    synthetic: false,
+    sources: [],
+    warnings: [],
+  };
 }
 
 /** Prices in two currencies are refused, unless the series has a `scale` that may be their rate. */

@@ -45,7 +45,9 @@ export function repeatOver(span: Span, year: Steps, clock: Zone | null): Steps {
 /** The midnights of the days that may stand for one, best first. */
 function daysLike(dayMs: number, covered: Span, keepsWeekday: boolean): number[] {
   const date = new Date(dayMs);
-  const [first, last] = [covered.fromMs - 7 * DAY_MS, covered.toMs + 7 * DAY_MS].map((ms) => new Date(ms).getUTCFullYear());
+  const [first, last] = [covered.fromMs - 7 * DAY_MS, covered.toMs + 7 * DAY_MS].map((ms) =>
+    new Date(ms).getUTCFullYear(),
+  );
   const sameDates = Array.from({ length: last - first + 1 }, (_, i) =>
     Date.UTC(first + i, date.getUTCMonth(), date.getUTCDate()),
   ).sort((a, b) => Math.abs(a - dayMs) - Math.abs(b - dayMs));

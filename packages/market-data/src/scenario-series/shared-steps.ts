@@ -50,7 +50,9 @@ export function finestSteps(all: readonly Steps[], { fromMs, toMs }: Span): Step
     if (edge < Infinity) length = edge - at;
     at = Math.min(at + length, toMs);
     if (edges.length > MAX_STEPS) {
-      throw new InputError(`The series make more than the limit of ${counted(MAX_STEPS, "step")}. Give --from and --to.`);
+      throw new InputError(
+        `The series make more than the limit of ${counted(MAX_STEPS, "step")}. Give --from and --to.`,
+      );
     }
   }
   const edgeMs = Float64Array.from(edges);
@@ -67,7 +69,10 @@ export function marketOn({ startMs, endMs }: Steps, market: Market): Market {
   });
   const spread = (group: object): object =>
     Object.fromEntries(
-      Object.entries(group).map(([name, value]) => [name, value instanceof Float64Array ? pick(value, indices) : value]),
+      Object.entries(group).map(([name, value]) => [
+        name,
+        value instanceof Float64Array ? pick(value, indices) : value,
+      ]),
     );
   return {
     ...(spread(market) as Market),

@@ -6,7 +6,7 @@ import type { Assumption } from "../open-choice.js";
 import { ChoiceError } from "../open-choice.js";
 import { checkArguments, type MarketOptions } from "../options.js";
 import type { DataFile } from "../sheets/sheet.js";
-import { choiceOfColumn, listColumns } from "../table/choose-columns.js";
+import { choiceOfColumn, chooseColumns, listColumns } from "../table/choose-columns.js";
 import { openTables, type TimedTable } from "../table/open-tables.js";
 import { isNetDemand } from "../table/role-words.js";
 import { quote } from "../text/wording.js";
@@ -27,6 +27,7 @@ export interface Assembly {
   zone: Zone;
   zoneGuessed: boolean;
   typicalYear: boolean;
+  unreadDemand?: string;
   currency: string | null;
   sources: MarketSource[];
   tables: TimedTable[];
@@ -118,11 +119,18 @@ export async function assemble(
     zone,
     zoneGuessed: options.zone === undefined && lead?.isClockGuessed === true,
     typicalYear: gathered.sources.some(({ source }) => source.isTypical),
+    ...(!roles.includes("demand") && findDemandColumn(tables)),
     currency,
     sources: describeSources(gathered, [...values.keys()]),
     tables,
     ...warnings.list(),
   };
+}
+
+function findDemandColumn(tables: readonly TimedTable[]): Pick<Assembly, "unreadDemand"> {
+  const general = tables.filter(({ table }) => table.layout.name === "general");
+  const [column] = chooseColumns(general, "demand", undefined).flatMap(({ columns }) => columns);
+  return column ? { unreadDemand: column.name } : {};
 }
 
 export function checkValues(role: Role, series: Series, tables: readonly TimedTable[]): Series | InputError {

@@ -18,6 +18,8 @@ export interface Job<Scenario = unknown, Data extends Market | null = Market | n
 export interface Model<J extends Job = Job, Solved = unknown> {
   /** The synthetic market to use when there is no DATA, or null if this scenario then needs none. */
   synthetic?(scenario: J["scenario"]): SyntheticOptions | null;
+  /** The scenario's series may end before the prices or after them, and are NaN where they do not reach. */
+  readonly keepsAhead?: boolean;
   /** Fills in what the user left out, where the schema's default would not suit their DATA. */
   adaptToData?(stated: Stated, market: Market): Stated;
   /** The call into a package. Its time is the result's `solveMs`. */

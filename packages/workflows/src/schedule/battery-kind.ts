@@ -15,6 +15,18 @@ export const batteryKind: KindDefinition<Battery> = {
   name: "battery",
   summary: "A battery, or any other store with constant efficiencies",
   schema: batterySchema,
+  whyPrices({ tariff }) {
+    const side = (["import", "export"] as const).find(
+      (name) => tariff?.[name]?.share !== 0 && tariff?.[name]?.price === undefined,
+    );
+    return side
+      ? `Name a price file as DATA, or for a fixed price set tariff.${side} to {share: 0, perKWh: PRICE}.`
+      : null;
+  },
+  hintOnData: ({ site }, { unreadDemand }) =>
+    unreadDemand && site?.load === undefined
+      ? `DATA has a column ${JSON.stringify(unreadDemand)} that was not used. If it is the site's load, set site.load.column to that name.`
+      : undefined,
   builtIn: {
     "pumped-hydro": { summary: "A made-up pumped-hydro plant with ten hours of storage", scenario: pumpedHydro },
   },

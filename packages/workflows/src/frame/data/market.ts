@@ -1,6 +1,8 @@
 // From DATA and the options for reading it to a market.
 import {
+  type FileOptions,
   type Market,
+  parseInstant,
   ROLES,
   type Role,
   readMarket,
@@ -24,16 +26,31 @@ export async function readData({ question, data, reading, host }: Asked): Promis
   return { ...market, warnings: [...warnings, ...market.warnings] };
 }
 
-/** The market of a run without DATA. Options that describe files would do nothing, so they are refused. */
-export function syntheticStandIn(options: SyntheticOptions | null, { reading, host }: Asked): Market | null {
-  const { columns, where = {}, from, to, ...rest } = reading;
-  const given = { ...columns, ...rest, where: Object.keys(where)[0], ...(!options && { from, to }) };
-  const [idle] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
+/** Without DATA, options that describe its files would do nothing, so they are refused. */
+export function refuseIdleOptions(reading: FileOptions, inUse: readonly (keyof FileOptions)[]): void {
+  const { columns, where = {}, units = {}, ...rest } = reading;
+  const given = { ...columns, ...rest, where: Object.keys(where)[0], unit: Object.values(units)[0] };
+  const [idle] =
+    Object.entries(given).find(([name, value]) => value !== undefined && !inUse.some((used) => used === name)) ?? [];
   if (idle) {
     const flag = idle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     throw new InputError(`--${flag} applies to data files, and none was given. Name the files, or leave it out.`);
   }
+}
+
+/** The market of a run without DATA. `takesZone` where its prices play no part, so that any clock suits it. */
+export function syntheticStandIn(
+  options: SyntheticOptions | null,
+  { reading, host }: Asked,
+  takesZone = false,
+): Market | null {
+  refuseIdleOptions(reading, !options ? [] : takesZone ? ["from", "to", "zone"] : ["from", "to"]);
   if (!options) return null;
-  const settings = { ...options, ...(from && { from }), ...(to && { to }) };
-  return host.cache.remember([], ["synthetic", settings], () => syntheticMarket(settings));
+  const { zone, from, to } = reading;
+  const instant = (text: string): string => (zone ? new Date(parseInstant(text, zone)).toISOString() : text);
+  const settings = { ...options, ...(from && { from: instant(from) }), ...(to && { to: instant(to) }) };
+  return host.cache.remember([], ["synthetic", settings, zone], () => ({
+    ...syntheticMarket(settings),
+    ...(zone && { zone }),
+  }));
 }

@@ -43,12 +43,12 @@ function dataBlocks(market: Market): Block[] {
       kind: "table",
       caption: unlisted > 0 ? `result.json lists ${unlisted} more.` : undefined,
       columns: [{ label: "File" }, { label: "Layout" }, { label: "Columns" }],
-      rows: sources.slice(0, MOST_FILES_LISTED).map(({ file, layout, series }) => [
+      rows: sources.slice(0, MOST_FILES_LISTED).map(({ file, layout, series, key }) => [
         // A report is passed around, and the folders above a file are nobody else's business.
         file.replace(/^.*[/\\]/, ""),
         layout,
         Object.entries(series)
-          .map(([role, { column, unit }]) => `${role}: ${column} (${unit})`)
+          .map(([role, { column, unit }]) => `${key ?? role}: ${column} (${unit})`)
           .join("; "),
       ]),
     },

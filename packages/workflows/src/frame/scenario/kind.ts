@@ -1,4 +1,4 @@
-import type { DataFile } from "@penstock/market-data";
+import type { DataFile, Market } from "@penstock/market-data";
 import { parseOptions } from "@penstock/numerics";
 import type * as z from "zod";
 
@@ -16,6 +16,10 @@ export interface KindDefinition<Scenario = unknown> extends ScenarioKind {
   readonly schema: z.ZodType<Scenario>;
   /** Scenarios that `--scenario NAME` and `init NAME` find. The kind's own name always gives its defaults. */
   readonly builtIn?: Readonly<Record<string, { summary: string; scenario: object }>>;
+  /** Why a scenario with series of its own still needs DATA, and the cure; null if market prices play no part in it. */
+  whyPrices?(scenario: Scenario): string | null;
+  /** What the user may want to know of DATA that this scenario leaves unused. */
+  hintOnData?(scenario: Scenario, data: Market): string | undefined;
   /** Replaces names of files in a scenario by their contents, so that a result holds all that it was made from. */
   inlineFiles?(stated: Stated, read: (name: string) => Promise<DataFile>): Promise<Stated>;
 }
