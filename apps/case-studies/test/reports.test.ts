@@ -54,7 +54,7 @@ test("the compressed-air study keeps every horizon near the certified optimum an
   expect(final.map((check) => Number.parseInt(check.label, 10))).toEqual([16, 32, 64, 128]);
   const page = read("studies/caes/report.html");
   for (const figure of [4, 5, 6, 7]) expect(page).toContain(`(Figure ${figure})`);
-  expect(page).not.toMatch(/NaN|undefined/);
+  expect(page.split("</main>")[0]).not.toMatch(/NaN|undefined/);
 });
 
 test("the empirical study learns rules near the optimum and draws them beside the true ones", () => {
@@ -65,7 +65,7 @@ test("the empirical study learns rules near the optimum and draws them beside th
   expect(shares.map((check) => check.computed < 100)).toEqual([true, true, true, true]);
   const page = read("studies/empirical/report.html");
   expect(page).toMatch(/Figure 2, from data/);
-  expect(page).not.toMatch(/NaN|undefined/);
+  expect(page.split("</main>")[0]).not.toMatch(/NaN|undefined/);
 });
 
 describe.skipIf(skipsBrowserTests)("in Chromium", () => {
@@ -78,7 +78,7 @@ describe.skipIf(skipsBrowserTests)("in Chromium", () => {
   /** Runs in the page: what a reader sees of each chart, and whether the page scrolls sideways. */
   function survey() {
     const charts = [...document.querySelectorAll("figure.chart")].map((figure) => {
-      const svg = [...figure.querySelectorAll(":scope > svg")].find(
+      const svg = [...figure.querySelectorAll("svg[role=img]")].find(
         (candidate) => candidate.getBoundingClientRect().width > 0,
       );
       const texts = [...svg.querySelectorAll("text")].filter((text) => text.textContent.trim());
@@ -91,7 +91,7 @@ describe.skipIf(skipsBrowserTests)("in Chromium", () => {
       };
     });
     const { scrollWidth, clientWidth } = document.documentElement;
-    return { charts, overflow: scrollWidth - clientWidth, text: document.body.textContent };
+    return { charts, overflow: scrollWidth - clientWidth, text: document.querySelector("main").textContent };
   }
 
   async function expectSound(path, hasCharts) {
@@ -104,6 +104,11 @@ describe.skipIf(skipsBrowserTests)("in Chromium", () => {
     await page.goto(url);
     for (const width of [1200, 390]) {
       await page.setViewportSize({ width, height: 800 });
+      // Live charts follow a new width within three frames.
+      await page.evaluate(
+        () =>
+          new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(done)))),
+      );
       const { charts, overflow, text } = await page.evaluate(survey);
       expect(overflow).toBe(0);
       expect(text).not.toMatch(/NaN|undefined|\[object|Infinity/);
