@@ -19,4 +19,7 @@ export { type AdviceResult, adviseStore } from "./operate/advise-store.js";
 export { type FittedPolicy, parsePolicy, serializePolicy } from "./operate/policy-json.js";
 export type { DemandColumn } from "./policy/market-series.js";
 export type { MarketSeries, Observation, Policy, PolicyFitter } from "./policy/policy.js";
+export type { StepSeries } from "./problem/resolve-problem.js";
+export type { SiteAccount, SiteSteps } from "./problem/settle-plan.js";
+export { isSmallStore } from "./problem/words.js";
 export { type BatterySchedule, scheduleBattery } from "./schedule/schedule-battery.js";

@@ -1,6 +1,6 @@
 import { clamp, InputError } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
-import { levelResolution } from "../schedule/step-terms.js";
+import { levelResolution } from "../schedule/rounding.js";
 
 /** What self-discharge leaves of a level after some hours, MWh. */
 export function levelKept(battery: Battery, levelMWh: number, hours: number): number {

@@ -1,19 +1,22 @@
 import { ConvergenceError } from "@penstock/numerics";
-import { PRICE_TIE } from "./step-terms.js";
+import { PRICE_TIE } from "./rounding.js";
 
 const MOST_BREAKPOINTS = 2 ** 20;
 
 /**
- * A continuous piecewise-linear function of the level, built from left to right in buffers that are reused.
- * Its breakpoints are `x[first]` to `x[last]`, and `slope[i]` holds between `x[i]` and `x[i + 1]`.
+ * A piecewise-linear function, built from left to right in buffers that are reused. Its breakpoints are `x[first]` to
+ * `x[last]`, and `slope[i]` holds between `x[i]` and `x[i + 1]`. A piece of no width is a jump, whose `slope` is its
+ * height. At a jump the function takes the highest of its values.
  */
 export class Curve {
   x: Float64Array = new Float64Array(64);
   slope: Float64Array = new Float64Array(64);
   first = 0;
   last = 0;
-  /** The value at `x[first]`. */
+  /** The value at `x[first]`, before any jump there. */
   base = 0;
+  /** Jumps up to this height are rounding, and are left out. */
+  leastJump = 0;
 
   /** @param resolution Pieces shorter than this are merged into their neighbour. */
   constructor(readonly resolution: number) {}
@@ -26,32 +29,51 @@ export class Curve {
     this.base = value;
   }
 
-  /** Continues the curve to `x` with the given slope. */
-  extend(x: number, slope: number): void {
+  /** Adds a piece as it is. */
+  push(x: number, slope: number): void {
     const { last } = this;
-    if (last > this.first) {
-      const sameSlope = Math.abs(slope - this.slope[last - 1]) <= PRICE_TIE * Math.abs(slope);
-      if (sameSlope || x - this.x[last] <= this.resolution) {
-        this.x[last] = x;
-        return;
-      }
-    } else if (x - this.x[last] <= this.resolution) return;
     if (last + 1 === this.x.length) this.grow();
     this.slope[last] = slope;
     this.x[last + 1] = x;
     this.last = last + 1;
   }
 
+  /** Continues the curve to `x` with the given slope. */
+  extend(x: number, slope: number): void {
+    const { last } = this;
+    const isShort = x - this.x[last] <= this.resolution;
+    if (last > this.first && (isShort || Math.abs(slope - this.slope[last - 1]) <= PRICE_TIE * Math.abs(slope))) {
+      if (!this.isJump(last - 1)) {
+        this.x[last] = x;
+        return;
+      }
+    }
+    if (!isShort) this.push(x, slope);
+  }
+
+  /** Continues the curve straight up or down. Jumps at one place add up, unless they make a peak. */
+  jump(height: number): void {
+    if (Math.abs(height) <= this.leastJump) return;
+    const before = this.last - 1;
+    if (before >= this.first && this.isJump(before) && !(this.slope[before] > 0 && height < 0)) {
+      this.last = before;
+      this.jump(this.slope[before] + height);
+    } else this.push(this.x[this.last], height);
+  }
+
   /** Continues the curve with the pieces of `other` between two of its breakpoints, moved right by `shift`. */
   append(other: Curve, from: number, to: number, shift: number): void {
-    if (from >= to) return;
-    // Only the first piece can merge with what is here.
-    this.extend(other.x[from + 1] + shift, other.slope[from]);
-    while (this.last + to - from >= this.x.length) this.grow();
-    const { x, slope } = this;
     const { x: otherX, slope: otherSlope } = other;
+    let i = from;
+    for (; i < to && other.isJump(i); i++) this.jump(otherSlope[i]);
+    if (i >= to) return;
+    // Only the first piece can merge with what is here.
+    this.extend(otherX[i + 1] + shift, otherSlope[i++]);
+    for (; i < to && other.isJump(i); i++) this.jump(otherSlope[i]);
+    while (this.last + to - i >= this.x.length) this.grow();
+    const { x, slope } = this;
     let { last } = this;
-    for (let i = from + 1; i < to; i++) {
+    for (; i < to; i++) {
       slope[last] = otherSlope[i];
       x[++last] = otherX[i + 1] + shift;
     }
@@ -68,11 +90,18 @@ export class Curve {
   clip(low: number, high: number): void {
     const { x, slope, resolution } = this;
     let { first, last } = this;
-    for (; first < last - 1 && x[first + 1] <= low + resolution; first++)
-      this.base += slope[first] * (x[first + 1] - x[first]);
-    while (last > first + 1 && x[last - 1] >= high - resolution) last--;
-    if (last > first) this.base += slope[first] * (low - x[first]);
-    if (high <= low) last = first;
+    // A jump on the edge stays if the value on the edge is its top.
+    for (; first < last && x[first + 1] <= low + resolution; first++) {
+      if (x[first] >= low - resolution && slope[first] < 0 && this.isJump(first)) break;
+      this.base += this.gainOf(first);
+    }
+    if (first < last && !this.isJump(first)) this.base += slope[first] * (low - x[first]);
+    if (high - low <= 2 * resolution) last = first;
+    for (; last > first && x[last - 1] >= high - resolution; last--) {
+      if (x[last] <= high + resolution && slope[last - 1] > 0 && this.isJump(last - 1)) break;
+    }
+    if (last > first && this.isJump(last - 1)) x[last - 1] = high;
+    if (last > first && this.isJump(first)) x[first + 1] = low;
     x[last] = high;
     x[first] = low;
     this.first = first;
@@ -81,44 +110,28 @@ export class Curve {
 
   /** Turns f(x) into f(factor · x). */
   rescale(factor: number): void {
-    const { x, slope } = this;
-    for (let i = this.first; i <= this.last; i++) {
+    const { x, slope, last } = this;
+    for (let i = this.first; i < last; i++) {
+      if (x[i + 1] !== x[i]) slope[i] *= factor;
       x[i] /= factor;
-      slope[i] *= factor;
     }
+    x[last] /= factor;
+  }
+
+  isJump(piece: number): boolean {
+    return this.x[piece + 1] === this.x[piece];
+  }
+
+  /** The change in value over one piece. */
+  gainOf(piece: number): number {
+    return this.slope[piece] * (this.x[piece + 1] - this.x[piece] || 1);
   }
 
   /** The change in value from breakpoint `from` to breakpoint `to`. */
   gain(from: number, to: number): number {
     let sum = 0;
-    for (let i = from; i < to; i++) sum += this.slope[i] * (this.x[i + 1] - this.x[i]);
+    for (let i = from; i < to; i++) sum += this.gainOf(i);
     return sum;
-  }
-
-  /** The breakpoint at which the concave stretch that starts at breakpoint `from` ends. */
-  endOfConcaveRun(from: number): number {
-    let end = Math.min(from + 1, this.last);
-    while (end < this.last && this.slope[end] <= this.slope[end - 1]) end++;
-    return end;
-  }
-
-  /** The first breakpoint that a slope of at most `limit` follows, or else the last breakpoint. */
-  firstAtMost(limit: number): number {
-    let i = this.first;
-    while (i < this.last && this.slope[i] > limit) i++;
-    return i;
-  }
-
-  /** The same between two breakpoints of a concave stretch, by bisection. */
-  firstAtMostOnRun(limit: number, from: number, to: number): number {
-    let low = from;
-    let high = to;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.slope[middle] > limit) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   private grow(): void {

@@ -1,90 +1,88 @@
 import type { Curve } from "./curve.js";
-import { PRICE_TIE, type StepTerms } from "./step-terms.js";
+import { breakEven, firstAtMost, hasJump } from "./curve-shape.js";
+import { MoveSearch } from "./move-search.js";
 
 /**
- * What the backward pass leaves for the forward pass: two target levels for a simple step, and for any other the part
- * of the value function on which the best move is in doubt.
+ * What the backward pass leaves for the forward pass: for a simple step, a target level for each piece of its cash,
+ * and for any other the part of the value function on which the best move is in doubt.
  */
 export class DecisionLog {
-  /** Two numbers a step: the targets, or where its curve starts and ends in `curves`. */
-  private readonly entries: Float64Array;
-  private readonly hasCurve: Uint8Array;
-  /** Pairs of a breakpoint and the slope after it. */
-  private curves = new Float64Array(4096);
-  /** How many numbers the curves take up. */
+  /** How many numbers are noted. */
   size = 0;
+  /** After `decide`: the level to end the step on, and the energy released on the way. */
+  level = 0;
+  released = 0;
+  /** Where each step's notes start, and for a curve how many corners it has. */
+  private readonly starts: Uint32Array;
+  private readonly corners: Uint32Array;
+  private notes: Float64Array;
+  private readonly search = new MoveSearch();
 
-  constructor(stepCount: number) {
-    this.entries = new Float64Array(2 * stepCount);
-    this.hasCurve = new Uint8Array(stepCount);
+  constructor(stepCount: number, mostNumbers: number) {
+    this.starts = new Uint32Array(stepCount);
+    this.corners = new Uint32Array(stepCount);
+    this.notes = new Float64Array(Math.min(3 * stepCount, mostNumbers) + 64);
   }
 
-  noteTargets(step: number, chargeTo: number, dischargeTo: number): void {
-    this.entries[2 * step] = chargeTo;
-    this.entries[2 * step + 1] = dischargeTo;
+  noteTargets(step: number, targets: Float64Array, count: number): void {
+    const at = this.reserve(step, count);
+    for (let i = 0; i < count; i++) this.notes[at + i] = targets[i];
   }
 
-  noteCurve(step: number, curve: Curve, { chargeAbove, dischargeUpTo }: StepTerms): void {
-    // Below `first` a higher level is always better, and above `last` a lower one, so neither part need be kept.
-    const { x, slope } = curve;
-    const first = curve.firstAtMost(Math.max(chargeAbove, dischargeUpTo));
-    let { last } = curve;
-    while (last > first && slope[last - 1] <= Math.min(chargeAbove, dischargeUpTo)) last--;
-
-    const needed = this.size + 2 * (last - first + 1);
-    if (needed > this.curves.length) {
-      const larger = new Float64Array(2 * needed);
-      larger.set(this.curves);
-      this.curves = larger;
+  noteCurve(step: number, curve: Curve, cash: Curve): void {
+    let { first, last } = curve;
+    if (!hasJump(cash)) {
+      // Below `first` a higher level is always better, and above `last` a lower one, so neither part need be kept.
+      let least = Infinity;
+      let most = -Infinity;
+      for (let piece = 0; piece < cash.last; piece++) {
+        least = Math.min(least, breakEven(cash, piece));
+        most = Math.max(most, breakEven(cash, piece));
+      }
+      first = firstAtMost(curve, most);
+      while (last > first && curve.slope[last - 1] <= least && !curve.isJump(last - 1)) last--;
     }
-    const { curves } = this;
-    for (let i = first, at = this.size; i <= last; i++, at += 2) {
-      curves[at] = x[i];
-      curves[at + 1] = slope[i];
+    this.corners[step] = last - first + 1;
+    let at = this.reserve(step, 2 * (last - first + 1));
+    const { notes } = this;
+    for (let i = first, value = 0; i <= last; value += curve.gainOf(i++)) {
+      notes[at++] = curve.x[i];
+      notes[at++] = value;
     }
-    this.hasCurve[step] = 1;
-    this.entries[2 * step] = this.size;
-    this.entries[2 * step + 1] = needed - 2;
-    this.size = needed;
   }
 
-  /** Frees the curves' space. Their steps must be noted again before they are read. */
-  dropCurves(): void {
+  /** Frees the notes' space. Their steps must be noted again before they are read. */
+  clear(): void {
     this.size = 0;
   }
 
-  /** The best level to end a step on, given the level that idling would end on. Of equals, the nearest. */
-  bestLevel(step: number, idle: number, terms: StepTerms): number {
-    const first = this.entries[2 * step];
-    const second = this.entries[2 * step + 1];
-    if (this.hasCurve[step]) return this.searchCurve(first | 0, second | 0, idle, terms);
-    if (idle < first) return Math.min(first, idle + terms.rise);
-    return idle > second ? Math.max(second, idle - terms.fall) : idle;
+  /** Finds the best move in a step, given the level that idling would end on. Of equals, it takes the smallest. */
+  decide(step: number, idle: number, cash: Curve): void {
+    const { notes, search } = this;
+    const start = this.starts[step];
+    if (this.corners[step] > 0) {
+      search.run(notes, start, start + 2 * (this.corners[step] - 1), idle, cash);
+      this.level = search.level;
+      this.released = search.released;
+      return;
+    }
+    const { x, last } = cash;
+    let piece = 0;
+    while (piece < last && idle - notes[start + piece] >= x[piece + 1]) piece++;
+    const isOnTarget = piece < last && idle - notes[start + piece] > x[piece];
+    this.level = isOnTarget ? notes[start + piece] : idle - x[piece];
+    this.released = isOnTarget ? idle - this.level : x[piece];
   }
 
-  /** The maximum lies on a breakpoint, at `idle` or at an end of the reach, so try each from left to right. */
-  private searchCurve(start: number, end: number, idle: number, { rise, fall, buy, sell }: StepTerms): number {
-    const { curves } = this;
-    const lowest = Math.min(Math.max(idle - fall, curves[start]), idle + rise);
-    const highest = Math.min(idle + rise, curves[end]);
-    const tie = PRICE_TIE * (Math.abs(buy) + Math.abs(sell)) * (idle + highest);
-    let level = lowest;
-    let best = lowest;
-    // The gain of `level` over `best`.
-    let lead = 0;
-    for (let at = start; at < end && level < highest; ) {
-      if (curves[at + 2] <= level) {
-        at += 2;
-        continue;
-      }
-      const next = Math.min(curves[at + 2], highest, level < idle ? idle : highest);
-      lead += (curves[at + 1] - (level < idle ? sell : buy)) * (next - level);
-      level = next;
-      if (lead > (level <= idle ? -tie : tie)) {
-        best = level;
-        lead = 0;
-      }
+  private reserve(step: number, count: number): number {
+    const at = this.size;
+    this.starts[step] = at;
+    this.size += count;
+    if (this.size >= this.notes.length) {
+      const larger = new Float64Array(2 * this.size);
+      larger.set(this.notes);
+      this.notes = larger;
     }
-    return best;
+    return at;
   }
 }

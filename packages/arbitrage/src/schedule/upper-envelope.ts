@@ -2,7 +2,7 @@ import type { Curve } from "./curve.js";
 
 /**
  * Raises `envelope` to the pointwise maximum of itself and `rival`. The rival must start inside the envelope and end
- * at or beyond its end, and their maximum must be continuous. Only the overlap is visited.
+ * at or beyond its end, where the result then has the rival's value. Only the overlap is visited.
  *
  * @param endValue The envelope's value at its right end.
  * @param tail Working space.
@@ -18,22 +18,37 @@ export function raiseEnvelope(envelope: Curve, endValue: number, rival: Curve, t
   let j = rival.first;
   // How far the rival lies above the envelope at `at`.
   let lead = rival.base - tail.base;
-  if (i < tail.last) {
+  if (i < tail.last && !tail.isJump(i)) {
     lead -= tail.slope[i] * (at - tail.x[i]);
     envelope.extend(at, tail.slope[i]);
   }
-  while (i < tail.last && j < rival.last) {
-    const to = Math.min(tail.x[i + 1], rival.x[j + 1]);
+  if (lead > 0) envelope.jump(lead);
+  while (i < tail.last) {
     const own = tail.slope[i];
     const other = rival.slope[j];
-    const nextLead = lead + (other - own) * (to - at);
-    if (lead > 0 !== nextLead > 0) envelope.extend(at + ((to - at) * lead) / (lead - nextLead), lead > 0 ? other : own);
-    envelope.extend(to, nextLead > 0 ? other : own);
-    if (tail.x[i + 1] === to) i++;
-    if (rival.x[j + 1] === to) j++;
-    at = to;
+    let nextLead = lead;
+    if (tail.isJump(i)) {
+      nextLead -= own;
+      envelope.jump(own + Math.max(nextLead, 0) - Math.max(lead, 0));
+      i++;
+    } else if (j === rival.last) i++;
+    else if (rival.isJump(j)) {
+      nextLead += other;
+      envelope.jump(Math.max(nextLead, 0) - Math.max(lead, 0));
+      j++;
+    } else {
+      const to = Math.min(tail.x[i + 1], rival.x[j + 1]);
+      nextLead += (other - own) * (to - at);
+      if (lead > 0 !== nextLead > 0) {
+        envelope.extend(at + ((to - at) * lead) / (lead - nextLead), lead > 0 ? other : own);
+      }
+      envelope.extend(to, nextLead > 0 ? other : own);
+      if (tail.x[i + 1] === to) i++;
+      if (rival.x[j + 1] === to) j++;
+      at = to;
+    }
     lead = nextLead;
   }
-  envelope.append(tail, i, tail.last, 0);
+  if (lead < 0) envelope.jump(lead);
   envelope.append(rival, j, rival.last, 0);
 }

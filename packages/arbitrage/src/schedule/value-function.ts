@@ -1,150 +1,143 @@
 // V(level) is the most that the remaining steps can earn. One step back in time,
 //
-//   V′(level) = max over −fall ≤ move ≤ rise of  cash(move) + V(kept · level + move),
+//   V′(level) = max over the energy released of  cash(released) + V(kept · level − released),
 //
-// where cash is −buy · move for a charge and −sell · move for a discharge. On a concave stretch of V, with
-// sell ≤ buy, that maximum only slots two new pieces into V in order of slope. Otherwise V′ is the upper envelope of
-// such results, over V's concave stretches and over the two directions.
-import type { Battery } from "../battery.js";
+// for the levels that the step before allows. If V and cash are piecewise linear, so is V′. Neither need be concave,
+// or continuous.
+import type { LevelValue, Problem } from "../problem/problem.js";
+import { BestSplit } from "./best-split.js";
 import { Curve } from "./curve.js";
-import { levelResolution, levelSlack, type StepTerms } from "./step-terms.js";
-import { raiseEnvelope } from "./upper-envelope.js";
+import { endOfConcaveRun, isConcave, variation } from "./curve-shape.js";
+import { levelResolution, levelSlack } from "./rounding.js";
+import type { StepCash } from "./step-cash.js";
+import { thinCurve } from "./thin-curve.js";
+
+/** The concave stretches past which V is thinned. Tuned: a year of real prices needs a few dozen. */
+const MOST_STRETCHES = 256;
+/** The error of the first attempt at thinning, as a share of the step's range of cash. */
+const LEAST_THINNING = 1e-9;
 
 export class ValueFunction {
   /** V less `offset`, over the levels from which the rest of the plan is feasible. */
   curve: Curve;
-  /** After a simple step back: the level to charge towards, and the level to discharge towards. */
-  chargeTo = 0;
-  dischargeTo = 0;
+  readonly split: BestSplit;
+  /** Thinning has left V at most this far below its true value. */
+  error = 0;
   /** Kept apart from the curve so that comparing two pieces loses no digits to a year's profit. */
   private offset = 0;
   private isConcave = true;
   private spare: Curve;
-  private readonly stretch: Curve;
-  private readonly discharging: Curve;
-  private readonly tail: Curve;
 
-  /** Starts from the value of each final level. */
-  constructor(private readonly battery: Battery) {
-    const blank = (): Curve => new Curve(levelResolution(battery));
-    this.curve = blank();
-    this.spare = blank();
-    this.stretch = blank();
-    this.discharging = blank();
-    this.tail = blank();
+  constructor(private readonly problem: Problem) {
+    const resolution = levelResolution(problem.battery);
+    this.curve = new Curve(resolution);
+    this.spare = new Curve(resolution);
+    this.split = new BestSplit(resolution);
+  }
 
-    const { end, minMWh, energyMWh, startMWh } = battery;
-    if (end === "start") this.curve.begin(startMWh, 0);
-    else if (end !== "free" && "levelMWh" in end) this.curve.begin(end.levelMWh, 0);
-    else {
-      const worth = end === "free" ? 0 : end.valuePerMWh;
-      this.offset = worth * minMWh;
-      this.curve.begin(minMWh, 0);
-      this.curve.extend(energyMWh, worth);
-    }
+  /** Makes this the worth of each final level. Returns false if the last step allows none of them. */
+  startAtEnd(): boolean {
+    const { end, minMWh, maxMWh } = this.problem;
+    traceLevelValue(end, this.curve);
+    const isFeasible = this.fit(1, minMWh[minMWh.length - 1], maxMWh[maxMWh.length - 1]);
+    this.isConcave = isConcave(this.curve);
+    return isFeasible;
   }
 
   /** A copy that can step back on its own. */
   clone(): ValueFunction {
-    const twin = new ValueFunction(this.battery);
-    twin.curve.copy(this.curve);
+    const twin = new ValueFunction(this.problem);
+    const { x, slope, first, last } = this.curve;
+    twin.curve.begin(x[first], 0);
+    for (let i = first; i < last; i++) twin.curve.push(x[i + 1], slope[i]);
     twin.offset = this.offset;
     twin.isConcave = this.isConcave;
     return twin;
   }
 
-  /** Whether two levels, `chargeTo` and `dischargeTo`, will describe the best move in this step. */
-  isSimple(terms: StepTerms): boolean {
-    return this.isConcave && terms.sell <= terms.buy;
+  /** Whether `split.targets` will describe the best move in this step. */
+  isSimple(cash: StepCash): boolean {
+    return this.isConcave && cash.isConcave;
   }
 
-  /** Moves from the end of a step to its start. Returns false if no level there is feasible. */
-  stepBack(terms: StepTerms): boolean {
-    const { curve, spare: next } = this;
-    const simple = this.isSimple(terms);
-    // No move can exceed the store, and larger numbers would only cost digits.
-    const rise = Math.min(terms.rise, this.battery.energyMWh);
-    const fall = Math.min(terms.fall, this.battery.energyMWh);
-    if (simple) this.trade(curve.first, curve.last, 0, terms, rise, fall, next);
-    else if (terms.sell <= terms.buy) this.tradeEachStretch(curve.first, terms, rise, fall, next);
-    else {
-      const endValue = this.tradeEachStretch(curve.first, terms, rise, 0, next);
-      // Discharging can gain only from the first level at which stored energy is worth less than it sells for.
-      this.tradeEachStretch(curve.firstAtMost(terms.dischargeUpTo), terms, 0, fall, this.discharging);
-      raiseEnvelope(next, endValue, this.discharging, this.tail);
-    }
-    this.spare = curve;
-    this.curve = next;
-    if (!this.fitToStore(terms.kept)) return false;
-    if (!simple) this.isConcave = next.endOfConcaveRun(next.first) === next.last;
+  /** Moves from the end of a step to its start, for the levels from `low` to `high`. False if none is feasible. */
+  stepBack(cash: StepCash, low: number, high: number): boolean {
+    const simple = this.isSimple(cash);
+    this.offset += cash.curve.base;
+    cash.curve.base = 0;
+    if (simple) this.split.ofConcave(this.curve, cash.curve, this.spare);
+    else this.split.ofAny(this.curve, cash.curve, this.spare);
+    this.swap();
+    if (!this.fit(cash.kept, low, high)) return false;
+    if (!simple) this.keepSmall(cash);
     return true;
   }
 
-  /** V(level), or null if no feasible plan starts there. Uses up the function. */
-  settleAt(level: number): number | null {
+  /** V by its corners. */
+  corners(): LevelValue {
     const { curve } = this;
-    const slack = levelSlack(this.battery);
-    if (level < curve.x[curve.first] - slack || level > curve.x[curve.last] + slack) return null;
-    curve.clip(level, level);
-    return this.offset + curve.base;
+    const value = [this.offset];
+    for (let i = curve.first; i < curve.last; i++) value.push(value[i - curve.first] + curve.gainOf(i));
+    return { levelMWh: [...curve.x.subarray(curve.first, curve.last + 1)], value };
   }
 
-  /** The best of all moves that end on the concave stretch between two breakpoints, where V starts at `value`. */
-  private trade(
-    from: number,
-    to: number,
-    value: number,
-    terms: StepTerms,
-    rise: number,
-    fall: number,
-    out: Curve,
-  ): void {
+  private swap(): void {
     const { curve } = this;
-    const { x } = curve;
-    const low = rise > 0 ? curve.firstAtMostOnRun(terms.chargeAbove, from, to) : from;
-    const high = fall > 0 ? curve.firstAtMostOnRun(terms.dischargeUpTo, low, to) : to;
-    out.begin(x[from] - rise, value - terms.buy * rise);
-    out.append(curve, from, low, -rise);
-    if (rise > 0) out.extend(x[low], terms.buy);
-    out.append(curve, low, high, 0);
-    if (fall > 0) out.extend(x[high] + fall, terms.sell);
-    out.append(curve, high, to, fall);
-    this.chargeTo = x[low];
-    this.dischargeTo = x[high];
+    this.curve = this.spare;
+    this.spare = curve;
   }
 
-  /** The best of `trade` over the concave stretches from breakpoint `start` on. Returns the value at the right end of the result. */
-  private tradeEachStretch(start: number, terms: StepTerms, rise: number, fall: number, out: Curve): number {
+  /** Restates the curve from the level after self-discharge to the level before it, within two limits. */
+  private fit(kept: number, least: number, most: number): boolean {
     const { curve } = this;
-    let from = start;
-    let value = curve.gain(curve.first, start);
-    do {
-      const to = curve.endOfConcaveRun(from);
-      const isFirst = from === start;
-      this.trade(from, to, value, terms, rise, fall, isFirst ? out : this.stretch);
-      if (!isFirst) raiseEnvelope(out, value + terms.sell * fall, this.stretch, this.tail);
-      value += curve.gain(from, to);
-      from = to;
-    } while (from < curve.last);
-    return value + terms.sell * fall;
-  }
-
-  /** Restates the curve from the level after self-discharge to the level before it, within the store's limits. */
-  private fitToStore(kept: number): boolean {
-    const { curve, battery } = this;
-    const floor = kept * battery.minMWh;
-    const ceiling = kept * battery.energyMWh;
+    const floor = kept * least;
+    const ceiling = kept * most;
     const left = curve.x[curve.first];
     const right = curve.x[curve.last];
-    if (Math.max(left - ceiling, floor - right) > levelSlack(battery)) return false;
+    if (Math.max(left - ceiling, floor - right, least - most) > levelSlack(this.problem.battery)) return false;
 
     // An end within rounding of a limit is put on it, or dividing by `kept` would amplify the error step by step.
     const low = left <= floor + curve.resolution ? floor : Math.min(left, ceiling);
-    const high = right >= ceiling - curve.resolution ? ceiling : Math.max(right, low);
+    const high = right >= ceiling - curve.resolution ? Math.max(ceiling, low) : Math.max(right, low);
     curve.clip(low, high);
-    if (kept !== 1) curve.rescale(kept);
+    if (kept !== 1) {
+      curve.rescale(kept);
+      // A range that self-discharge shrinks to a point is flat.
+      if (curve.first === curve.last) curve.extend(high / kept, 0);
+    }
     this.offset += curve.base;
     curve.base = 0;
     return true;
+  }
+
+  /** A leaking store can double its stretches in every step of a long spell of one negative price. */
+  private keepSmall(cash: StepCash): void {
+    let stretches = countStretches(this.curve);
+    if (stretches > MOST_STRETCHES) {
+      const scale = variation(cash.curve) || variation(this.curve);
+      for (let error = LEAST_THINNING * scale; stretches > MOST_STRETCHES / 2; error *= 4) {
+        thinCurve(this.curve, error, this.spare);
+        stretches = countStretches(this.spare);
+        if (stretches <= MOST_STRETCHES / 2) this.error += error;
+      }
+      this.swap();
+    }
+    this.isConcave = stretches <= 1 && isConcave(this.curve);
+  }
+}
+
+function countStretches(curve: Curve): number {
+  let count = 0;
+  for (let from = curve.first; from < curve.last; count++) from = Math.max(endOfConcaveRun(curve, from), from + 1);
+  return count;
+}
+
+/** Makes `curve` the function that has these corners. */
+export function traceLevelValue({ levelMWh, value }: LevelValue, curve: Curve): void {
+  curve.begin(levelMWh[0], value[0]);
+  for (let i = 1; i < levelMWh.length; i++) {
+    const [width, gain] = [levelMWh[i] - levelMWh[i - 1], value[i] - value[i - 1]];
+    if (width > 0) curve.extend(levelMWh[i], gain / width);
+    else curve.jump(gain);
   }
 }

@@ -1,23 +1,14 @@
-import { InfeasibleError } from "@penstock/numerics";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { batterySchema, scheduleBattery } from "../../src/index.js";
-import { bestLevels } from "../../src/schedule/best-levels.js";
-import { anyBattery, anyPrices, replay } from "./cases.js";
+import { resolveProblem } from "../../src/problem/resolve-problem.js";
+import { exactPlan } from "../../src/schedule/exact-plan.js";
+import { anyBattery, anyPrices, attempt, replay } from "./cases.js";
 import { milpOptimum } from "./milp.js";
 
 const hourly = (...price) => ({ price, hours: price.map(() => 1) });
 const wave = (length, mean) =>
   hourly(...Array.from({ length }, (_, t) => mean + 40 * Math.sin(t / 3.8) + 25 * Math.sin(t * t)));
-
-function attempt(battery, prices) {
-  try {
-    return scheduleBattery(battery, prices);
-  } catch (error) {
-    if (error instanceof InfeasibleError) return null;
-    throw error;
-  }
-}
 
 test("the optimum, or that there is none, agrees with a HiGHS MILP", () => {
   fc.assert(
@@ -37,7 +28,7 @@ test("long plans are feasible and earn what the value function promised", () => 
     fc.property(anyBattery, anyPrices(400), (battery, prices) => {
       const plan = attempt(battery, prices);
       fc.pre(plan !== null);
-      const { optimum } = bestLevels(battery, prices, {});
+      const optimum = exactPlan(resolveProblem(battery, prices), {}).upperBound;
       expect(replay(battery, prices, plan.steps) + plan.endValue).toBeCloseTo(optimum, 6);
       expect(plan.upperBound).toBeCloseTo(optimum, 6);
     }),
@@ -96,8 +87,8 @@ test("with a fixed final level, the last step keeps the marginal value before it
 
 test("a plan is the same when its curves do not all fit in memory", () => {
   const battery = batterySchema.parse({ energyMWh: 6, selfDischargePerHour: 0.002 });
-  const prices = wave(500, -15);
-  expect(bestLevels(battery, prices, {}, 100)).toEqual(bestLevels(battery, prices, {}));
+  const problem = resolveProblem(battery, wave(500, -15));
+  expect(exactPlan(problem, {}, undefined, 100)).toEqual(exactPlan(problem, {}));
 });
 
 test("limits that can only just be met are met", () => {

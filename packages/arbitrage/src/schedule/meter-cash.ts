@@ -1,0 +1,78 @@
+// What the grid pays in one step as a function of the store's power, after the best curtailment. Curtailing is a
+// second use of power, which earns nothing, so this is a best split between the grid and it.
+import { leastGridMW, mostGridMW } from "../problem/meter.js";
+import type { Problem } from "../problem/problem.js";
+import { BestSplit } from "./best-split.js";
+import { Curve } from "./curve.js";
+import { isConcave } from "./curve-shape.js";
+
+/** The grid powers at which tangents stand in for the square of a price impact: each step's centre, plus each offset. */
+export interface Tangents {
+  readonly centreMW: Float64Array;
+  readonly offsetsMW: Float64Array;
+}
+
+export class MeterCash {
+  private readonly grid: Curve;
+  private readonly cut: Curve;
+  private readonly best: Curve;
+  private readonly split: BestSplit;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly tangents: Tangents | undefined,
+    resolutionMW: number,
+  ) {
+    this.grid = new Curve(resolutionMW);
+    this.cut = new Curve(resolutionMW);
+    this.best = new Curve(resolutionMW);
+    this.split = new BestSplit(resolutionMW);
+  }
+
+  /**
+   * Cash per hour over at least the powers from `low` to `high`. The curve lasts until the next call.
+   *
+   * @param direction The sign of the power whose rules apply.
+   */
+  between(t: number, low: number, high: number, direction: number): Curve {
+    const { problem, grid, cut, best } = this;
+    const surplus = problem.generationMW[t] - problem.loadMW[t];
+    const curtailable = problem.curtailableMW[t];
+    // Grid power is counted from the surplus, so that a large load costs the store's moves no digits.
+    const from = Math.max(leastGridMW(problem, t, direction) - surplus, low - curtailable);
+    const to = Math.max(Math.min(mostGridMW(problem, t, direction) - surplus, high), from);
+    const least = from + surplus;
+    const price = least > 0 ? problem.exportPrice[t] : problem.importPrice[t];
+    grid.begin(from, least * (price - (problem.battery.priceImpactPerMW ?? 0) * least));
+    if (from < -surplus) this.addSide(t, problem.importPrice[t], surplus, from, Math.min(to, -surplus));
+    if (to > -surplus) this.addSide(t, problem.exportPrice[t], surplus, Math.max(from, -surplus), to);
+    if (curtailable === 0) return grid;
+
+    cut.begin(0, 0);
+    cut.push(curtailable, 0);
+    if (isConcave(grid)) this.split.ofConcave(grid, cut, best);
+    else this.split.ofAny(grid, cut, best);
+    return best;
+  }
+
+  /** Continues the grid's cash at one price. A price impact is met by its tangents, which include both ends. */
+  private addSide(t: number, price: number, surplus: number, from: number, to: number): void {
+    const { grid, tangents } = this;
+    if (!tangents) {
+      grid.extend(to, price);
+      return;
+    }
+    const steepness = 2 * (this.problem.battery.priceImpactPerMW ?? 0);
+    const centre = tangents.centreMW[t] - surplus;
+    let at = from;
+    for (const offset of tangents.offsetsMW) {
+      const next = centre + offset;
+      if (next <= at) continue;
+      if (next >= to) break;
+      grid.extend((at + next) / 2, price - steepness * (at + surplus));
+      at = next;
+    }
+    grid.extend((at + to) / 2, price - steepness * (at + surplus));
+    grid.extend(to, price - steepness * (to + surplus));
+  }
+}
