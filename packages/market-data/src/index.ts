@@ -21,3 +21,4 @@ export { type SyntheticOptions, syntheticMarket } from "./synthetic/synthetic-ma
 export { decodeText } from "./text/decode-text.js";
 export { type LocalClock, localClock } from "./time/local-clock.js";
 export { parseInstant } from "./time/parse-instant.js";
+export { tradedEnergy } from "./traded-energy.js";

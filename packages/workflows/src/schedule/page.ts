@@ -1,5 +1,5 @@
 // What the pages of a battery's schedule and of a compressed-air plant's have in common.
-import { type MarketWith, type MonthlySettlement, settle, settleByMonth } from "@penstock/market-data";
+import { type MarketWith, type MonthlySettlement, settle, settleByMonth, tradedEnergy } from "@penstock/market-data";
 import { formatNumber, renderCsv, type Section } from "@penstock/report";
 import { durationText, moneyText, moneyUnit, timeColumns } from "../frame/page/market.js";
 import type { Headline, Presentation } from "../frame/page/presentation.js";
@@ -8,9 +8,7 @@ import { type Plan, planSections, type Store } from "./plan-charts.js";
 export function presentSchedule(plan: Plan, store: Store, market: MarketWith<"price">): Presentation {
   const trades = { ...market, ...plan.steps };
   const settlement = settle(trades);
-  const total = (sign: number): number =>
-    plan.steps.powerMW.reduce((sum, power, t) => sum + Math.max(sign * power, 0) * market.hours[t], 0);
-  const energy = { soldMWh: total(1), boughtMWh: total(-1) };
+  const energy = tradedEnergy(trades);
   const months = (): MonthlySettlement[] => settleByMonth(trades, market.zone);
   const { currency: unit } = market;
   const figures: Headline[] = [

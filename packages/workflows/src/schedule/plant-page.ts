@@ -1,4 +1,4 @@
-import type { Plant, PlantSchedule, WaveletPlantSchedule } from "@penstock/caes-scheduler";
+import { type Plant, type PlantSchedule, plantCycles, type WaveletPlantSchedule } from "@penstock/caes-scheduler";
 import type { MarketWith } from "@penstock/market-data";
 import { formatNumber, type Section } from "@penstock/report";
 import { moneyText } from "../frame/page/market.js";
@@ -8,21 +8,17 @@ import { presentSchedule } from "./page.js";
 export type AnyPlantSchedule =
   PlantSchedule | (Omit<WaveletPlantSchedule, "upperBound"> & { upperBound: number | null });
 
-export function presentPlantSchedule(
-  plan: AnyPlantSchedule,
-  { cavern }: Plant,
-  market: MarketWith<"price">,
-): Presentation {
+export function presentPlantSchedule(plan: AnyPlantSchedule, plant: Plant, market: MarketWith<"price">): Presentation {
+  const { cavern } = plant;
   const { minBar, maxBar, startBar } = cavern;
   const name = `${formatNumber(cavern.volumeM3)} m³ compressed-air plant`;
   const { pressureBar } = plan.steps;
-  const releasedBar = pressureBar.reduce((sum, bar, t) => sum + Math.max((pressureBar[t - 1] ?? startBar) - bar, 0), 0);
   const presentation = presentSchedule(
     plan,
     {
       name,
       level: { label: "Cavern pressure", unit: "bar", start: startBar, after: pressureBar, range: [minBar, maxBar] },
-      cycles: releasedBar / (maxBar - minBar),
+      cycles: plantCycles(plant, plan.steps),
       costs: "Fuel and starts",
     },
     market,
