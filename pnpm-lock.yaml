@@ -180,12 +180,22 @@ importers:
 
   packages/appraisal:
     dependencies:
+      '@penstock/market-data':
+        specifier: workspace:*
+        version: link:../market-data
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@types/d3-random':
+        specifier: 'catalog:'
+        version: 3.0.4
 
   packages/arbitrage:
     dependencies:
@@ -220,6 +230,9 @@ importers:
 
   packages/caes-scheduler:
     dependencies:
+      '@penstock/appraisal':
+        specifier: workspace:*
+        version: link:../appraisal
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics

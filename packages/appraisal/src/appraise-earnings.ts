@@ -1,11 +1,10 @@
-// The capital cost C is paid at the start, and the same cash flow F arrives at the end of each of n years:
-//
-//   NPV(r) = −C + F · (1 − (1 + r)^−n) / r.
-//
-// With F > 0 this falls steadily in r, so the internal rate of return is its one root.
-import { findRoot, parseOptions } from "@penstock/numerics";
+import { parseOptions } from "@penstock/numerics";
 import * as z from "zod";
-import { type Investment, investmentSchema } from "./investment.js";
+import { type CashFlow, cashFlowsOf, idleKeyWarnings, steadyLife } from "./cash-flows.js";
+import { presentValue, rateOfReturn, yearsToRepay } from "./discounting.js";
+import { type CheckedInvestment, capitalCostOf, type Investment, investmentSchema } from "./investment.js";
+import { perYear, shortPeriodWarnings } from "./per-year.js";
+import type { AppraisalResult } from "./result.js";
 
 /** A profit, and where it came from. */
 export interface Earnings {
@@ -17,72 +16,43 @@ export interface Earnings {
   basis: string;
 }
 
-/** Whether a store pays for itself. Money is in the currency of the prices, before tax. */
-export interface AppraisalResult {
-  /** Which profit was used. */
-  basis: string;
-  /** That profit, scaled to a year of 365 days, or to 366 where the period is one whole leap year. */
-  annualProfit: number;
-  /** `annualProfit` less the yearly cost. */
-  annualCashFlow: number;
-  /** The fixed and the size-dependent capital costs together. */
-  capitalCost: number;
-  netPresentValue: number;
-  /** Per year, as a share. Null if the cash flow is not positive or the store costs nothing. */
-  internalRateOfReturn: number | null;
-  /** Capital cost ÷ cash flow, undiscounted. Null if the cash flow is not positive; it may exceed the store's life. */
-  paybackYears: number | null;
-  warnings: string[];
-}
-
-const HOURS_PER_YEAR = 8760;
-const HOURS_PER_LEAP_YEAR = 8784;
-/** A calendar year may gain or lose an hour to a change of the clocks. */
-const CLOCK_SLACK_HOURS = 1.001;
-
 /**
- * Net present value, internal rate of return and payback of a store with a `finance` key, supposing that every year of
- * its life earns as the given period did.
+ * Net present value, internal rate of return and payback from a profit alone, for a store that never fades.
  *
  * @example
  * const earnings = { profit: 50, hours: 8760, basis: "a guess" };
  * appraiseEarnings({ energyMWh: 2, powerMW: 1, finance: { capitalCost: 100 } }, earnings).paybackYears // 2
  */
 export function appraiseEarnings(investment: Investment, earnings: Earnings): AppraisalResult {
-  const { finance, energyMWh, powerMW } = parseOptions(investmentSchema, investment);
+  const checked = parseOptions(investmentSchema, investment);
   const { profit, hours, basis } = parseOptions(
     z.object({ profit: z.number().min(-1e100).max(1e100), hours: z.number().min(1e-6), basis: z.string() }),
     earnings,
   );
-  const capitalCost = finance.capitalCost + finance.capitalCostPerMWh * energyMWh + finance.capitalCostPerMW * powerMW;
-  const isOneYear = [HOURS_PER_YEAR, HOURS_PER_LEAP_YEAR].some((year) => Math.abs(hours - year) < 1e-3);
-  const annualProfit = isOneYear ? profit : (profit * HOURS_PER_YEAR) / hours;
-  const annualCashFlow = annualProfit - finance.yearlyCost;
-  const paybackYears = annualCashFlow > 0 ? capitalCost / annualCashFlow : Infinity;
-  const paysBack = Number.isFinite(paybackYears);
+  const life = steadyLife(checked, { profit: perYear(profit, hours), runningCost: 0, deliveredMWh: 0, cycles: 0 });
   return {
     basis,
-    annualProfit,
-    annualCashFlow,
-    capitalCost,
-    netPresentValue: annualCashFlow * annuity(Math.log1p(finance.discountRate), finance.years) - capitalCost,
-    internalRateOfReturn: paysBack && paybackYears > 1e-100 ? rateOfReturn(paybackYears, finance.years) : null,
-    paybackYears: paysBack ? paybackYears : null,
-    warnings: hours < HOURS_PER_YEAR - CLOCK_SLACK_HOURS ? [shortPeriodWarning(hours)] : [],
+    ...returnsOf(checked, cashFlowsOf(checked.finance, life)),
+    warnings: [...shortPeriodWarnings(hours), ...idleKeyWarnings(checked.finance)],
   };
 }
 
-/** The present value of 1 a year, at the continuous rate ln(1 + r). */
-function annuity(rate: number, years: number): number {
-  return rate === 0 ? years : -Math.expm1(-rate * years) / Math.expm1(rate);
-}
-
-function rateOfReturn(paybackYears: number, years: number): number {
-  const reach = 1 + Math.abs(Math.log(paybackYears)) + Math.log(years);
-  return Math.expm1(findRoot((rate) => annuity(rate, years) - paybackYears, -reach, reach));
-}
-
-function shortPeriodWarning(hours: number): string {
-  const span = hours < 48 ? `${+hours.toPrecision(3)} h` : `${Math.floor(hours / 24 + 0.05)} days`;
-  return `The appraisal scales ${span} of profit up to a year. Profit varies with the season, so use a year or more.`;
+export function returnsOf(
+  investment: CheckedInvestment,
+  cashFlows: readonly CashFlow[],
+): Omit<AppraisalResult, "basis" | "warnings"> {
+  const { years, discountRate } = investment.finance;
+  const capitalCost = capitalCostOf(investment);
+  const flows = cashFlows.map(({ cashFlow }) => cashFlow);
+  const isLevel = flows.length === years && flows.every((flow) => flow === flows[0]);
+  const levelPayback = flows[0] > 0 && capitalCost / flows[0] < Infinity ? capitalCost / flows[0] : null;
+  const [{ profit, yearlyCost }] = cashFlows;
+  return {
+    annualProfit: profit,
+    annualCashFlow: profit - yearlyCost,
+    capitalCost,
+    netPresentValue: presentValue(flows, discountRate) - capitalCost,
+    internalRateOfReturn: rateOfReturn(capitalCost, flows),
+    paybackYears: isLevel ? levelPayback : yearsToRepay(capitalCost, flows, 0),
+  };
 }

@@ -1,3 +1,11 @@
-export { type AppraisalResult, appraiseEarnings, type Earnings } from "./appraise-earnings.js";
+export { type AgeingOptions, ageingSchema } from "./ageing.js";
+export { type AgeingStore, appraiseAgeing } from "./appraise-ageing.js";
+export { appraiseEarnings, type Earnings } from "./appraise-earnings.js";
+export { appraiseRun } from "./appraise-run.js";
+export type { CashFlow } from "./cash-flows.js";
 export { type FinanceOptions, financeSchema } from "./finance.js";
 export type { Investment } from "./investment.js";
+export { type CycleCount, rainflow } from "./rainflow.js";
+export type { AppraisalResult, LifetimeAppraisal } from "./result.js";
+export type { CalendarYear, ProfitSpread } from "./spread.js";
+export type { StoreRun } from "./store-run.js";

@@ -15,3 +15,9 @@ export const investmentSchema = z.strictObject({
   powerMW: z.number().min(0).max(1e15),
   finance: financeSchema,
 });
+
+export type CheckedInvestment = z.output<typeof investmentSchema>;
+
+export function capitalCostOf({ finance, energyMWh, powerMW }: CheckedInvestment): number {
+  return finance.capitalCost + finance.capitalCostPerMWh * energyMWh + finance.capitalCostPerMW * powerMW;
+}

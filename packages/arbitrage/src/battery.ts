@@ -1,4 +1,4 @@
-import { financeSchema } from "@penstock/appraisal";
+import { ageingSchema, financeSchema } from "@penstock/appraisal";
 import { type WithKiloTwins, withKiloTwins } from "@penstock/numerics";
 import * as z from "zod";
 import { amount, LARGEST, signedAmount } from "./amounts.js";
@@ -43,6 +43,10 @@ export const batterySchema = withKiloTwins(
       examples: [0.02],
     }),
     windows: windowsSchema.optional(),
+    ageing: ageingSchema.optional().meta({
+      description: "How capacity fades over the years of finance",
+      examples: [{ calendarPerYear: 0.01, cycleLife: 5000, lossAtCycleLife: 0.2, depthExponent: 1, endOfLife: 0.7 }],
+    }),
     finance: financeSchema.optional().meta({
       description: "The store's costs, for net present value, rate of return and payback",
       examples: [{ capitalCost: 500000, yearlyCost: 8000, years: 15, discountRate: 0.08 }],

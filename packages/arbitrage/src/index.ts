@@ -1,4 +1,4 @@
-export type { AppraisalResult, Earnings } from "@penstock/appraisal";
+export type { AppraisalResult, Earnings, LifetimeAppraisal } from "@penstock/appraisal";
 export { type AdaptivePolicy, fitAdaptivePolicy } from "./adaptive/adaptive-policy.js";
 export type { Bids, BidTable } from "./adaptive/bids.js";
 export type { StoreAccount } from "./backtest/account.js";
@@ -14,6 +14,7 @@ export type { StoreSteps } from "./backtest/run-policy.js";
 export { type ClockPolicy, fitClockPolicy } from "./baselines/clock-policy.js";
 export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "./baselines/thresholds-policy.js";
 export { type Battery, type BatteryOptions, batterySchema } from "./battery.js";
+export { appraiseBacktest, appraiseSchedule } from "./finance/appraise-battery.js";
 export { appraiseInvestment } from "./finance/appraise-investment.js";
 export { type AdviceResult, adviseStore } from "./operate/advise-store.js";
 export { type FittedPolicy, parsePolicy, serializePolicy } from "./operate/policy-json.js";

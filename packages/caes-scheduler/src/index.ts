@@ -1,3 +1,4 @@
+export { appraisePlant } from "./appraise-plant.js";
 export { type CertifiedPlantSchedule, certifyPlant } from "./certify-plant.js";
 export type { KernelName } from "./kernel/kernel.js";
 export type { LatticeControl } from "./lattice/problem.js";

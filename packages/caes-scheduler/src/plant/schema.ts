@@ -1,3 +1,4 @@
+import { financeSchema } from "@penstock/appraisal";
 import * as z from "zod";
 import { mapSchema } from "../maps/create-map.js";
 import type { Side } from "../maps/machine-map.js";
@@ -64,6 +65,10 @@ export const plantSchema = z
       .prefault({})
       .describe("The train that generates"),
     end: z.enum(["start", "free"]).default("start").describe("Final pressure: back at the start, or free"),
+    finance: financeSchema.optional().meta({
+      description: "The plant's costs, for net present value, rate of return and payback",
+      examples: [{ capitalCost: 5000000, yearlyCost: 50000, years: 30, discountRate: 0.06 }],
+    }),
     wavelet: waveletSchema.prefault({}).describe("Settings of wavelet grid adaptation, the other method"),
   })
   .superRefine(({ cavern, pipeLossBar, ambientBar }, context) => {

@@ -1,11 +1,12 @@
-import { type BacktestResult, type Battery, backtestBattery } from "@penstock/arbitrage";
+import { appraiseBacktest, type BacktestResult, type Battery, backtestBattery } from "@penstock/arbitrage";
 import { type MarketWith, parseInstant } from "@penstock/market-data";
+import { appraised } from "../frame/appraisal/appraised.js";
 import type { Job, Model } from "../frame/model.js";
 import { presentBacktest } from "./page.js";
 
 type BacktestJob = Job<Battery, MarketWith<"price">, { testFrom?: string }>;
 
-export const model: Model<BacktestJob, BacktestResult> = {
+const backtesting: Model<BacktestJob, BacktestResult> = {
   synthetic: () => ({ days: 365 }),
   solve({ scenario, market, options: { testFrom } }, control) {
     const testFromMs = testFrom === undefined ? undefined : parseInstant(testFrom, market.zone);
@@ -13,3 +14,7 @@ export const model: Model<BacktestJob, BacktestResult> = {
   },
   present: (backtest, { scenario, market }) => presentBacktest(backtest, scenario, market),
 };
+
+export const model = appraised(backtesting, (backtest, { scenario, market }, control) =>
+  appraiseBacktest({ ...scenario, testFromMs: backtest.steps.startMs[0] }, market, { ...control, backtest }),
+);

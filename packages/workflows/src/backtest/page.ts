@@ -1,9 +1,8 @@
-import { appraiseInvestment, type BacktestResult, type Battery, serializePolicy } from "@penstock/arbitrage";
+import { type BacktestResult, type Battery, serializePolicy } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
 import { formatNumber, renderCsv } from "@penstock/report";
 import { type Columns, csvChunks } from "../frame/output/csv.js";
-import { withAppraisal } from "../frame/page/appraisal.js";
-import { durationText, moneyText, timeColumns, totalHours } from "../frame/page/market.js";
+import { durationText, moneyText, timeColumns } from "../frame/page/market.js";
 import { percent, percentText } from "../frame/page/numbers.js";
 import type { Presentation } from "../frame/page/presentation.js";
 import { alignColumns, figureText } from "../frame/page/text.js";
@@ -22,7 +21,7 @@ export function presentBacktest(backtest: BacktestResult, battery: Battery, mark
   const { chargeBelow, dischargeAbove, demandColumns } = fitted.thresholds;
   const rule = { signal: demandColumns.length > 0 ? "excessDemandMW" : "price", chargeBelow, dischargeAbove };
   const stepColumns = { ...timeColumns(steps), price: steps.price };
-  const presentation: Presentation = {
+  return {
     title: `What a ${store} earns without foresight`,
     lead: `Run by the adaptive policy, which never sees a later price, this ${store} earns ${moneyText(adaptive.profit, market)} in ${durationText(steps)}${market.synthetic ? " of synthetic prices" : ""}. ${share}`,
     figures: [
@@ -50,9 +49,6 @@ export function presentBacktest(backtest: BacktestResult, battery: Battery, mark
     sections: () => [...backtestSections(backtest, market), bidSection(fitted.adaptive, market, "after the test")],
     files: () => ({ ...tablesOf(backtest, stepColumns), ...policyFiles(backtest) }),
   };
-  if (!battery.finance) return presentation;
-  const earnings = { profit: adaptive.profit, hours: totalHours(steps), basis: "the adaptive policy" };
-  return withAppraisal(presentation, appraiseInvestment(battery, earnings), market);
 }
 
 function tablesOf(backtest: BacktestResult, stepColumns: Columns): Record<string, string | Iterable<string>> {

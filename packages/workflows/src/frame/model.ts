@@ -25,6 +25,14 @@ export interface Model<J extends Job = Job, Solved = unknown> {
   /** The call into a package. Its time is the result's `solveMs`. */
   solve(job: J, control: RunControl): Solved | Promise<Solved>;
   present(solved: Solved, job: J): Presentation;
+  /** Adds to a sweep's presentation what its points mean together. */
+  explainSweep?(sweep: Presentation, points: readonly SolvedPoint[], market: Market | null): Presentation;
+}
+
+/** The swept keys' values at one point, and its JSON result without the steps. */
+export interface SolvedPoint {
+  set: Record<string, number>;
+  result: object;
 }
 
 /** Solves a job and times the solver. The fields of the presentation gain the scenario and that time. */

@@ -1,8 +1,7 @@
-import { appraiseInvestment, type Battery, type BatterySchedule } from "@penstock/arbitrage";
+import type { Battery, BatterySchedule } from "@penstock/arbitrage";
 import type { MarketWith } from "@penstock/market-data";
 import { formatNumber } from "@penstock/report";
-import { withAppraisal } from "../frame/page/appraisal.js";
-import { moneyText, totalHours } from "../frame/page/market.js";
+import { moneyText } from "../frame/page/market.js";
 import type { Presentation } from "../frame/page/presentation.js";
 import { presentSchedule } from "./page.js";
 
@@ -25,7 +24,5 @@ export function presentBatterySchedule(
   );
   if (plan.endValue !== 0)
     presentation.lead += ` The energy left at the end is worth ${moneyText(plan.endValue, market)} more.`;
-  if (!battery.finance) return presentation;
-  const earnings = { profit: plan.profit, hours: totalHours(market), basis: "perfect foresight" };
-  return withAppraisal(presentation, appraiseInvestment(battery, earnings), market);
+  return presentation;
 }

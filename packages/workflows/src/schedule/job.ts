@@ -1,7 +1,14 @@
-import { type Battery, type BatterySchedule, scheduleBattery } from "@penstock/arbitrage";
-import { certifyPlant, type Plant, schedulePlant, schedulePlantByWavelets } from "@penstock/caes-scheduler";
+import { appraiseSchedule, type Battery, type BatterySchedule, scheduleBattery } from "@penstock/arbitrage";
+import {
+  appraisePlant,
+  certifyPlant,
+  type Plant,
+  schedulePlant,
+  schedulePlantByWavelets,
+} from "@penstock/caes-scheduler";
 import type { MarketWith } from "@penstock/market-data";
 import { controlForPart, InputError, type RunControl } from "@penstock/numerics";
+import { appraised } from "../frame/appraisal/appraised.js";
 import type { Job, Model } from "../frame/model.js";
 import { presentBatterySchedule } from "./battery-page.js";
 import { type AnyPlantSchedule, presentPlantSchedule } from "./plant-page.js";
@@ -13,7 +20,7 @@ interface Options {
 
 type ScheduleJob = Job<Battery | Plant, MarketWith<"price">, Options>;
 
-export const model: Model<ScheduleJob, BatterySchedule | AnyPlantSchedule> = {
+const scheduling: Model<ScheduleJob, BatterySchedule | AnyPlantSchedule> = {
   synthetic: ({ kind }) => ({ days: kind === "battery" ? 365 : 7 }),
   solve({ scenario, market, options }, control) {
     const methods = scenario.kind === "battery" ? ["exact"] : ["lattice", "wavelet"];
@@ -31,6 +38,12 @@ export const model: Model<ScheduleJob, BatterySchedule | AnyPlantSchedule> = {
       ? presentBatterySchedule(plan as BatterySchedule, scenario, market)
       : presentPlantSchedule(plan as AnyPlantSchedule, scenario, market),
 };
+
+export const model = appraised(scheduling, (plan, { scenario, market }, control) =>
+  scenario.kind === "battery"
+    ? appraiseSchedule(scenario, market, { ...control, schedule: plan as BatterySchedule })
+    : appraisePlant(scenario, market, plan as AnyPlantSchedule),
+);
 
 async function solvePlant(
   plant: Plant,

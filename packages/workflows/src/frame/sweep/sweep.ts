@@ -51,7 +51,13 @@ export async function sweep(
   );
   const failures = points.flatMap((point): Failure[] => ("error" in point ? [point.error] : []));
   if (failures.length === points.length) throw errorOf(failures[0]);
-  return withInputs(presentSweep(question.name, axes, points, first.recorded), first.market, first.recorded);
+  const presentation = presentSweep(question.name, axes, points, first.recorded);
+  const solved = points.filter((point) => "result" in point);
+  return withInputs(
+    model.explainSweep?.(presentation, solved, first.market) ?? presentation,
+    first.market,
+    first.recorded,
+  );
 }
 
 /** The job of the first point that has one. If none has, the first point's error is thrown. */

@@ -1,0 +1,72 @@
+import { type AgeingStore, appraiseAgeing, appraiseRun, type LifetimeAppraisal } from "@penstock/appraisal";
+import { parseOptions, type RunControl } from "@penstock/numerics";
+import {
+  type BacktestOptions,
+  type BacktestResult,
+  backtestBattery,
+  standardPolicies,
+} from "../backtest/backtest-battery.js";
+import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import type { MarketSeries } from "../policy/policy.js";
+import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
+import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
+import { investmentOf } from "./appraise-investment.js";
+import { fadedBattery } from "./faded-battery.js";
+import { storeRun } from "./store-run.js";
+
+/** The exact solver takes some seconds for this many steps. A life of more is scaled from a few sizes. */
+const MOST_STEPS_IN_A_LIFE = 5e6;
+
+/**
+ * The appraisal of a store with a `finance` key that is run with perfect foresight, as `penstock schedule` gives it.
+ *
+ * @param control May hold the new store's `schedule` for this series, which then is not solved again.
+ */
+export async function appraiseSchedule(
+  options: BatteryOptions,
+  series: StepSeries,
+  control: RunControl & { readonly schedule?: Pick<BatterySchedule, "profit" | "steps"> } = {},
+): Promise<LifetimeAppraisal> {
+  const battery = parseOptions(batterySchema, options);
+  const problem = resolveProblem(battery, series);
+  const runAt = async (health: number) => {
+    const faded = fadedBattery(battery, health);
+    const plan = (health === 1 && control.schedule) || scheduleBattery(faded, series, { signal: control.signal });
+    return storeRun({ ...problem, startMWh: faded.startMWh }, plan, "perfect foresight");
+  };
+  const interpolate = problem.hours.length * (battery.finance?.years ?? 1) > MOST_STEPS_IN_A_LIFE;
+  return appraiseBattery(battery, { runAt, interpolate }, control);
+}
+
+/**
+ * The appraisal of what the adaptive policy earns, as `penstock backtest` gives it. With `ageing`, the policy is
+ * tested again at a few smaller sizes, and each year is scaled from those.
+ *
+ * @param control May hold the new store's `backtest` on this market, which then is not run again.
+ */
+export async function appraiseBacktest(
+  options: BacktestOptions,
+  market: MarketSeries,
+  control: RunControl & { readonly backtest?: BacktestResult } = {},
+): Promise<LifetimeAppraisal> {
+  const { testFromMs, ...store } = options ?? {};
+  const battery = parseOptions(batterySchema, store);
+  const runAt = async (health: number) => {
+    const faded = fadedBattery(battery, health);
+    const policies = { adaptive: standardPolicies.adaptive };
+    const backtest =
+      (health === 1 && control.backtest) ||
+      backtestBattery({ ...faded, testFromMs, policies }, market, { signal: control.signal });
+    const test = resolveProblem(faded, { ...backtest.steps, zone: market.zone });
+    return storeRun(test, backtest.policies.adaptive, "the adaptive policy");
+  };
+  return appraiseBattery(battery, { runAt, interpolate: true }, control);
+}
+
+async function appraiseBattery(battery: Battery, store: AgeingStore, control: RunControl): Promise<LifetimeAppraisal> {
+  const investment = investmentOf(battery);
+  const { ageing } = battery;
+  return ageing
+    ? appraiseAgeing({ ...investment, ageing }, store, control)
+    : appraiseRun(investment, await store.runAt(1));
+}

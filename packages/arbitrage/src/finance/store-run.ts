@@ -1,0 +1,35 @@
+import type { StoreRun } from "@penstock/appraisal";
+import { checkSeries } from "@penstock/numerics";
+import { bestGridMW, gridCash } from "../problem/meter.js";
+import type { Problem } from "../problem/problem.js";
+import { meterReadingsWithout } from "../problem/settle-plan.js";
+
+/** What an appraisal reads of a schedule or of a policy's account. */
+export interface SettledRun {
+  readonly profit: number;
+  readonly steps: { powerMW: Float64Array; levelMWh: Float64Array; operatingCost: Float64Array };
+}
+
+/** A step's income is what the store changes at the meter, so a site's own energy costs what it would have fetched. */
+export function storeRun(problem: Problem, { profit, steps }: SettledRun, basis: string): StoreRun {
+  const { hours, startMs, zone, startMWh } = problem;
+  const { powerMW, levelMWh, operatingCost } = steps ?? {};
+  checkSeries({ hours, powerMW });
+  const withoutMW = meterReadingsWithout(problem).steps.gridMW;
+  const income = new Float64Array(hours.length);
+  let [chargingCost, deliveredMWh] = [0, 0];
+  for (let t = 0; t < hours.length; t++) {
+    income[t] = gridCash(problem, t, bestGridMW(problem, t, powerMW[t])) - gridCash(problem, t, withoutMW[t]);
+    if (powerMW[t] < 0) chargingCost -= income[t];
+    else deliveredMWh += powerMW[t] * hours[t];
+  }
+  return {
+    basis,
+    profit,
+    chargingCost,
+    deliveredMWh,
+    startMWh,
+    zone,
+    steps: { hours, startMs, levelMWh, income, operatingCost },
+  };
+}
