@@ -7,11 +7,11 @@ const manifest = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "
 const libraryOf = (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
 const copied = new Set();
 
-/** These libraries find files of their own at run time, so they are copied whole. The command then needs no install. */
+/** HiGHS finds files of its own at run time, so it is copied whole. The command then needs no install. */
 const copyBesideBundle = {
   name: "copy-beside-bundle",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(highs|tinypool)$/ }, async ({ path: name, kind, resolveDir, pluginData }) => {
+    bundler.onResolve({ filter: /^highs$/ }, async ({ path: name, kind, resolveDir, pluginData }) => {
       if (pluginData) return undefined;
       const entry = (await bundler.resolve(name, { kind, resolveDir, pluginData: true })).path.replaceAll("\\", "/");
       const folder = libraryOf(entry);

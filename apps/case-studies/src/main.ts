@@ -2,7 +2,7 @@
 import { CommanderError, Command as Program } from "commander";
 import { commands } from "./commands/index.js";
 import { exitStatusOf, explain } from "./failure.js";
-import { printNote } from "./terminal.js";
+import { print, printNote, watchStreams } from "./terminal.js";
 
 declare const PENSTOCK_VERSION: string;
 
@@ -11,6 +11,10 @@ const program = new Program("penstock")
   .version(PENSTOCK_VERSION)
   .showHelpAfterError("Add --help to see the options.")
   .exitOverride()
+  .configureOutput({
+    writeOut: (text) => print(text.replace(/\n$/, "")),
+    writeErr: (text) => printNote(text.replace(/\n$/, "")),
+  })
   .addHelpText(
     "after",
     `
@@ -22,10 +26,7 @@ Exit status: 0 done, 2 bad input, 3 infeasible or not converged, 1 a bug.`,
   );
 for (const command of commands) command.define(program.command(command.name).description(command.summary));
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+watchStreams();
 
 try {
   if (process.argv.length === 2) program.help();

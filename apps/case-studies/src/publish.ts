@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import type { Answer } from "@penstock/workflows";
 import { alignColumns, figureText } from "@penstock/workflows/internal";
-import { writeFiles } from "./files/write-files.js";
 import { print, printChunks, printNote, wrap } from "./terminal.js";
 
 /** Where an answer goes. */
@@ -21,7 +20,8 @@ export async function publish(answer: Answer, { json, folder, page = "report.htm
   for (const warning of answer.warnings) printNote(`warning: ${warning}`);
   if (folder !== undefined) {
     const { "report.html": report, ...others } = await answer.files();
-    writeFiles(folder, { [page]: report, ...others });
+    const { writeFolder } = await import("./output-folder/write-folder.js");
+    for (const warning of await writeFolder(folder, { [page]: report, ...others })) printNote(`warning: ${warning}`);
   }
   if (json) return printChunks(answer.json());
   const paragraphs = [

@@ -1,4 +1,6 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import type { RunControl } from "@penstock/numerics";
+import { fileError } from "./files/file-error.js";
 
 /** Work that ends sooner than this shows no progress. */
 const QUIET_MS = 700;
@@ -8,15 +10,46 @@ const EVERY_MS = { terminal: 100, log: 3000 };
 /** Users' text stays text: a control character in a file cannot drive the terminal. */
 const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 
-/** A line on standard output. */
-export function print(text: string): void {
-  process.stdout.write(`${harmless(text)}\n`);
+let hasOutputFailed = false;
+
+/** Neither stream's failure may end a run, which still has files to write. */
+export function watchStreams(): void {
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", onOutputError);
 }
 
-/** A long text on standard output. Each piece waits for the one before it, so a slow reader costs no memory. */
+function onOutputError(error: unknown): void {
+  // A reader such as `head` may close the pipe early, which is no fault.
+  if (!hasOutputFailed && (error as NodeJS.ErrnoException).code !== "EPIPE") {
+    printNote(`error: ${(fileError(error, "write", "standard output") as Error).message}`);
+    process.on("exit", () => {
+      process.exitCode ||= 2;
+    });
+  }
+  hasOutputFailed = true;
+}
+
+/** Resolves once the text has been taken, or has failed. */
+async function writeOutput(text: string): Promise<void> {
+  try {
+    // The stream would not notice a disk that takes only a part of the text.
+    if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, text);
+    else await new Promise<void>((done, fail) => process.stdout.write(text, (error) => (error ? fail(error) : done())));
+  } catch (error) {
+    onOutputError(error);
+  }
+}
+
+/** A line on standard output. */
+export function print(text: string): void {
+  void writeOutput(`${harmless(text)}\n`);
+}
+
+/** JSON on standard output. Each piece waits for the one before it, so a slow reader costs no memory. */
 export async function printChunks(chunks: Iterable<string>): Promise<void> {
   for (const chunk of chunks) {
-    if (await new Promise((done) => process.stdout.write(chunk, done))) return;
+    await writeOutput(chunk);
+    if (hasOutputFailed) return;
   }
 }
 

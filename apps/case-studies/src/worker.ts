@@ -1,14 +1,16 @@
-// The entry point of worker threads. Each export is a task that `startThreads` can name.
+// The entry point of worker threads: one outcome for each task that `startThreads` sends.
+import { parentPort, workerData } from "node:worker_threads";
 import { solveSweepPoint } from "@penstock/workflows";
-import { Tinypool } from "tinypool";
 import { studies } from "./studies/index.js";
-import type { StudyOutcome, StudyTask } from "./studies/run-study.js";
+import { runStudy, type StudyTask } from "./studies/run-study.js";
+import type { Batch } from "./threads.js";
 
-export function sweepPoint(task: unknown): Promise<unknown> {
-  return solveSweepPoint(Tinypool.workerData, task);
-}
+const { name, shared } = workerData as Batch;
 
-export async function study({ index, render }: StudyTask): Promise<StudyOutcome> {
-  const { runStudy } = await import("./studies/run-study.js");
+function outcomeOf(task: unknown): Promise<unknown> {
+  if (name === "sweepPoint") return solveSweepPoint(shared, task);
+  const { index, render } = task as StudyTask;
   return runStudy(studies[index], render);
 }
+
+parentPort?.on("message", async (task) => parentPort?.postMessage(await outcomeOf(task)));

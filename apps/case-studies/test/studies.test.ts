@@ -1,5 +1,6 @@
 import { ConvergenceError } from "@penstock/numerics";
 import { afterEach, expect, test, vi } from "vitest";
+import { studies } from "../src/studies/index.js";
 import { runStudy } from "../src/studies/run-study.js";
 import { againstLimit, againstPaper } from "../src/studies/study.js";
 import { folder, read, refusal } from "./run.js";
@@ -14,24 +15,21 @@ const study = (name, ...checks) => ({
 vi.mock("../src/studies/index.js", () => ({ studies: [] }));
 // Threads would load the built studies, so here the tasks run in place.
 vi.mock("../src/threads.js", () => ({
-  async startThreads() {
-    const { studies } = await import("../src/studies/index.js");
-    return { run: ({ index, render }) => runStudy(studies[index], render), stop() {} };
-  },
+  startThreads: () => ({
+    run: async ({ index, render }) => runStudy(studies[index], render),
+    stop() {},
+  }),
 }));
+vi.mock("../src/terminal.js", async (original) => ({ ...(await original()), print() {}, printNote() {} }));
 afterEach(() => {
   process.exitCode = undefined;
-  vi.restoreAllMocks();
 });
 
 test("a study that throws stops no other, and sets the exit status", async () => {
   const { Command } = await import("commander");
-  const { studies } = await import("../src/studies/index.js");
   const { studiesCommand } = await import("../src/commands/studies.js");
   const broken = { ...study("broken"), load: () => Promise.reject(new ConvergenceError("It did not settle.")) };
   studies.push(broken, study("sound", againstPaper({ ...claim, computed: 1.05 })));
-  for (const stream of [process.stdout, process.stderr])
-    vi.spyOn(stream, "write").mockImplementation((_, done) => done?.() ?? true);
 
   const program = new Command("studies");
   studiesCommand.define(program);

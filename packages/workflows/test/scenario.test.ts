@@ -38,6 +38,7 @@ test.each(["battery", "pumped-hydro", "caes", "huntorf"])("init %s prints that b
   expect(await scenarioOf("--scenario", write("s.yaml", printed))).toEqual(await scenarioOf("--scenario", name));
 });
 
+const manyKeys = Array.from({ length: 40_000 }, (_, i) => `k${i}: 1`);
 const aliases = [
   "a: &a [1, 1, 1, 1, 1, 1]",
   ..."bcdefg".split("").map((key, i) => `${key}: &${key} [${`*${"abcdef"[i]}, `.repeat(6)}]`),
@@ -53,7 +54,14 @@ test.each([
   ["", "is not a scenario"],
   ["time,price\n1,2", "is not a scenario"],
   ["a: &a [*a]", "levels deep"],
-  [`a: ${"[".repeat(20000)}`, "s.yaml, line 1"],
+  [`a: ${"[".repeat(1e6)}`, "s.yaml, line 1, column 38: this nests more than 32 levels"],
+  ["- ".repeat(1e6), "more than 32 levels"],
+  [manyKeys.join("\n"), "s.yaml, line 1002, column 6: a group has more than 1000 keys"],
+  [`{${manyKeys.join()}}`, "more than 1000 keys"],
+  [`a: [${"&a 1, *a, ".repeat(6000)}]`, "more than 10000 anchors and aliases"],
+  ["]".repeat(1e6), "s.yaml, line 1, column 1"],
+  ["a: [1,,2]", "s.yaml, line 1, column 7"],
+  ["a: 1\n---\nb: 1", "line 2, column 1: a second document"],
   [aliases.join("\n"), "aliases"],
 ])("faulty scenario %# is refused with its place", async (content, message) => {
   expect(await refusal("input", "schedule", prices, "--scenario", write("s.yaml", content))).toContain(message);

@@ -46,7 +46,7 @@ async function runOnThreads(
   most: number | undefined,
   control: RunControl,
 ): Promise<StudyOutcome[]> {
-  const threads = await startThreads({ name: "study", taskCount: tasks.length }, most);
+  const threads = startThreads({ name: "study", taskCount: tasks.length }, most);
   let done = 0;
   try {
     return await Promise.all(

@@ -24,12 +24,17 @@ export function jsonChunks(value: object): Iterable<string> {
       for (const piece of piecesOf(value)) {
         chunk += piece;
         if (chunk.length < LEAST_CHUNK_LENGTH) continue;
-        yield chunk;
+        yield escapeControls(chunk);
         chunk = "";
       }
-      yield `${chunk}\n`;
+      yield `${escapeControls(chunk)}\n`;
     },
   };
+}
+
+/** JSON.stringify leaves these control characters as they are, and a terminal would obey them. */
+function escapeControls(text: string): string {
+  return text.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;

@@ -1,10 +1,9 @@
 import { InputError } from "@penstock/numerics";
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
+import { isMap, isNode, isScalar, LineCounter } from "yaml";
 import { isGroup } from "./kind.js";
+import { DEEPEST, yamlDocument } from "./yaml-document.js";
 
-const MOST_CHARACTERS = 4 * 2 ** 20;
 const MOST_ALIASES = 100;
-const DEEPEST = 32;
 const NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 export interface Parsed {
@@ -15,24 +14,8 @@ export interface Parsed {
 
 /** @param origin Names the text in messages. */
 export function parseYaml(text: string, origin: string): Parsed {
-  if (text.length > MOST_CHARACTERS) {
-    throw new InputError(
-      `${origin} is larger than ${MOST_CHARACTERS / 2 ** 20} MB, too large for a scenario. Market files go in DATA.`,
-    );
-  }
   const lines = new LineCounter();
-  // Text pasted from a web page or a word processor brings no-break spaces.
-  const document = parseDocument(text.replaceAll("\u00A0", " "), {
-    lineCounter: lines,
-    prettyErrors: false,
-    merge: true,
-    logLevel: "error",
-  });
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault) {
-    const { line, col } = lines.linePos(fault.pos[0]);
-    throw new InputError(`${origin}, line ${line}, column ${col}: ${fault.message}. Correct the YAML or JSON there.`);
-  }
+  const document = yamlDocument(text, origin, lines);
   let value: unknown;
   try {
     value = document.toJS({ maxAliasCount: MOST_ALIASES });
