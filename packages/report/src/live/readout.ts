@@ -2,7 +2,7 @@ import { least } from "d3-array";
 import { hourText, periodText } from "../chart/axes/clock.js";
 import type { Ruler } from "../chart/axes/ruler.js";
 import type { Frame } from "../chart/marks/layer.js";
-import type { Reading } from "../chart/marks/probe.js";
+import type { Reading } from "../chart/marks/reading.js";
 import type { Axis, Chart } from "../document.js";
 import { formatNumber } from "../format-number.js";
 import { element, escapeText, textElement } from "../markup.js";

@@ -5,7 +5,7 @@ import type { Ruler } from "../axes/ruler.js";
 import type { Ramp } from "../ramp.js";
 import { distinct } from "./distinct.js";
 import type { Layer, Rulers } from "./layer.js";
-import type { Probe } from "./probe.js";
+import type { Probe } from "./reading.js";
 import { type Box, boxes } from "./shapes.js";
 
 /** Enough for every hour of a year. */

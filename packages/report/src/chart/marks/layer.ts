@@ -1,6 +1,6 @@
 import type { Ruler } from "../axes/ruler.js";
 import type { Scale } from "../axes/scale.js";
-import type { Probe } from "./probe.js";
+import type { Probe } from "./reading.js";
 
 /** The two axes, while the marks are being read. */
 export interface Rulers {

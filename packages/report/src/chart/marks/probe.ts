@@ -2,22 +2,6 @@ import { bisector } from "d3-array";
 import type { Frame } from "./layer.js";
 import { type Run, slice, summarize } from "./thin.js";
 
-/** What a mark shows at one place along x. */
-export interface Reading {
-  /** The coordinates of the step or slice. They are equal for a single point. */
-  from: number;
-  to: number;
-  label?: string;
-  color?: string;
-  /** The step's value or the slice's mean. A band has none. */
-  value?: number;
-  /** The lowest and highest value. */
-  range: [number, number];
-}
-
-/** Reads a mark at a coordinate. With a `shift` of 1 or −1, it reads the next step or slice to that side. */
-export type Probe = (at: number, shift: number) => Reading | undefined;
-
 /** A mark's values as they were given, along coordinates. `x` has one more entry if they are held for a step. */
 export interface Probed {
   x: Float64Array;
