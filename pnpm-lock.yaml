@@ -211,6 +211,9 @@ importers:
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@penstock/programme':
+        specifier: workspace:*
+        version: link:../programme
       '@penstock/switching-control':
         specifier: workspace:*
         version: link:../switching-control
@@ -218,9 +221,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@penstock/programme':
-        specifier: workspace:*
-        version: link:../programme
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2

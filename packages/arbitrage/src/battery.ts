@@ -2,6 +2,7 @@ import { ageingSchema, financeSchema } from "@penstock/appraisal";
 import { type WithKiloTwins, withKiloTwins } from "@penstock/numerics";
 import * as z from "zod";
 import { amount, LARGEST, signedAmount } from "./amounts.js";
+import { reservesSchema, timeLimitSchema, warrantySchema } from "./coupled/keys.js";
 import { siteSchema } from "./site/site.js";
 import { tariffSchema } from "./site/tariff.js";
 import { windowsSchema } from "./site/windows.js";
@@ -47,6 +48,9 @@ export const batterySchema = withKiloTwins(
       description: "How capacity fades over the years of finance",
       examples: [{ calendarPerYear: 0.01, cycleLife: 5000, lossAtCycleLife: 0.2, depthExponent: 1, endOfLife: 0.7 }],
     }),
+    warranty: warrantySchema.optional(),
+    reserves: reservesSchema.optional(),
+    timeLimitSeconds: timeLimitSchema.optional(),
     finance: financeSchema.optional().meta({
       description: "The store's costs, for net present value, rate of return and payback",
       examples: [{ capitalCost: 500000, yearlyCost: 8000, years: 15, discountRate: 0.08 }],

@@ -14,6 +14,8 @@ export type { StoreSteps } from "./backtest/run-policy.js";
 export { type ClockPolicy, fitClockPolicy } from "./baselines/clock-policy.js";
 export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "./baselines/thresholds-policy.js";
 export { type Battery, type BatteryOptions, batterySchema } from "./battery.js";
+export type { CyclesUsed, LimitWorth, MonthlyPeak, ReserveAccount, WarrantyAccount } from "./coupled/accounts.js";
+export { type OptimiseControl, type OptimisedSchedule, optimiseBattery } from "./coupled/optimise-battery.js";
 export { appraiseBacktest, appraiseSchedule } from "./finance/appraise-battery.js";
 export { appraiseInvestment } from "./finance/appraise-investment.js";
 export { type AdviceResult, adviseStore } from "./operate/advise-store.js";

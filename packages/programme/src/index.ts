@@ -1,3 +1,3 @@
 export { type Highs, loadHighs, supplyHighs } from "./load-highs.js";
 export { type ColumnOptions, Programme, type Term } from "./programme.js";
-export type { Solution, SolveSettings } from "./solution.js";
+export type { Basis, Solution, SolveSettings } from "./solution.js";

@@ -85,6 +85,12 @@ export class Programme {
     return [this.columns.lower[column], this.columns.upper[column]];
   }
 
+  /** Replaces a column's bounds. */
+  setBounds(column: number, lower: number, upper: number): void {
+    this.columns.lower[column] = lower;
+    this.columns.upper[column] = upper;
+  }
+
   /** The least that the terms can add up to within their columns' bounds. */
   least(terms: readonly Term[]): number {
     const { lower, upper } = this.columns;

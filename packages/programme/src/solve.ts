@@ -1,21 +1,27 @@
 import { ConvergenceError } from "@penstock/numerics";
 import type { Model, Highs as Runtime } from "highs";
-import { modelData } from "./model-data.js";
+import { modelData, type Scaled } from "./model-data.js";
 import type { Programme } from "./programme.js";
 import type { Solution, SolveSettings } from "./solution.js";
 
 export function solve(runtime: Runtime, programme: Programme, settings: SolveSettings = {}): Solution {
-  const { seconds = Infinity, gap = 1e-4, options = {} } = settings;
-  const { data, costUnit } = modelData(programme);
-  const { cost, start } = programme.columns;
+  const { seconds = Infinity, gap = 1e-4, costGap, basis, options = {} } = settings;
+  const scaled = modelData(programme, settings);
+  const { data, costUnit, columnUnits } = scaled;
+  const { start } = programme.columns;
   const model = runtime.createModel();
   try {
     model.options.set({ output_flag: false, mip_rel_gap: gap, ...options });
     if (seconds < Infinity) model.options.set({ time_limit: Math.max(seconds, 0) });
+    if (costGap !== undefined) model.options.set({ mip_abs_gap: costGap / costUnit });
     model.passModel(data);
-    if (programme.isMixed() && start.size > 0) model.setSolution({ colValue: cost.map((_, j) => start.get(j) ?? 0) });
+    if (data.integrality) {
+      if (start.size > 0) model.setSolution({ colValue: columnUnits.map((unit, j) => (start.get(j) ?? 0) / unit) });
+    } else if (basis?.columns.length === data.numCols && basis.rows.length === data.numRows) {
+      model.setBasis({ colStatus: new Int32Array(basis.columns), rowStatus: new Int32Array(basis.rows) });
+    }
     model.run();
-    return readSolution(runtime, model, programme, costUnit);
+    return readSolution(runtime, model, programme, scaled);
   } catch (error) {
     if (!(error instanceof runtime.errors.HighsError)) throw error;
     throw new ConvergenceError(
@@ -27,7 +33,8 @@ export function solve(runtime: Runtime, programme: Programme, settings: SolveSet
   }
 }
 
-function readSolution({ constants }: Runtime, model: Model, programme: Programme, costUnit: number): Solution {
+function readSolution({ constants }: Runtime, model: Model, programme: Programme, scaled: Scaled): Solution {
+  const { data, costUnit, rowUnit, columnUnits } = scaled;
   const { optimal, infeasible, unboundedOrInfeasible, unbounded } = constants.modelStatus;
   const code = model.getModelStatus();
   if (code === infeasible || code === unboundedOrInfeasible) {
@@ -35,15 +42,19 @@ function readSolution({ constants }: Runtime, model: Model, programme: Programme
   }
   if (code === unbounded) return { status: "unbounded", cost: Infinity, bound: -Infinity };
 
-  const searched = programme.isMixed() ? costUnit * Number(model.info.get("mip_dual_bound")) : -Infinity;
+  const searched = data.integrality ? costUnit * Number(model.info.get("mip_dual_bound")) : -Infinity;
   if (model.info.get("primal_solution_status") !== constants.solutionStatus.feasible) {
-    return { status: "stopped", cost: Infinity, bound: -Infinity };
+    return { status: "stopped", cost: Infinity, bound: searched < Infinity ? searched : -Infinity };
   }
-  const { colValue: values, rowDual, colDual } = model.getSolution();
+  const { colValue, rowDual, colDual } = model.getSolution();
+  const values = colValue.map((value, j) => value * columnUnits[j]);
   let cost = programme.columns.cost.reduce((sum, each, j) => sum + each * values[j], 0);
   for (const [j, each] of programme.columns.squareCost) cost += each * values[j] ** 2;
   const status = code === optimal ? "optimal" : "stopped";
-  if (programme.isMixed() || status === "stopped") return { status, values, cost, bound: Math.min(searched, cost) };
-  const [rowPrices, columnPrices] = [rowDual, colDual].map((duals) => duals.map((dual) => dual * costUnit));
-  return { status, values, cost, bound: cost, rowPrices, columnPrices };
+  if (data.integrality || status === "stopped") return { status, values, cost, bound: Math.min(searched, cost) };
+  const rowPrices = rowDual.map((dual) => (dual * costUnit) / rowUnit);
+  const columnPrices = colDual.map((dual, j) => (dual * costUnit) / columnUnits[j]);
+  const { colStatus, rowStatus } = model.getBasis();
+  const basis = { columns: new Int8Array(colStatus), rows: new Int8Array(rowStatus) };
+  return { status, values, cost, bound: cost, rowPrices, columnPrices, basis };
 }

@@ -1,0 +1,78 @@
+// Gives every part a plan, then works on the part whose plan is furthest from its bound until all are close enough
+// together. If mixed steps are to blame, HiGHS searches the part's whole numbers. If its seams are, it is joined with its
+// neighbours. At worst that ends in one search of the whole problem.
+import { checkpoint, controlForPart, type RunControl } from "@penstock/numerics";
+import type { Cap } from "../coupling.js";
+import { improveBound, improvePlan } from "./improve.js";
+import { transfers } from "./prices.js";
+import { type Part, planValue, type Task, total } from "./task.js";
+
+type Stage = "bounded" | "searched" | "stuck";
+
+/** Changes `parts` in place. Returns false if there is no plan. */
+export function closeGap(task: Task, parts: Part[], control: RunControl): boolean {
+  const whole = { from: 0, to: task.problem.hours.length };
+  const budgets = (part: Part): Cap[] =>
+    task.coupling.years.map((year, y) => {
+      const spareMWh = year.mostMWh - total(parts, ({ takenMWh }) => takenMWh[y]);
+      return { ...year, mostMWh: Math.max(part.takenMWh[y] + Math.max(spareMWh, 0), 0) };
+    });
+  for (const [i, part] of parts.entries()) {
+    checkpoint(controlForPart(control, 0, 0.5), i / parts.length);
+    if (part.pieces.length === 0) improvePlan(task, part, budgets(part));
+  }
+
+  const gapOf = (part: Part): number => part.bound - planValue(part) - transfers(task, part);
+  const stages = new Map<Part, Stage>();
+  for (let done = 0.5; ; done += (1 - done) / (parts.length + 1)) {
+    checkpoint(control, done);
+    const [value, bound] = [total(parts, planValue), total(parts, (part) => part.bound)];
+    const hasPlan = value > -Infinity;
+    const tolerance = task.tolerance(whole, hasPlan ? value : bound);
+    const open = parts.filter((part) => stages.get(part) !== "stuck");
+    if (hasPlan && (bound - value <= tolerance || task.secondsLeft() <= 0)) return true;
+    if (open.length === 0) return hasPlan;
+
+    const part = open.reduce((worst, each) => (gapOf(each) > gapOf(worst) ? each : worst));
+    const [gap, stage] = [gapOf(part), stages.get(part)];
+    if (!stage) {
+      if (parts.length > 1) improveBound(task, part);
+      stages.set(part, "bounded");
+    } else if (stage === "bounded" && (parts.length === 1 || part.relaxedValue - planValue(part) >= gap / 2)) {
+      const costGap = hasPlan ? (gap * tolerance) / (bound - value) / 3 : task.tolerance(part, part.relaxedValue);
+      const seconds = hasPlan ? task.secondsLeft() * Math.min((2 * gap) / (bound - value), 0.5) : Infinity;
+      const planned = improvePlan(task, part, budgets(part), { costGap, seconds });
+      const bounded = gapOf(part) > 2 * costGap ? improveBound(task, part, { costGap, seconds }) : "optimal";
+      if (bounded === "infeasible" && !hasPlan) return false;
+      stages.set(part, planned === "stopped" || bounded === "stopped" ? "stuck" : "searched");
+    } else if (parts.length === 1) return hasPlan;
+    else {
+      const joined = joinWithNeighbours(parts, parts.indexOf(part));
+      improvePlan(task, joined, budgets(joined));
+      improveBound(task, joined);
+      stages.set(joined, "bounded");
+    }
+  }
+}
+
+/** The new part is at least twice as long where it can be, so that no step is solved again very often. */
+function joinWithNeighbours(parts: Part[], index: number): Part {
+  let [first, last] = [index, index];
+  const lengthOf = (): number => parts[last].to - parts[first].from;
+  for (const length = lengthOf(); lengthOf() < 2 * length && last - first < parts.length - 1; ) {
+    [first, last] = [Math.max(first - 1, 0), Math.min(last + 1, parts.length - 1)];
+  }
+  const group = parts.slice(first, last + 1);
+  const joined: Part = {
+    from: parts[first].from,
+    to: parts[last].to,
+    entry: parts[first].entry,
+    exit: parts[last].exit,
+    bound: total(group, ({ bound }) => bound),
+    relaxedValue: total(group, ({ relaxedValue }) => relaxedValue),
+    takenMWh: parts[first].takenMWh.map((_, y) => total(group, ({ takenMWh }) => takenMWh[y])),
+    pieces: group.every(({ pieces }) => pieces.length > 0) ? group.flatMap(({ pieces }) => pieces) : [],
+  };
+  parts.splice(first, group.length, joined);
+  return joined;
+}
