@@ -14,7 +14,7 @@ import { coupledReadingsWithout } from "./coupled-meter.js";
 import { type Coupling, type Span, sliceCoupling, sumOver } from "./coupling.js";
 import { closeGap } from "./search/close-gap.js";
 import { aheadHours, cutsOf } from "./search/cuts.js";
-import { noPlan } from "./search/infeasible.js";
+import { refuse } from "./search/infeasible.js";
 import type { Look } from "./search/look-ahead.js";
 import { relax } from "./search/relax.js";
 import { type Part, type Piece, planValue, type Task, total } from "./search/task.js";
@@ -54,13 +54,12 @@ export function bestCoupledPlan(
   settings: CoupledSettings = {},
 ): CoupledPlan {
   const task = createTask(highs, problem, coupling, settings);
-  const whole = { from: 0, to: problem.hours.length };
   for (let lookHours = aheadHours(task); ; lookHours *= 4) {
     const cuts = cutsOf(task, lookHours);
     const relaxation = relax(task, cuts, controlForPart(settings, 0, RELAXATION_SHARE));
     if (!relaxation && cuts.length > 1) continue;
     if (!relaxation || !closeGap(task, relaxation.parts, controlForPart(settings, RELAXATION_SHARE, 1))) {
-      throw noPlan(task, whole);
+      refuse(task);
     }
     checkpoint(settings, 1);
     return planOf(task, relaxation.parts, relaxation.looks);

@@ -1,7 +1,9 @@
 // What each limit costs: the gain when it is raised a little, and by a whole unit. A shadow price would not do, since a
 // round cap such as one cycle a day sits on a kink, where it may give the loss from lowering the limit instead.
 import { checkpoint, controlForPart, type RunControl } from "@penstock/numerics";
+import type { Solution } from "@penstock/programme";
 import { curtailable } from "../problem/resolve-problem.js";
+import { bestPlan } from "../schedule/best-plan.js";
 import type { LimitWorth } from "./accounts.js";
 import type { CoupledPlan } from "./best-coupled-plan.js";
 import type { Model } from "./model/draft.js";
@@ -13,7 +15,7 @@ import { total } from "./search/task.js";
 type Limited = Pick<Model, "problem" | "coupling">;
 
 /** "A little", as a share of a cycle or of the store's power. */
-const LITTLE = 1e-3;
+const LITTLE = 0.01;
 
 interface Limit {
   readonly key: LimitWorth["limit"];
@@ -40,7 +42,7 @@ function limitsOf({ problem, coupling }: Limited): Limit[] {
       }));
       return { problem, coupling: { ...coupling, years } };
     };
-    limits.push({ key: "warranty.cyclesPerYear", little: 10 * LITTLE, raise });
+    limits.push({ key: "warranty.cyclesPerYear", little: LITTLE, raise });
   }
   for (const side of ["importLimitMW", "exportLimitMW"] as const) {
     if (site?.[side] === undefined) continue;
@@ -54,42 +56,42 @@ function limitsOf({ problem, coupling }: Limited): Limit[] {
   return limits;
 }
 
-/** `gainOf` says how much more can be earned under a raised limit. */
-export function limitWorth(
-  limited: Limited,
-  gainOf: (raised: Limited, control: RunControl) => number,
-  control: RunControl,
-): LimitWorth[] {
+/** How much more can be earned under a raised limit. */
+export type Gain = (raised: Limited, control: RunControl) => number;
+
+export function limitWorth(limited: Limited, gainOf: Gain, control: RunControl): LimitWorth[] {
   return limitsOf(limited).map(({ key, little, raise }, i, { length }) => {
-    const [atMargin, oneMore] = [little, 1].map((by, j) => {
-      const share = controlForPart(control, (i + j / 2) / length, (i + (j + 1) / 2) / length);
-      return Math.max(gainOf(raise(by), share) / by, 0);
-    });
-    return { limit: key, oneMore, atMargin };
+    const gainPerUnit = (by: number, half: number): number =>
+      Math.max(gainOf(raise(by), controlForPart(control, (i + half) / length, (i + half + 0.5) / length)), 0) / by;
+    const oneMore = gainPerUnit(1, 0);
+    return { limit: key, oneMore, atMargin: oneMore > 0 || little > 1 ? gainPerUnit(little, 0.5) : 0 };
   });
+}
+
+/** A gain below this share of the value is rounding. */
+const ROUNDING = 1e-10;
+
+const beyondRounding = (gain: number, value: number): number =>
+  Math.abs(gain) > ROUNDING * Math.abs(value) ? gain : 0;
+
+/** The gain of a problem with no coupling, whose best plan is bounded by `bound`. */
+export function exactGain(bound: number): Gain {
+  return ({ problem }, control) => beyondRounding(bestPlan(problem, control).upperBound - bound, bound);
 }
 
 /**
  * The gain of the relaxation, part by part from the plan's own states and prices. Only a part's own steps get the raised
  * limit, so the look ahead values what they leave behind and adds no gain of its own.
  */
-export function relaxedGain({
-  search: { task, looks },
-}: CoupledPlan): (raised: Limited, control: RunControl) => number {
-  const solve = (own: Limited, i: number, basis = looks[i].basis) => {
-    const { cut, part, cyclePrices } = looks[i];
-    return solveLookingAhead({ ...task, cyclePrices: [...cyclePrices] }, { ...task, ...own }, cut, part.entry, basis)
-      .solution;
-  };
-  let bases: ReturnType<typeof solve>[] | undefined;
-  return (raised, control) => {
-    bases ??= looks.map((_, i) => solve(task, i));
-    const known = bases;
-    return total(looks, ({ cut, cyclePrices }, i) => {
+export function relaxedGain({ search: { task, looks } }: CoupledPlan): Gain {
+  const bases: Solution[] = [];
+  return (raised, control) =>
+    total(looks, ({ cut, part, cyclePrices, basis }, i) => {
       checkpoint(control, i / looks.length);
-      const credit = (own: Limited): number => cycleCredit({ ...task, ...own, cyclePrices: [...cyclePrices] }, cut);
-      const gain = known[i].cost - solve(raised, i, known[i].basis).cost;
-      return (Number.isFinite(gain) ? gain : 0) + credit(raised) - credit(task);
+      const priced = { ...task, cyclePrices: [...cyclePrices] };
+      const own = { ...priced, ...raised };
+      bases[i] ??= solveLookingAhead(priced, priced, cut, part.entry, basis).solution;
+      const { cost } = solveLookingAhead(priced, own, cut, part.entry, bases[i].basis).solution;
+      return beyondRounding(bases[i].cost - cost, cost) + cycleCredit(own, cut) - cycleCredit(priced, cut);
     });
-  };
 }

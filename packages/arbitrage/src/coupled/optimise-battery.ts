@@ -1,32 +1,30 @@
-import { controlForPart, parseOptions, type RunControl } from "@penstock/numerics";
+import { checkpoint, controlForPart, parseOptions, type RunControl } from "@penstock/numerics";
 import { loadHighs } from "@penstock/programme";
-import { type BatteryOptions, batterySchema } from "../battery.js";
-import { endValueAt } from "../problem/problem.js";
+import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import { checkSizes } from "../problem/check-sizes.js";
+import { endValueAt, type Problem } from "../problem/problem.js";
 import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
-import type { SiteAccount, SiteSteps } from "../problem/settle-plan.js";
 import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
 import type { LimitWorth, MonthlyPeak, ReserveAccount, WarrantyAccount } from "./accounts.js";
 import { bestCoupledPlan } from "./best-coupled-plan.js";
+import type { Coupling } from "./coupling.js";
 import { couplingKey, DEFAULT_SECONDS } from "./keys.js";
-import { limitWorth, relaxedGain } from "./limit-worth.js";
+import { exactGain, type Gain, limitWorth, relaxedGain } from "./limit-worth.js";
 import { resolveCoupling } from "./resolve-coupling.js";
 import { settleCoupledPlan } from "./settle-coupled-plan.js";
 
 /** A plan for a store with any keys. Its `profit` includes reserves and peak charges, and its `cycles` called energy. */
-export interface OptimisedSchedule extends Omit<BatterySchedule, "method" | "steps"> {
+export interface OptimisedSchedule extends Omit<BatterySchedule, "method"> {
   /** `exact` unless a warranty, a peak charge or reserves tie the steps together. */
   method: "exact" | "programme";
-  /** The share of `profit + endValue` by which `upperBound` exceeds it. */
-  gap: number;
-  site?: SiteAccount;
+  /** With `programme`: the share of `upperBound` by which `profit + endValue` falls short of it. */
+  gap?: number;
   reserves?: ReserveAccount[];
   warranty?: WarrantyAccount;
   /** With a peak charge. */
   peaks?: MonthlyPeak[];
   /** For each cap on cycles and each limit of the connection. */
   limitWorth?: LimitWorth[];
-  warnings: string[];
-  steps: BatterySchedule["steps"] & Partial<SiteSteps>;
 }
 
 /** The last argument of `optimiseBattery`. */
@@ -50,37 +48,53 @@ export async function optimiseBattery(
   control: OptimiseControl = {},
 ): Promise<OptimisedSchedule> {
   const battery = parseOptions(batterySchema, options);
-  if (!couplingKey(battery)) return { ...scheduleBattery(battery, series as never, control), gap: 0, warnings: [] };
-
   const problem = resolveProblem(battery, series);
   const coupling = resolveCoupling(battery, problem);
-  const seconds = battery.timeLimitSeconds ?? DEFAULT_SECONDS;
-  const plan = bestCoupledPlan(await loadHighs(), problem, coupling, {
-    ...controlForPart(control, 0, PLAN_SHARE),
-    seconds,
-  });
+  const planControl = controlForPart(control, 0, PLAN_SHARE);
+  const { schedule, gainOf } = couplingKey(battery)
+    ? await solveCoupled(problem, coupling, planControl)
+    : solveExactly(battery, series, planControl);
+  const worthControl = controlForPart(control, PLAN_SHARE, 1);
+  const worth = control.limitWorth === false ? [] : limitWorth({ problem, coupling }, gainOf, worthControl);
+  checkpoint(control, 1);
+  const { steps, ...totals } = schedule;
+  return { ...totals, ...(worth.length > 0 && { limitWorth: worth }), steps };
+}
+
+interface Solved {
+  schedule: OptimisedSchedule;
+  gainOf: Gain;
+}
+
+function solveExactly(battery: Battery, series: StepSeries, control: RunControl): Solved {
+  const schedule = scheduleBattery(battery, series, control);
+  return { schedule, gainOf: exactGain(schedule.upperBound - (schedule.site?.billWithout ?? 0)) };
+}
+
+async function solveCoupled(problem: Problem, coupling: Coupling, control: RunControl): Promise<Solved> {
+  const warnings = checkSizes(problem);
+  const seconds = problem.battery.timeLimitSeconds ?? DEFAULT_SECONDS;
+  const plan = bestCoupledPlan(await loadHighs(), problem, coupling, { ...control, seconds });
   const { powerMW, levelMWh, marginalValuePerMWh } = plan;
-  const { steps, ...account } = settleCoupledPlan(problem, coupling, plan);
+  const { profit, steps, ...accounts } = settleCoupledPlan(problem, coupling, plan);
   const endValue = endValueAt(problem.end, levelMWh[levelMWh.length - 1]);
-  const earned = account.profit + endValue;
-  const upperBound = Math.max(plan.upperBound + (account.site?.billWithout ?? 0), earned);
-  const gap = upperBound > earned ? (upperBound - earned) / (Math.abs(earned) || Math.abs(upperBound)) : 0;
-  const worth =
-    control.limitWorth === false
-      ? []
-      : limitWorth({ problem, coupling }, relaxedGain(plan), controlForPart(control, PLAN_SHARE, 1));
-  return {
-    ...account,
+  const earned = profit + endValue;
+  const upperBound = Math.max(plan.upperBound + (accounts.site?.billWithout ?? 0), earned);
+  const gap = (upperBound - earned) / Math.max(Math.abs(earned), Math.abs(upperBound)) || 0;
+  if (!plan.isProved) {
+    warnings.push(
+      `The search stopped at timeLimitSeconds (${seconds}), with a plan that may be up to ${Number((100 * gap).toPrecision(2))}% short of the best. Raise that limit to narrow the gap.`,
+    );
+  }
+  const schedule: OptimisedSchedule = {
+    profit,
     endValue,
     upperBound,
     gap,
     method: "programme",
-    ...(worth.length > 0 && { limitWorth: worth }),
-    warnings: plan.isProved
-      ? []
-      : [
-          `The search stopped at timeLimitSeconds (${seconds}). The best plan may earn up to ${(100 * gap).toPrecision(2)}% more than this one; raise the limit to narrow that.`,
-        ],
-    steps: { powerMW, levelMWh, ...steps, marginalValuePerMWh },
+    ...accounts,
+    ...(warnings.length > 0 && { warnings }),
+    steps: { powerMW, levelMWh, marginalValuePerMWh, ...steps },
   };
+  return { schedule, gainOf: relaxedGain(plan) };
 }

@@ -1,4 +1,6 @@
+import { localClock } from "@penstock/market-data";
 import { twinOf, twinValue } from "@penstock/numerics";
+import type { Problem } from "./problem.js";
 
 /** Whether a store's owner thinks in kW and kWh. */
 export function isSmallStore({ energyMWh }: { readonly energyMWh: number }): boolean {
@@ -30,4 +32,12 @@ export function wordsFor(store: { readonly energyMWh: number }): Words {
     energy: (value) => `${amount(value)} ${isSmall ? "kWh" : "MWh"}`,
     limit: (name, value) => `${key(name)} (${amount(value)})`,
   };
+}
+
+/** "in the step from 2024-03-01 17:00 (Europe/Berlin)" */
+export function timeOf({ startMs, zone }: Problem, t: number): string {
+  if (!startMs) return `in step ${t + 1}`;
+  const { day, minuteOfDay } = localClock([startMs[t]], zone);
+  const wall = new Date((day[0] * 1440 + minuteOfDay[0]) * 60_000).toISOString();
+  return `in the step from ${wall.slice(0, 10)} ${wall.slice(11, 16)} (${zone})`;
 }

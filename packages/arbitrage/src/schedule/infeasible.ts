@@ -1,8 +1,7 @@
-import { localClock } from "@penstock/market-data";
 import { InfeasibleError } from "@penstock/numerics";
 import { leastPowerMW, mostPowerMW } from "../problem/meter.js";
 import type { Problem } from "../problem/problem.js";
-import { wordsFor } from "../problem/words.js";
+import { timeOf, wordsFor } from "../problem/words.js";
 import { levelSlack } from "./rounding.js";
 import { StepCash } from "./step-cash.js";
 
@@ -57,11 +56,4 @@ function levelFault(problem: Problem, t: number, lowest: number, highest: number
   }
   if (mostPowerMW(problem, t) < 0 && most === battery.energyMWh) return meterFault(problem, t, "room");
   return `a window's ${limit("maxMWh", most)} cannot be met ${time}, when the store must hold at least ${energy(lowest)}. Raise it, start it later, or let the store discharge more before it.`;
-}
-
-function timeOf({ startMs, zone }: Problem, t: number): string {
-  if (!startMs) return `in step ${t + 1}`;
-  const { day, minuteOfDay } = localClock([startMs[t]], zone);
-  const wall = new Date((day[0] * 1440 + minuteOfDay[0]) * 60_000).toISOString();
-  return `in the step from ${wall.slice(0, 10)} ${wall.slice(11, 16)} (${zone})`;
 }

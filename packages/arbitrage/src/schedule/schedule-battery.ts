@@ -5,8 +5,9 @@
 //
 // With a site or a tariff, the sales are replaced by the fall in the site's bill. Dynamic programming on
 // piecewise-linear value functions solves either exactly.
-import { parseOptions, type RunControl } from "@penstock/numerics";
+import { InputError, parseOptions, type RunControl } from "@penstock/numerics";
 import { type BatteryOptions, batterySchema } from "../battery.js";
+import { couplingKey } from "../coupled/keys.js";
 import { checkSizes } from "../problem/check-sizes.js";
 import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
 import { type SiteAccount, type SiteSteps, settlePlan } from "../problem/settle-plan.js";
@@ -43,6 +44,7 @@ export interface BatterySchedule {
  * The exact optimum for known prices, at any step lengths. It never charges and discharges in one step, and where
  * acting gains nothing it idles.
  *
+ * @throws InputError for a warranty, a peak charge or reserves, which need `optimiseBattery`.
  * @throws InfeasibleError if the load cannot be served, or a limit on the level cannot be met.
  * @example scheduleBattery({ energyMWh: 4 }, { hours: [1, 1], price: [20, 120] }).profit // 88.3
  */
@@ -52,6 +54,11 @@ export function scheduleBattery(
   control: RunControl = {},
 ): BatterySchedule {
   const battery = parseOptions(batterySchema, options);
+  const key = couplingKey(battery);
+  if (key)
+    throw new InputError(
+      `${key} ties the steps together, which scheduleBattery cannot solve. Use await optimiseBattery(options, series).`,
+    );
   const problem = resolveProblem(battery, prices);
   const warnings = checkSizes(problem);
   const { powerMW, levelMWh, marginalValuePerMWh, upperBound } = bestPlan(problem, control);

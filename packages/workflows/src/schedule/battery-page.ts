@@ -1,4 +1,4 @@
-import type { Battery, BatterySchedule } from "@penstock/arbitrage";
+import type { Battery, OptimisedSchedule } from "@penstock/arbitrage";
 import type { MarketWith } from "@penstock/market-data";
 import { formatNumber } from "@penstock/report";
 import { moneyText } from "../frame/page/market.js";
@@ -6,7 +6,7 @@ import type { Presentation } from "../frame/page/presentation.js";
 import { presentSchedule } from "./page.js";
 
 export function presentBatterySchedule(
-  plan: BatterySchedule,
+  plan: OptimisedSchedule,
   battery: Battery,
   market: MarketWith<"price">,
 ): Presentation {

@@ -1,4 +1,4 @@
-import { appraiseSchedule, type Battery, type BatterySchedule, scheduleBattery } from "@penstock/arbitrage";
+import { appraiseSchedule, type Battery, type OptimisedSchedule, optimiseBattery } from "@penstock/arbitrage";
 import {
   appraisePlant,
   certifyPlant,
@@ -20,7 +20,7 @@ interface Options {
 
 type ScheduleJob = Job<Battery | Plant, MarketWith<"price">, Options>;
 
-const scheduling: Model<ScheduleJob, BatterySchedule | AnyPlantSchedule> = {
+const scheduling: Model<ScheduleJob, OptimisedSchedule | AnyPlantSchedule> = {
   synthetic: ({ kind }) => ({ days: kind === "battery" ? 365 : 7 }),
   solve({ scenario, market, options }, control) {
     const methods = scenario.kind === "battery" ? ["exact"] : ["lattice", "wavelet"];
@@ -30,18 +30,18 @@ const scheduling: Model<ScheduleJob, BatterySchedule | AnyPlantSchedule> = {
       );
     }
     return scenario.kind === "battery"
-      ? scheduleBattery(scenario, market, control)
+      ? optimiseBattery(scenario, market, control)
       : solvePlant(scenario, market, options, control);
   },
   present: (plan, { scenario, market }) =>
     scenario.kind === "battery"
-      ? presentBatterySchedule(plan as BatterySchedule, scenario, market)
+      ? presentBatterySchedule(plan as OptimisedSchedule, scenario, market)
       : presentPlantSchedule(plan as AnyPlantSchedule, scenario, market),
 };
 
 export const model = appraised(scheduling, (plan, { scenario, market }, control) =>
   scenario.kind === "battery"
-    ? appraiseSchedule(scenario, market, { ...control, schedule: plan as BatterySchedule })
+    ? appraiseSchedule(scenario, market, { ...control, schedule: plan as OptimisedSchedule })
     : appraisePlant(scenario, market, plan as AnyPlantSchedule),
 );
 

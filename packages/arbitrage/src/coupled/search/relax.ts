@@ -2,7 +2,7 @@
 // different prices close in on the one that meets the cap, and the two nearest on either side are mixed to meet it exactly.
 import { checkpoint, controlForPart, type RunControl } from "@penstock/numerics";
 import type { Cut } from "./cuts.js";
-import { isHopeless, noPlan } from "./infeasible.js";
+import { isHopeless, refuse } from "./infeasible.js";
 import { type Look, lookAhead } from "./look-ahead.js";
 import { type Part, type Seam, type Task, total } from "./task.js";
 
@@ -41,8 +41,8 @@ function pass(task: Task, cuts: Cut[], entry: Seam, control: RunControl, earlier
   for (const [i, cut] of cuts.entries()) {
     checkpoint(control, i / cuts.length);
     const look = lookAhead(task, cut, looks.at(-1)?.part.exit ?? entry, earlier?.looks[i].basis);
-    if (!look && isHopeless(task, { from: cut.from, to: cut.aheadTo }))
-      throw noPlan(task, { from: cut.from, to: cut.aheadTo });
+    const seen = { from: cut.from, to: cut.aheadTo };
+    if (!look && isHopeless(task, seen)) refuse(task, seen);
     if (!look) return undefined;
     looks.push(look);
   }
