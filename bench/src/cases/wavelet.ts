@@ -3,7 +3,7 @@ import type { PriceSeries } from "@penstock/numerics";
 import type { BenchCase, Contender } from "../case.js";
 
 function wavelet(prices: PriceSeries, name = "wavelet", plant: PlantOptions = {}): Contender {
-  return { name, run: async () => (await schedulePlantByWavelets(plant, prices)).profit };
+  return { name, run: async () => (await schedulePlantByWavelets(plant, prices, { compare: false })).profit };
 }
 
 /** The same successive MILPs and local search, with every step free from the start. */

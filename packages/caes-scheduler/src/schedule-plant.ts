@@ -1,5 +1,6 @@
-import { checkpoint, type PriceSeries } from "@penstock/numerics";
+import { checkpoint, controlForPart, type PriceSeries } from "@penstock/numerics";
 import type { KernelName } from "./kernel/kernel.js";
+import { endRuleWarnings } from "./lattice/end-rule.js";
 import { createProblem, type LatticeControl, type Problem } from "./lattice/problem.js";
 import { searchPlan } from "./lattice/search.js";
 import { planWarnings } from "./lattice/warnings.js";
@@ -29,6 +30,7 @@ export function schedulePlant(options: PlantOptions, prices: PriceSeries, contro
 /** `schedulePlant` for a problem that is already checked. */
 export function scheduleProblem(problem: Problem, control: LatticeControl): PlantSchedule {
   const plan = searchPlan(problem, control);
+  const warnings = [...planWarnings(problem, plan), ...endRuleWarnings(problem, plan, controlForPart(control, 1, 1))];
   checkpoint(control, 1);
   return {
     profit: plan.profit,
@@ -36,6 +38,6 @@ export function scheduleProblem(problem: Problem, control: LatticeControl): Plan
     method: "lattice",
     kernel: problem.kernel,
     steps: plan.steps,
-    warnings: planWarnings(problem, plan),
+    warnings,
   };
 }

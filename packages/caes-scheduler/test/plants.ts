@@ -14,6 +14,8 @@ export function wavyPrices(hours) {
   return { hours, price };
 }
 
+export const fixed = (flow) => ({ minKgS: flow, maxKgS: flow });
+
 export const repeat = (count, value) => Array.from({ length: count }, () => value);
 
 /** A table whose envelope leans: both flow limits rise with the pressure, as surge and choke lines do. */
@@ -37,6 +39,7 @@ const machine = (joulesPerKg) =>
       flows: fc.oneof(
         fc.constant([2, 8]),
         fc.tuple(decimal(1, 4), decimal(5, 9)),
+        fc.constant([5, 8]),
         decimal(5, 9).map((most) => [0, most]),
         decimal(4, 6).map((flow) => [flow, flow]),
       ),
@@ -45,10 +48,10 @@ const machine = (joulesPerKg) =>
     })
     .map(({ flows, ...rest }) => ({ minKgS: flows[0], maxKgS: flows[1], ...rest }));
 
-/** Plants with awkward limits, small enough that a few steps reach their pressure limits. */
+/** Plants with awkward limits, small enough that a few steps reach their pressure limits, or that one overshoots. */
 export const anyPlant = fc.record({
   cavern: fc.record({
-    volumeM3: fc.constantFrom(700, 2000, 6000, 40_000),
+    volumeM3: fc.constantFrom(300, 500, 700, 2000, 6000, 40_000),
     startBar: fc.oneof(fc.constantFrom(40, 70), decimal(40, 70)),
   }),
   compressor: machine(480_000),
@@ -60,7 +63,7 @@ export const anyPrices = (steps) =>
   fc.record({
     hours: fc.oneof(
       fc.constant(repeat(steps, 1)),
-      fc.array(fc.constantFrom(1, 0.5, 0.7), { minLength: steps, maxLength: steps }),
+      fc.array(fc.constantFrom(1, 0.5, 0.7, 0.25, 6), { minLength: steps, maxLength: steps }),
     ),
     price: fc.array(fc.oneof(decimal(-60, 20), decimal(20, 400)), { minLength: steps, maxLength: steps }),
   });

@@ -2,9 +2,7 @@ import { InputError } from "@penstock/numerics";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { certifyPlant, huntorfSizedPlant, replayPlant, schedulePlant } from "../src/index.js";
-import { anyPlant, anyPrices, bruteForce, hourly, leaningTable, repeat, wavyPrices } from "./plants.js";
-
-const fixed = (flow) => ({ minKgS: flow, maxKgS: flow });
+import { anyPlant, anyPrices, bruteForce, fixed, hourly, leaningTable, repeat, wavyPrices } from "./plants.js";
 
 test("a few steps: the plan replays to its own result, and brute force finds none better", () => {
   fc.assert(

@@ -1,5 +1,6 @@
 import { controlForPart, type RunControl } from "@penstock/numerics";
-import { alignSpacing, exactSpacing } from "../lattice/align.js";
+import { alignSpacing } from "../lattice/align.js";
+import { exactSpacing } from "../lattice/exact-spacing.js";
 import type { Problem } from "../lattice/problem.js";
 import { affordableSpacing, sizer, unitMoveBar, workingMachines } from "../lattice/size.js";
 import { upperBound } from "./upper-bound.js";

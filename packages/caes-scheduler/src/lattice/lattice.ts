@@ -1,4 +1,5 @@
 // A lattice of pressures, and so of stored masses. Node 0 is the start pressure, and node n lies n spacings above it.
+import { canMove } from "../plant/can-move.js";
 import type { Machine } from "../plant/machine.js";
 import type { Problem } from "./problem.js";
 
@@ -52,7 +53,8 @@ export class Lattice {
       least = most = Math.round((machine.minKgS + machine.maxKgS) / 2 / flowPerNode);
     }
     most = Math.min(most, span);
-    if (least > most || machine.maxKgS === 0) return { machine, first: 0, count: 0, flowPerNode };
+    if (least > most || !canMove(this.problem.plant, machine, hours))
+      return { machine, first: 0, count: 0, flowPerNode };
     return { machine, first: (machine.sign > 0 ? -most : least) | 0, count: (most - least + 1) | 0, flowPerNode };
   }
 

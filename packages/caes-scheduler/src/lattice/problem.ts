@@ -1,6 +1,7 @@
 import { checkSeries, InputError, type PriceSeries, type RunControl } from "@penstock/numerics";
 import type { KernelName } from "../kernel/kernel.js";
 import { hasSimd } from "../kernel/simd.js";
+import { canMove } from "../plant/can-move.js";
 import type { Machine } from "../plant/machine.js";
 import { createPlant, type PlantModel } from "../plant/plant.js";
 import type { PlantOptions } from "../plant/schema.js";
@@ -27,7 +28,7 @@ export interface Problem {
   readonly machines: readonly [Machine, Machine];
   readonly hours: Float64Array;
   readonly price: Float64Array;
-  /** Those that cover the most time come first. */
+  /** Only those in which a machine can run, so that the others shape no lattice. The most time comes first. */
   readonly lengths: readonly StepLength[];
   readonly kernel: KernelName;
 }
@@ -50,9 +51,11 @@ export function createProblem(options: PlantOptions, prices: PriceSeries, contro
     }
     counts.set(hours[t], (counts.get(hours[t]) ?? 0) + 1);
   }
-  const lengths = Array.from(counts, ([length, count]) => ({ hours: length, count }));
-  lengths.sort((a, b) => b.hours * b.count - a.hours * a.count);
-  return { plant, machines: [plant.compressor, plant.turbine], hours, price, lengths, kernel: chooseKernel(control) };
+  const machines = [plant.compressor, plant.turbine] as const;
+  const lengths = Array.from(counts, ([length, count]) => ({ hours: length, count }))
+    .filter((length) => machines.some((machine) => canMove(plant, machine, length.hours)))
+    .sort((a, b) => b.hours * b.count - a.hours * a.count);
+  return { plant, machines, hours, price, lengths, kernel: chooseKernel(control) };
 }
 
 /** What 1 MW from the machine earns over step `t`, after fuel. */

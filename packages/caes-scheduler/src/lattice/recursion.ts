@@ -4,6 +4,7 @@
 import { type Kernel, TILE } from "../kernel/kernel.js";
 import { scalarKernel } from "../kernel/scalar.js";
 import { simdKernel } from "../kernel/simd.js";
+import type { Machine } from "../plant/machine.js";
 import { offerCutBoxes } from "./cut-boxes.js";
 import { type Lattice, longestOf } from "./lattice.js";
 import type { Filler, PowerTable } from "./power-table.js";
@@ -36,9 +37,11 @@ export class Recursion {
   ) {
     const { machines, lengths, kernel } = lattice.problem;
     const extent = windows.extent();
-    const longest = lengths.reduce((most, { hours }) => Math.max(most, hours), 0);
+    // The longest move need not be in the longest step, which may leave a machine no move at all.
+    const longestMove = (machine: Machine): number =>
+      lengths.reduce((most, { hours }) => Math.max(most, longestOf(lattice.moves(machine, hours))), 0);
     // A window is at most one move from the next, and is read one more move beyond that.
-    const reach = machines.reduce((sum, machine) => sum + longestOf(lattice.moves(machine, longest)) + 1, 0);
+    const reach = machines.reduce((sum, machine) => sum + longestMove(machine) + 1, 0);
     const margin = wholeTiles(reach + 2 * TILE);
     this.modes = machines.some(({ startCost }) => startCost > 0) ? 3 : 1;
     this.tables = new TableStore(lattice, extent, filler);

@@ -1,9 +1,10 @@
 // How fine a lattice can be afforded. Work is counted in moves tried, each one multiply, add and max.
 import { InputError } from "@penstock/numerics";
 import { TILE } from "../kernel/kernel.js";
+import { canMove } from "../plant/can-move.js";
 import type { Machine } from "../plant/machine.js";
 import { KEPT_LENGTHS, MOST_NODES, MOST_POWERS, MOST_WORK } from "./limits.js";
-import type { Problem } from "./problem.js";
+import type { Problem, StepLength } from "./problem.js";
 
 /** What a node costs beside its moves, and how much more a step costs if its table is not kept. Both are rough. */
 const WORK_PER_NODE = 8;
@@ -23,9 +24,14 @@ export function moveBar({ plant }: Problem, flowKgS: number, hours: number): num
   return Math.min(flowKgS * hours * plant.barPerFlowHour, maxBar - minBar);
 }
 
-/** The machines that can move any air. */
-export function workingMachines({ machines }: Problem): Machine[] {
-  return machines.filter(({ maxKgS }) => maxKgS > 0);
+/** The machines that can move air in some step. */
+export function workingMachines({ plant, machines, lengths }: Problem): Machine[] {
+  return machines.filter((machine) => lengths.some(({ hours }) => canMove(plant, machine, hours)));
+}
+
+/** Those of some step lengths in which a machine can run. */
+export function usableBy({ plant }: Problem, machine: Machine, lengths: readonly StepLength[]): StepLength[] {
+  return lengths.filter(({ hours }) => canMove(plant, machine, hours));
 }
 
 /** The move that a lattice must resolve, in bar: the weaker machine at full flow for a short step. */
@@ -37,6 +43,17 @@ export function unitMoveBar(problem: Problem): number {
     ignored -= shortestFirst[i].hours * shortestFirst[i].count;
   const flow = Math.min(...workingMachines(problem).map(({ maxKgS }) => maxKgS));
   return moveBar(problem, flow, shortestFirst[i].hours);
+}
+
+/** How many of those moves the cavern's range holds. */
+export function stepsToFill(problem: Problem): number {
+  const { minBar, maxBar } = problem.plant.scenario.cavern;
+  return (maxBar - minBar) / unitMoveBar(problem);
+}
+
+/** The stronger machine's move at full flow in the usual step, in bar. */
+export function longestMoveBar(problem: Problem): number {
+  return Math.max(...problem.machines.map(({ maxKgS }) => moveBar(problem, maxKgS, problem.lengths[0].hours)));
 }
 
 /** Estimates the size of a lattice, from its spacing and the most pressure range that a window may span. */

@@ -4,7 +4,7 @@ import type { PlantOptions } from "./schema.js";
 
 /** How far rounding may carry a plan past a limit: in bar, and as a share of the greatest flow. */
 export const PRESSURE_SLACK = 1e-7;
-const FLOW_SLACK = 1e-9;
+export const FLOW_SLACK = 1e-9;
 
 /** A plan, step by step. Positive flow and power are generation. */
 export interface PlantSteps {
@@ -35,7 +35,7 @@ export function replayPlant(
   plan: PriceSeries & { readonly flowKgS: ArrayLike<number> },
 ): PlantPlan {
   const plant = createPlant(options);
-  checkSeries({ hours: plan.hours, price: plan.price, flowKgS: plan.flowKgS });
+  checkSeries({ hours: plan?.hours, price: plan?.price, flowKgS: plan?.flowKgS });
   return replayFlows(plant, plan, plan.flowKgS);
 }
 

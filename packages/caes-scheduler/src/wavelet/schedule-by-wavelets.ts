@@ -66,8 +66,8 @@ const MOST_SIZE = 240_000;
 const GRID_PRECISION = 3e-3;
 
 /**
- * Schedules the user's own process against known prices. The same input gives the same plan, unless the time limit is
- * reached.
+ * Schedules the user's own process against known prices. This is a heuristic: the plan is feasible, but nothing says
+ * how far it is from the best. The same input gives the same plan, unless the time limit is reached.
  *
  * @throws InfeasibleError if it finds no feasible plan, and ConvergenceError if the time runs out before it does.
  */

@@ -1,7 +1,9 @@
-import { InfeasibleError } from "@penstock/numerics";
+import { InfeasibleError, InputError } from "@penstock/numerics";
 import { expect, test } from "vitest";
+import * as library from "../../src/index.js";
 import { huntorfSizedPlant, plantSchema, replayPlant } from "../../src/index.js";
 
+const exported = { ...library };
 const replay = (options, flowKgS) =>
   replayPlant(options, { hours: flowKgS.map(() => 1), price: flowKgS.map(() => 50), flowKgS });
 
@@ -45,5 +47,21 @@ test("a parsed scenario parses again to itself", () => {
   for (const options of [{}, huntorfSizedPlant]) {
     const scenario = plantSchema.parse(options);
     expect(plantSchema.parse(scenario)).toEqual(scenario);
+  }
+});
+
+test.each([
+  ["replayPlant", {}],
+  ["schedulePlant", {}],
+  ["certifyPlant", {}],
+  ["schedulePlantByWavelets", {}],
+  ["plantCycles", {}],
+  ["fitNetworks", { side: "turbine" }],
+  ["machineTable"],
+  ["parseNetworks"],
+  ["serializeNetworks"],
+])("%s refuses a missing series with an InputError", async (name, ...options) => {
+  for (const missing of [undefined, null, {}]) {
+    await expect(async () => exported[name](...options, missing)).rejects.toThrow(InputError);
   }
 });

@@ -4,6 +4,7 @@ import { replayPlant, schedulePlant, schedulePlantByWavelets } from "../../src/i
 import { cyclingPrices } from "./prices.js";
 
 const day = cyclingPrices(24);
+const ALONE = { compare: false };
 const starts = { compressor: { startCost: 40 }, turbine: { startCost: 60 } };
 
 /** A table whose envelope is a slanting band, so that high flows need high pressures. */
@@ -37,8 +38,8 @@ describe("within 1% of the lattice", () => {
     ["no compressor", { compressor: { minKgS: 0, maxKgS: 0 }, end: "free" }, day],
     ["a horizon of several windows", { ...starts, wavelet: { patience: 1 } }, cyclingPrices(200)],
   ])("%s", async (_, plant, prices) => {
-    const { profit, iterations, localSearchGain } = await schedulePlantByWavelets(plant, prices);
-    expect(profit / schedulePlant(plant, prices).profit).toBeGreaterThan(0.99);
+    const { profit, latticeProfit, iterations, localSearchGain } = await schedulePlantByWavelets(plant, prices);
+    expect(profit / latticeProfit).toBeGreaterThan(0.99);
     expect(Math.max(...iterations.map((iteration) => iteration.profit)) + localSearchGain).toBeCloseTo(profit, 6);
   });
 
@@ -53,10 +54,20 @@ describe("within 1% of the lattice", () => {
 
   test("a patient adaptation alone, at 16 hours", async () => {
     const prices = cyclingPrices(16, { phase: 4 });
-    const result = await schedulePlantByWavelets({ wavelet: { patience: 3, localSearch: false } }, prices);
+    const result = await schedulePlantByWavelets({ wavelet: { patience: 3, localSearch: false } }, prices, ALONE);
     expect(result.profit / schedulePlant({}, prices).profit).toBeGreaterThan(0.99);
     expect(result.localSearchGain).toBe(0);
   });
+});
+
+test("a plan states its distance from the lattice's, and warns beyond 1%", async () => {
+  const plant = { wavelet: { localSearch: false, tolerance: 1 } };
+  const { profit, latticeProfit, shortfall, warnings } = await schedulePlantByWavelets(plant, day);
+  expect(latticeProfit).toBe(schedulePlant(plant, day).profit);
+  expect(shortfall).toBeCloseTo(1 - profit / latticeProfit, 12);
+  expect(warnings).toContainEqual(expect.stringContaining(`${(100 * shortfall).toFixed(1)}% less than the lattice's`));
+  const alone = await schedulePlantByWavelets(plant, day, ALONE);
+  expect(alone).toMatchObject({ profit, latticeProfit: null, shortfall: null, warnings: [] });
 });
 
 test("every iterate is feasible, and without deletion none is worse than the last", async () => {
@@ -74,7 +85,7 @@ test("every iterate is feasible, and without deletion none is worse than the las
           expect(new Set(flowKgS).size).toBeLessThanOrEqual(dofs);
           profits.push(replayPlant(plant, { ...prices, flowKgS }).profit);
         };
-        profits.push((await schedulePlantByWavelets(plant, prices, { onIteration })).profit);
+        profits.push((await schedulePlantByWavelets(plant, prices, { onIteration, compare: false })).profit);
         expect(profits).toEqual(profits.toSorted((a, b) => a - b));
       },
     ),
@@ -84,21 +95,21 @@ test("every iterate is feasible, and without deletion none is worse than the las
 
 describe("stopping", () => {
   test("deletion 0 and insertion 1 reach full resolution", async () => {
-    const result = await schedulePlantByWavelets({ wavelet: { deletion: 0, insertion: 1, patience: 1 } }, day);
+    const result = await schedulePlantByWavelets({ wavelet: { deletion: 0, insertion: 1, patience: 1 } }, day, ALONE);
     expect(result.iterations.map(({ dofs }) => dofs)).toEqual([4, 8, 16, 24]);
     expect(result.stoppedBy).toBe("finest-grid");
   });
 
   test("patience 1 stops at the first change below the tolerance", async () => {
     const plant = { wavelet: { patience: 1, localSearch: false } };
-    const { iterations, stoppedBy } = await schedulePlantByWavelets(plant, cyclingPrices(64));
+    const { iterations, stoppedBy } = await schedulePlantByWavelets(plant, cyclingPrices(64), ALONE);
     const isSmall = iterations.slice(1).map(({ profit }, s) => Math.abs(profit - iterations[s].profit) < 0.01 * profit);
     expect(isSmall.indexOf(true)).toBe(isSmall.length - 1);
     expect(stoppedBy).toBe("tolerance");
   });
 
   test("level prices end with the plant idle", async () => {
-    const result = await schedulePlantByWavelets({}, { ...day, price: day.price.map(() => 50) });
+    const result = await schedulePlantByWavelets({}, { ...day, price: day.price.map(() => 50) }, ALONE);
     expect(result.profit).toBe(0);
     expect(result.iterations.at(-1)).toEqual({ dofs: 24, profit: 0 });
   });
@@ -106,7 +117,9 @@ describe("stopping", () => {
   test("at the time limit the best plan so far comes back, with a warning", async () => {
     const clock = vi.spyOn(performance, "now").mockReturnValue(0);
     const onIteration = () => clock.mockReturnValue(1e6);
-    const result = await schedulePlantByWavelets({}, day, { onIteration }).finally(() => clock.mockRestore());
+    const result = await schedulePlantByWavelets({}, day, { onIteration, compare: false }).finally(() =>
+      clock.mockRestore(),
+    );
     expect(result).toMatchObject({ stoppedBy: "time-limit", warnings: [expect.stringMatching(/timeLimitSeconds/)] });
     expect(result.profit).toBeGreaterThan(0);
     expect(result.profit).toBeCloseTo(result.iterations[0].profit, 6);

@@ -32,7 +32,8 @@ export function presentPlantSchedule(plan: AnyPlantSchedule, plant: Plant, marke
   return {
     ...common,
     title: `A schedule for a ${name}, by wavelet grid adaptation`,
-    lead: `${common.lead} This method's plan is feasible, and is not proved to be the best.`,
+    lead: `${common.lead} This method is a heuristic: its plan is feasible, and is not proved to be the best.`,
+    figures: common.figures.toSpliced(1, 0, ...shortfallOf(plan, market)),
     sections: () => [...common.sections(), iterationsSection(plan, market)],
   };
 }
@@ -42,6 +43,15 @@ function boundOf({ upperBound, profit }: AnyPlantSchedule, { currency }: MarketW
   const note =
     profit > 0 ? `proved: no plan earns over ${formatNumber(100 * (upperBound / profit - 1), 3)}% more` : "proved";
   return [{ label: "Upper bound", value: upperBound, unit: currency, digits: 2, note }];
+}
+
+function shortfallOf(
+  { shortfall, latticeProfit }: Pick<WaveletPlantSchedule, "shortfall" | "latticeProfit">,
+  market: MarketWith<"price">,
+): Headline[] {
+  if (shortfall === null || latticeProfit === null) return [];
+  const note = `of the lattice's plan, which earns ${moneyText(latticeProfit, market)}`;
+  return [{ label: "Shortfall", value: 100 * shortfall, unit: "%", digits: 2, note }];
 }
 
 function iterationsSection(

@@ -33,6 +33,7 @@ export async function runHorizon(plant: PlantOptions, market: MarketWith<"price"
     const seconds = (): number => (performance.now() - startMs) / 1000;
     const iterates: WaveletRun["iterates"] = [];
     const result = await schedulePlantByWavelets({ ...plant, wavelet }, market, {
+      compare: false,
       onIteration: (iterate) => iterates.push({ ...iterate, seconds: seconds() }),
     });
     return { ...result, iterates, seconds: seconds() };

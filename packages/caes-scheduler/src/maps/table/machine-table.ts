@@ -35,11 +35,14 @@ const optionsSchema = z.strictObject({ energyUnit: z.enum(ENERGY_UNITS).optional
  * @example machineTable({ header: ["flow", "ratio", "energy (kJ/kg)"], columns: [[2], [40], [520]] })
  */
 export function machineTable(
-  { header, columns }: { readonly header: readonly string[]; readonly columns: readonly ArrayLike<number>[] },
+  table: { readonly header: readonly string[]; readonly columns: readonly ArrayLike<number>[] },
   options: { readonly energyUnit?: EnergyUnit } = {},
 ): MachineTable {
   const { energyUnit } = parseOptions(optionsSchema, options);
-  if (columns.length !== header.length || columns.some(({ length }) => length !== columns[0].length)) {
+  const [header, columns] = [table?.header, table?.columns];
+  const isNamed = Array.isArray(header) && header.every((name) => typeof name === "string");
+  const isEven = Array.isArray(columns) && columns.every((column) => column && column.length === columns[0].length);
+  if (!isNamed || !isEven || columns.length !== header.length) {
     throw new InputError("The table needs one column for each name in its header, and all of one length.");
   }
   const words = header.map(toWords);
