@@ -230,6 +230,12 @@ importers:
       '@penstock/appraisal':
         specifier: workspace:*
         version: link:../appraisal
+      '@penstock/forecast':
+        specifier: workspace:*
+        version: link:../forecast
+      '@penstock/market-data':
+        specifier: workspace:*
+        version: link:../market-data
       '@penstock/numerics':
         specifier: workspace:*
         version: link:../numerics

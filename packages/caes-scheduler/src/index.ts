@@ -1,4 +1,12 @@
 export { appraisePlant } from "./appraise-plant.js";
+export type { PlantAccount } from "./backtest/account.js";
+export {
+  backtestPlant,
+  type PlantBacktest,
+  type PlantBacktestOptions,
+  type PlantPolicyAccount,
+} from "./backtest/backtest-plant.js";
+export type { PlantMarket } from "./backtest/trial.js";
 export { type CertifiedPlantSchedule, certifyPlant } from "./certify-plant.js";
 export type { KernelName } from "./kernel/kernel.js";
 export type { LatticeControl } from "./lattice/problem.js";

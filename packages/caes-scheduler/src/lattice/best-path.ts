@@ -26,9 +26,22 @@ export function bestPath(
   const recursion = new Recursion(lattice, windows, samplePowers);
   const walker = new Walker(recursion);
   const steps = walker.flowKgS.length;
+  recursion.load(steps);
+  pathWalk(recursion, walker, control, mostValues)(0, steps);
+  return walker.isHome ? walker.flowKgS : null;
+}
+
+/** A function that takes the walker from time `from` to time `to`, at which the recursion must stand. */
+export function pathWalk(
+  recursion: Recursion,
+  walker: Walker,
+  control: RunControl,
+  mostValues = MOST_VALUES,
+): (from: number, to: number) => void {
+  const { windows } = recursion;
+  const steps = walker.flowKgS.length;
   const byDepth: Snapshots[] = [];
 
-  /** Walks from time `from` to time `to`, with the recursion standing at `to`. */
   const walk = (from: number, to: number, depth: number): void => {
     let size = 0;
     for (let t = to; t > from; t--) size += recursion.modes * windows.width(t);
@@ -60,7 +73,5 @@ export function bestPath(
     }
   };
 
-  recursion.load(steps);
-  walk(0, steps, 0);
-  return walker.isHome ? walker.flowKgS : null;
+  return (from, to) => walk(from, to, 0);
 }

@@ -51,6 +51,8 @@ interface Effort {
 const SHORT: Effort = { work: 4e8, flows: 96, enough: 1e-7, finest: 1e-7 };
 const LONG: Effort = { work: 4e7, flows: 40, enough: 1e-4, finest: 2e-2 };
 const SHORT_HOURS = 31 * 24;
+/** A backtest covers each step about five times, with at most this many nodes to a full move. */
+const ROLLING = { work: 2e8, nodes: 24 };
 
 /** A cavern is deep if it takes this many steps to fill, and a lattice of four nodes to a move takes this much work. */
 const DEEP = { steps: 150, work: 8e8 };
@@ -64,9 +66,7 @@ const MOST_ZOOM = 10;
 /** @throws InputError if even the coarsest lattice is too large. */
 export function chooseStages(problem: Problem): Stages {
   const effort = totalHours(problem) <= SHORT_HOURS ? SHORT : LONG;
-  const { work } = sizer(problem)(unitMoveBar(problem) / 4);
-  const isDeep = effort === LONG && stepsToFill(problem) >= DEEP.steps && work > DEEP.work;
-  return isDeep ? deepStages(problem) : evenStages(problem, effort, work > HEAVY_WORK ? 2 : 4);
+  return effort === LONG && isDeep(problem) ? deepStages(problem) : evenStages(problem, effort);
 }
 
 /** The spacing of a lattice that takes about `work`, or of the coarsest that still tells a machine's flows apart. */
@@ -74,13 +74,30 @@ export function roughSpacing(problem: Problem, work: number): number {
   return alignSpacing(problem, affordableSpacing(sizer(problem), work, unitMoveBar(problem) / 2), "inward");
 }
 
+/** The spacing of the one lattice on which a backtest plans each day. No polish follows, so it must fit well. */
+export function rollingSpacing(problem: Problem): number {
+  if (isDeep(problem)) return deepStages(problem).refinements[0].spacingBar;
+  const affordableBar = affordableSpacing(sizer(problem), ROLLING.work, unitMoveBar(problem) / 4);
+  return alignSpacing(problem, Math.max(affordableBar, scaleOf(problem) / ROLLING.nodes), "inward");
+}
+
+function isDeep(problem: Problem): boolean {
+  return stepsToFill(problem) >= DEEP.steps && sizer(problem)(unitMoveBar(problem) / 4).work > DEEP.work;
+}
+
+/** The move that fine lattices divide, in bar. */
+function scaleOf(problem: Problem): number {
+  return unitMoveBar(problem) * Math.min(1, stepsToFill(problem) / FEWEST_MOVES);
+}
+
 /** The finest lattice over the whole cavern that the effort affords, and then finer ones by equal factors. */
-function evenStages(problem: Problem, { work, flows, enough, finest }: Effort, fewestNodes: number): Stages {
+function evenStages(problem: Problem, { work, flows, enough, finest }: Effort): Stages {
   const unitBar = unitMoveBar(problem);
+  const fewestNodes = sizer(problem)(unitBar / 4).work > HEAVY_WORK ? 2 : 4;
   const firstBar = alignSpacing(problem, affordableSpacing(sizer(problem), work, unitBar / fewestNodes), "inward");
   const first = sizer(problem)(firstBar);
   checkSize(first);
-  const scaleBar = unitBar * Math.min(1, stepsToFill(problem) / FEWEST_MOVES);
+  const scaleBar = scaleOf(problem);
   const zoom = firstBar / lastSpacing(problem, flows, scaleBar);
   const levels = zoom < 1.5 ? 0 : Math.ceil(Math.log(zoom) / Math.log(MOST_ZOOM));
   const refinements: Refinement[] = [];

@@ -1,4 +1,5 @@
 import { financeSchema } from "@penstock/appraisal";
+import { tradingSchema } from "@penstock/forecast";
 import * as z from "zod";
 import { mapSchema } from "../maps/create-map.js";
 import type { Side } from "../maps/machine-map.js";
@@ -65,6 +66,10 @@ export const plantSchema = z
       .prefault({})
       .describe("The train that generates"),
     end: z.enum(["start", "free"]).default("start").describe("Final pressure: back at the start, or free"),
+    trading: tradingSchema.optional().meta({
+      description: "When prices become known. A backtest of the plant needs published or auction",
+      examples: [{ timing: "auction", at: "12:00" }],
+    }),
     finance: financeSchema.optional().meta({
       description: "The plant's costs, for net present value, rate of return and payback",
       examples: [{ capitalCost: 5000000, yearlyCost: 50000, years: 30, discountRate: 0.06 }],
