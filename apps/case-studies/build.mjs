@@ -1,5 +1,6 @@
 // Bundles the command. What a library loads by `import()` becomes a chunk of its own, so start-up stays light.
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 
 const manifest = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
@@ -22,6 +23,21 @@ const copyBesideBundle = {
   },
 };
 
+/**
+ * esbuild makes a chunk for each set of entry points that share code. What jobs and studies share with the command's
+ * start would become dozens of files, each slow to load. If all of them reach all of that code, it stays in a few.
+ */
+const keepStartTogether = {
+  name: "keep-start-together",
+  setup(bundler) {
+    const start = JSON.stringify(resolve("../../packages/workflows/dist/answer-question.js"));
+    bundler.onLoad({ filter: /[/\\](job\.js|studies[/\\]\w+[/\\]study\.ts)$/ }, ({ path }) => ({
+      contents: `${readFileSync(path, "utf8")}\nexport { answerQuestion } from ${start};`,
+      loader: "default",
+    }));
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: { penstock: "src/main.ts", worker: "src/worker.ts" },
@@ -31,7 +47,7 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  plugins: [copyBesideBundle],
+  plugins: [copyBesideBundle, keepStartTogether],
   define: { PENSTOCK_VERSION: JSON.stringify(manifest(".").version) },
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {

@@ -59,6 +59,7 @@ test.each([
   [manyKeys.join("\n"), "s.yaml, line 1002, column 6: a group has more than 1000 keys"],
   [`{${manyKeys.join()}}`, "more than 1000 keys"],
   [`a: [${"&a 1, *a, ".repeat(6000)}]`, "more than 10000 anchors and aliases"],
+  [`a: [${"[],".repeat(5e5)}]`, "more than 110000 pairs of brackets"],
   ["]".repeat(1e6), "s.yaml, line 1, column 1"],
   ["a: [1,,2]", "s.yaml, line 1, column 7"],
   ["a: 1\n---\nb: 1", "line 2, column 1: a second document"],

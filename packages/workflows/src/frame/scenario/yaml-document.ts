@@ -6,6 +6,8 @@ import { Composer, CST, type Document, Lexer, type LineCounter, Parser } from "y
 export const DEEPEST = 32;
 const MOST_CHARACTERS = 4 * 2 ** 20;
 const MOST_KEYS_IN_GROUP = 1000;
+/** The longest list that a schema allows has 100,000 pairs. */
+const MOST_BRACKETS = 110_000;
 const MOST_ANCHORS_AND_ALIASES = 10_000;
 const CORRECT_IT = "Correct the YAML or JSON there";
 
@@ -43,7 +45,7 @@ export function yamlDocument(text: string, origin: string, lines: LineCounter): 
 function* tokensOf(text: string, lines: LineCounter, refuse: Refuse): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
-  let references = 0;
+  let [references, brackets] = [0, 0];
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
       if (token.type === "error") refuse(token.offset, `${token.message}. ${CORRECT_IT}`);
@@ -57,6 +59,9 @@ function* tokensOf(text: string, lines: LineCounter, refuse: Refuse): Generator<
         offset,
         `a group has more than ${MOST_KEYS_IN_GROUP} keys, which no scenario needs. Market files go in DATA`,
       );
+    }
+    if ((lexeme === "[" || lexeme === "{") && ++brackets > MOST_BRACKETS) {
+      refuse(offset, `there are more than ${MOST_BRACKETS} pairs of brackets. Market files go in DATA`);
     }
     if (/^[&*]/.test(lexeme) && ++references > MOST_ANCHORS_AND_ALIASES) {
       refuse(offset, `there are more than ${MOST_ANCHORS_AND_ALIASES} anchors and aliases. Write the values out`);
