@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { command, folder, hourlyFile, read, write } from "./run.js";
 
-const HEAVY = ["d3-scale", "read-excel-file", "highs"];
+const HEAVY = ["d3-scale", "saxen", "highs"];
 
 write(
   "hooks.mjs",

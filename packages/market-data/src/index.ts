@@ -4,7 +4,7 @@ export { MAX_FILE_BYTES } from "./limits.js";
 export { type Market, type MarketSource, type MarketWith, ROLES, type Role } from "./market.js";
 export { type Assumption, ChoiceError, type OpenChoice } from "./open-choice.js";
 export type { FileOptions, MarketOptions } from "./options.js";
-export { readMarket } from "./read-market.js";
+export { readMarket, readMarkets } from "./read-market.js";
 export { type NumericTable, readTable, type TableOptions } from "./read-table.js";
 export { readScenarioSeries, seriesFromFiles } from "./scenario-series/read-scenario-series.js";
 export {

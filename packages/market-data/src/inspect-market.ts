@@ -3,6 +3,7 @@ import type { Assumption } from "./open-choice.js";
 import type { FileOptions } from "./options.js";
 import { assemble } from "./series/assemble.js";
 import { findGaps } from "./series/gaps.js";
+import { scanFiles } from "./series/scan-files.js";
 import type { DataFile } from "./sheets/sheet.js";
 import { showPriceUnit } from "./text/units.js";
 import { MINUTE_MS } from "./time/calendar.js";
@@ -50,7 +51,10 @@ const MOST_GAPS = 100;
  * @throws InputError if a file is ambiguous or spoilt.
  */
 export async function inspectMarket(files: readonly DataFile[], options: FileOptions = {}): Promise<MarketInspection> {
-  const { grid, values, zone, currency, sources, tables, warnings, assumptions } = await assemble(files, options, true);
+  const { grid, values, zone, currency, sources, tables, warnings, assumptions } = assemble(
+    await scanFiles(files, options),
+    true,
+  );
   const [startMs, endMs] = [grid.startMs[0], grid.endMs[grid.endMs.length - 1]];
   const lengths = new Map<number, number>();
   grid.startMs.forEach((start, t) => {

@@ -30,6 +30,8 @@ export interface FileOptions {
   time?: string;
   /** `--sheet`: the one sheet of a workbook to read. Default: all that hold a table. */
   sheet?: string;
+  /** The length of the step in a file that has one row and gives no end. Without this, such a file is refused. */
+  loneStepHours?: number;
 }
 
 /** The series to read, and how. With neither list, every series that the files hold is optional. */
@@ -76,5 +78,6 @@ function buildSchema(): z.ZodType<MarketOptions> {
     timeMarks: z.enum(["start", "end"]).optional(),
     time: name,
     sheet: name,
+    loneStepHours: z.number().positive().max(8784).optional(),
   });
 }

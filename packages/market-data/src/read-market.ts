@@ -1,7 +1,11 @@
+import { InputError } from "@penstock/numerics";
 import { FIELDS, type Market, type MarketWith, type Role } from "./market.js";
+import { ChoiceError } from "./open-choice.js";
 import type { MarketOptions } from "./options.js";
 import { type Assembly, assemble } from "./series/assemble.js";
+import { scanFiles } from "./series/scan-files.js";
 import type { DataFile } from "./sheets/sheet.js";
+import { quote } from "./text/wording.js";
 import { HOUR_MS } from "./time/calendar.js";
 
 /**
@@ -15,7 +19,42 @@ export async function readMarket<R extends Role = never>(
   files: readonly DataFile[],
   options: MarketOptions<R> = {},
 ): Promise<MarketWith<R>> {
-  return toMarket(await assemble(files, options, false)) as MarketWith<R>;
+  return toMarket(assemble(await scanFiles(files, options), false)) as MarketWith<R>;
+}
+
+/**
+ * Reads long-format files once, and gives a market for each value of a column, such as each node or area, in the order
+ * in which they first appear. Files without that column are shared by all. A value whose own rows cannot be read has
+ * its error in place of a market.
+ *
+ * @throws InputError if no value has a market, or the rows of one still hold several series.
+ * @example for (const [node, market] of await readMarkets(files, "Settlement Point", { required: ["price"] })) { … }
+ */
+export async function readMarkets<R extends Role = never>(
+  files: readonly DataFile[],
+  column: string,
+  options: MarketOptions<R> = {},
+): Promise<Map<string, MarketWith<R> | InputError>> {
+  if (typeof column !== "string" || !column.trim()) throw new InputError("Give --each the name of a column.");
+  const scan = await scanFiles(files, options, column);
+  const keys = new Set(scan.tables.flatMap(({ rows }) => rows?.keys ?? []));
+  const markets = new Map<string, MarketWith<R> | InputError>();
+  for (const key of keys) {
+    try {
+      markets.set(key, toMarket(assemble(scan, false, key)) as MarketWith<R>);
+    } catch (error) {
+      if (!(error instanceof InputError) || (error instanceof ChoiceError && error.open.option === "where"))
+        throw error;
+      markets.set(key, error);
+    }
+  }
+  if ([...markets.values()].some((market) => !(market instanceof InputError))) return markets;
+  // With no rows at all, reading them says why.
+  if (markets.size === 0) assemble(scan, false);
+  throw (
+    [...markets.values()][0] ??
+    new InputError(`--each ${quote(column)} names a column with no values beside the series.`)
+  );
 }
 
 function toMarket({ grid, values, known, zone, zoneGuessed, typicalYear, tables, ...told }: Assembly): Market {

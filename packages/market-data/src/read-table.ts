@@ -8,6 +8,7 @@ import { collectRows } from "./table/collect-rows.js";
 import { findTable } from "./table/find-table.js";
 import { chooseSheets } from "./table/open-tables.js";
 import { readNumbers } from "./table/read-numbers.js";
+import { explainUnreadable } from "./text/numbers.js";
 import { counted, quote, quoteList } from "./text/wording.js";
 
 /** How to read a plain table. */
@@ -40,7 +41,7 @@ export async function readTable(file: DataFile, { missing, ...options }: TableOp
   const [table] = tables;
   const numeric = table?.columns.filter(({ kind }) => kind === "number") ?? [];
   if (numeric.length === 0) throw new InputError(`${file.name} has no rows of numbers.`);
-  const reading = collectRows(table, numeric, [], checked, () => {});
+  const reading = collectRows(table, numeric, []).reading(checked, () => {});
   if (reading.rowNumbers.length * numeric.length > MAX_CELLS) {
     throw new InputError(`${file.name} has more than the limit of ${counted(MAX_CELLS, "cell")}.`);
   }
@@ -48,12 +49,13 @@ export async function readTable(file: DataFile, { missing, ...options }: TableOp
   const count = 1 + reading.rowNumbers.findLastIndex((_, row) => columns.some((values) => !Number.isNaN(values[row])));
   numeric.forEach((column, k) => {
     const isHole = (row: number): boolean =>
-      missing === "keep" && kindOf(clean(reading.cells(column)[row])) === "empty";
+      missing === "keep" && kindOf(clean(reading.cells(column).at(row))) === "empty";
     const row = columns[k].findIndex((value, at) => Number.isNaN(value) && !isHole(at));
     if (row < 0 || row >= count) return;
-    const cell = clean(reading.cells(column)[row]);
+    const cell = clean(reading.cells(column).at(row));
+    const limit = /limit/.test(explainUnreadable(cell)) ? " below the limit of 10^15" : "";
     throw new InputError(
-      `${reading.place(row)}: ${quote(column.name)} must be a number, but is ${cell ? quote(cell) : "empty"}. Correct or remove the row.`,
+      `${reading.place(row)}: ${quote(column.name)} must be a number${limit}, but is ${cell ? quote(cell) : "empty"}. Correct or remove the row.`,
     );
   });
   return {

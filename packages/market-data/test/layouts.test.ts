@@ -230,6 +230,8 @@ describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
       sample.zone,
       sample.currency ?? null,
     ]);
-    expect(market.sources[0].layout === "general" ? otherWarnings(market) : market.warnings).toEqual([]);
+    const { layout: found } = market.sources[0];
+    const dropped = found === "NESO" ? [expect.stringMatching(/1 row .* forecasts/)] : [];
+    expect(found === "general" ? otherWarnings(market) : market.warnings).toEqual(dropped);
   });
 });

@@ -25,7 +25,7 @@ describe("a refusal carries the option that cures it", () => {
 test("each assumption is a warning, and goes once its option is given", async () => {
   const lines = ["time,value", "2024-01-13 00:00,1", "2024-01-13 01:00,2"];
   const { assumptions, warnings } = await readPrices(lines);
-  expect(assumptions.map(({ option }) => option)).toEqual(["columns", "units", "zone"]);
+  expect(assumptions.map(({ option }) => option)).toEqual(["columns", "zone", "units"]);
   expect(assumptions.map(({ warning }) => warning)).toEqual(warnings);
   expect((await readPrices(lines, Object.assign({}, ...assumptions.map((open) => cured(open))))).warnings).toEqual([]);
 });

@@ -92,7 +92,7 @@ describe("a spoilt file is refused", () => {
     ["", /is empty/],
     [header, /no rows of data/],
     ["a,b\n1,2", /no column of dates/],
-    ['{"prices": [1]}', /not CSV/],
+    ['{"prices": [1]}', /no list of times/],
     [[header, body[0]], /length of a step/],
     [[header, body[0], `"${body[1]}`, body[2]], /row 3: a quotation mark/],
     [[header, body[0], ",5,5", body[2]], /row 3: there is a value but no time/],
@@ -161,7 +161,7 @@ describe("workbooks", () => {
 describe("limits", () => {
   test("file size", async () => {
     await expect(readMarket([{ name: "big.csv", bytes: new Uint8Array(MAX_FILE_BYTES + 1) }])).rejects.toThrow(
-      /256 MiB/,
+      /500 MiB/,
     );
   });
 

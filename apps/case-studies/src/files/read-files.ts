@@ -3,9 +3,10 @@ import { dirname, join, resolve } from "node:path";
 import { type DataFile, MAX_FILE_BYTES } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import { fileError } from "./file-error.js";
+import { readStandardInput } from "./standard-input.js";
 
-/** Text, workbooks, zip archives, OMIE's numbered endings, or no ending at all. */
-const DATA_FILE = /\.(csv|tsv|tab|txt|dat|xlsx|xlsm|xls|zip|\d+)$|^[^.]*$/i;
+/** Text, JSON, XML, workbooks, archives, OMIE's numbered endings, or no ending at all. */
+const DATA_FILE = /\.(csv|tsv|tab|txt|dat|json|xml|xlsx|xlsm|xls|zip|gz|\d+)$|^[^.]*$/i;
 /** Hidden files, and the lock files that Excel and Windows leave. */
 const CLUTTER = /^(\.|~\$|desktop\.ini$|thumbs\.db$)/i;
 
@@ -28,11 +29,12 @@ export function scenarioFrom(source: string): DataFile | string {
 }
 
 export function readFile(name: string, namedIn?: string): DataFile {
+  if (name === "-") return readStandardInput();
   const path = locate(name, namedIn);
   try {
     const stats = statSync(path);
     if (stats.size > MAX_FILE_BYTES) {
-      throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB. Split it into several files.`);
+      throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it into several files.`);
     }
     const bytes = readFileSync(path);
     if (stats.isFile()) filesRead.add(realpathSync(path));
@@ -47,15 +49,26 @@ export function readFolder(name: string, namedIn?: string): { files: DataFile[];
   const path = locate(name, namedIn);
   const entries = entriesOf(path);
   if (!entries) return undefined;
-  const taken = entries.filter((entry) => DATA_FILE.test(entry) && !isFolder(join(path, entry)));
+  const taken = entries.filter(
+    (entry) => DATA_FILE.test(entry) && !isFolder(join(path, entry)) && !isOwn(join(path, entry)),
+  );
   if (taken.length === 0)
-    throw new InputError(`The folder ${path} holds no CSV, text or xlsx file. Name the files themselves.`);
+    throw new InputError(`The folder ${path} holds no CSV, text, xlsx, JSON or XML file. Name the files themselves.`);
   const skipped = entries.filter((entry) => !taken.includes(entry));
   return {
     files: taken.map((entry) => readFile(join(path, entry))),
     warnings:
       skipped.length > 0 ? [`In ${path}, these were not read: ${skipped.join(", ")}. Name any that is data.`] : [],
   };
+}
+
+/** A result or a policy that was stored among the data is not more data. */
+function isOwn(path: string): boolean {
+  try {
+    return /\.json$/i.test(path) && readFileSync(path).subarray(0, 200).includes('"formatVersion"');
+  } catch {
+    return false;
+  }
 }
 
 function isFolder(path: string): boolean {

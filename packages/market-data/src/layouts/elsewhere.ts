@@ -24,7 +24,7 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
     ...american,
     zone: "America/Chicago",
     periodMinutes: [15],
-    columns: { demand: /^(ercot|total|system ?total)$/ },
+    columns: { price: /^mcpc$/, demand: /^(ercot|total|system ?total)$/ },
   },
   {
     // The price is in a column named MW, VALUE or PRC.
@@ -80,6 +80,16 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
     currency: "CAD",
     dateOrder: "mdy",
     columns: { price: /^(price|actual posted pool price)$/ },
+  },
+  {
+    // Names are matched without their voicing marks.
+    name: "JEPX",
+    matches: ({ has }) => has(/^(受渡日|年月日)$/, /^時刻コート$/),
+    zone: "Asia/Tokyo",
+    currency: "JPY",
+    period: /^時刻コート$/,
+    periodMinutes: [30],
+    columns: { price: /^システムフライス/ },
   },
   {
     name: "IESO",

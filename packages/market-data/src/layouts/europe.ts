@@ -23,7 +23,6 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
       has(/^settlement ?date$/, /^settlement ?period$/, /^(nd|tsd|england wales demand)$|^embedded/),
     ...britain,
     columns: { demand: /^nd$/ },
-    dummyRows: { column: /^forecast actual indicator$/, value: "F" },
   },
   {
     name: "Elexon",

@@ -20,10 +20,14 @@ export interface Layout {
   matches(signs: Signs): boolean;
   /** The market's clock, and that of any time with no zone of its own. */
   zone?: string;
+  /** The zone of times with none of their own, where that is not the market's clock. */
+  timesIn?: string;
   /** The currency of prices that name none, or only "$". */
   currency?: string;
   /** The units of prices and of powers whose columns name none. */
   units?: { price?: string; power?: string };
+  /** Its energies are never running totals, however they rise. */
+  isWholesale?: boolean;
   dateOrder?: "dmy" | "mdy";
   /** The mark between thousands, in files whose cells are not separated by commas. */
   thousands?: DecimalMark;
@@ -34,6 +38,12 @@ export interface Layout {
   header?: readonly string[];
   /** The column for a role, where the usual words would find none or several. */
   columns?: Partial<Record<Role, RegExp>>;
-  /** Rows that hold no data, by a column's name and its value. */
-  dummyRows?: { column: RegExp; value: string };
+  /** No other column is taken for a role unless the user names it. */
+  hasNoOthers?: boolean;
+  /** The column of numbered periods, where its name is not a usual one. */
+  period?: RegExp;
+  /** The rows to keep, by a column's name and its values, unless `--where` names that column; for one role, or for all. */
+  rows?: { column: RegExp; values: RegExp; role?: Role };
+  /** "within hour": a time stands for the hour in which it falls. "changes": a row is logged whenever the value changes. */
+  stamps?: "within hour" | "changes";
 }

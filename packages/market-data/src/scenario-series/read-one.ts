@@ -3,8 +3,10 @@ import { InputError } from "@penstock/numerics";
 import type { MarketSource, Role } from "../market.js";
 import { type Assumption, ChoiceError } from "../open-choice.js";
 import { checkArguments, type FileOptions } from "../options.js";
-import { checkValues, describeSources } from "../series/assemble.js";
+import { describeSources } from "../series/assemble.js";
+import { checkValues } from "../series/check-series.js";
 import { gather } from "../series/gather.js";
+import { scanTables } from "../series/scan-tables.js";
 import type { Series } from "../series/series.js";
 import { Warnings } from "../series/warnings.js";
 import type { DataFile } from "../sheets/sheet.js";
@@ -82,7 +84,7 @@ async function readAs(
   const tables = await openTables(files, optionsFor(roles[0]), warnings);
   for (const role of roles) {
     const own = new Warnings();
-    const gathered = gather(tables, [role], [role], optionsFor(role), own);
+    const gathered = gather(scanTables(tables, [role], [role], optionsFor(role)), [role], optionsFor(role), own);
     const found = gathered.series.get(role);
     if (!found) continue;
     const series = found instanceof InputError ? found : checkValues(role, found, tables);

@@ -1,16 +1,12 @@
 import type { InputError } from "@penstock/numerics";
 import type { MarketSource, Role } from "../market.js";
 import type { FileOptions } from "../options.js";
-import { listTimeColumns } from "../stamps/time-columns.js";
-import { type Choice, chooseColumns, guessColumns } from "../table/choose-columns.js";
-import { collectRows } from "../table/collect-rows.js";
-import { findUnitColumns } from "../table/column-unit.js";
-import { checkFilters, explainNoRows, findFilters } from "../table/filters.js";
-import type { TimedTable } from "../table/open-tables.js";
+import { explainNoRows } from "../table/filters.js";
 import type { Reading } from "../table/reading.js";
 import { quoteList } from "../text/wording.js";
 import { joinPieces } from "./join-pieces.js";
 import { readSource, type Source } from "./read-source.js";
+import type { Scanned } from "./scan-tables.js";
 import type { Series } from "./series.js";
 import type { Warnings } from "./warnings.js";
 
@@ -22,47 +18,30 @@ export interface Gathered {
   sources: { source: Source; description: Omit<MarketSource, "series"> }[];
 }
 
-/**
- * Reads some roles from the tables.
- *
- * @param guessed The roles that may take a table's only column when no header names them, in order of preference.
- */
+/** Reads some roles from scanned tables: from all their rows, or from those of one `key`. */
 export function gather(
-  tables: readonly TimedTable[],
+  tables: readonly Scanned[],
   roles: readonly Role[],
-  guessed: readonly Role[],
   options: FileOptions,
   warnings: Warnings,
+  key?: string,
 ): Gathered {
-  checkFilters(
-    tables.map(({ table }) => table),
-    options.where,
-  );
-  const choices = chooseAll(tables, roles, guessed, options);
   const series: Gathered["series"] = new Map();
   const sources: Gathered["sources"] = [];
   const places = new Map<Role, Set<string>>(roles.map((role) => [role, new Set()]));
-  const filteredOut: (() => InputError)[] = [];
+  const filteredOut: Scanned[] = [];
 
-  for (const [i, { table, time }] of tables.entries()) {
+  for (const scanned of tables) {
+    const { table, time, choices: own, rows } = scanned;
     const warn: Reading["warn"] = (text, open) => warnings.add(text, table.sheet.label, open);
-    const own = new Map(
-      [...choices].flatMap(([role, each]) => (each[i].columns.length > 0 ? [[role, each[i]] as const] : [])),
-    );
-    if (own.size === 0) {
+    if (!rows) {
       warn(`Not used, as it has no column for the ${roles.join(" or ")}.`);
       continue;
     }
-    const filters = findFilters(table, options.where);
-
-    const columns = [
-      ...listTimeColumns(time),
-      ...findUnitColumns(table),
-      ...[...own.values()].flatMap((choice) => choice.columns),
-    ];
-    const reading = collectRows(table, columns, filters, options, warn);
+    const reading = rows.reading(options, warn, key);
     if (reading.rowNumbers.length === 0) {
-      filteredOut.push(() => explainNoRows(table, filters));
+      if (rows.keys.length > 0) continue;
+      filteredOut.push(scanned);
       warn("Not used, as no row meets --where.");
       continue;
     }
@@ -79,8 +58,8 @@ export function gather(
     const pieces = sources.flatMap(({ source }) => source.pieces.get(role) ?? []);
     if (series.has(role)) continue;
     if (pieces.length === 0) {
-      if (filteredOut.length > 0 && choices.get(role)?.some(({ columns }) => columns.length > 0))
-        throw filteredOut[0]();
+      const emptied = filteredOut.find(({ choices }) => choices.has(role));
+      if (emptied) throw explainNoRows(emptied.table, emptied.filters);
       continue;
     }
     const names = [...(places.get(role) ?? [])];
@@ -89,32 +68,4 @@ export function gather(
     series.set(role, joinPieces(role, pieces, warnings));
   }
   return { series, sources };
-}
-
-function chooseAll(
-  tables: readonly TimedTable[],
-  roles: readonly Role[],
-  guessed: readonly Role[],
-  options: FileOptions,
-): Map<Role, Choice[]> {
-  const typed = (role: Role): string | undefined => options.columns?.[role];
-  const choices = new Map(roles.map((role) => [role, chooseColumns(tables, role, typed(role))]));
-  const taken = (by: readonly Role[]): Set<Choice["columns"][number]> =>
-    new Set(by.flatMap((role) => choices.get(role) ?? []).flatMap(({ columns }) => columns));
-  // A column that the user gave to one role is not found again for another.
-  const named = taken(roles.filter(typed));
-  for (const role of roles.filter((role) => !typed(role))) {
-    choices.set(
-      role,
-      (choices.get(role) ?? []).map(({ columns }) => ({ columns: columns.filter((column) => !named.has(column)) })),
-    );
-  }
-  for (const role of guessed) {
-    if (taken([role]).size > 0) continue;
-    choices.set(
-      role,
-      guessColumns(tables, role, taken(roles), roles.length === 1, options.units?.[role] !== undefined),
-    );
-  }
-  return choices;
 }

@@ -35,13 +35,13 @@ export function checkTimelessRows(
   let skipped = 0;
   for (let row = 0; row < dayMs.length; row++) {
     if (!Number.isNaN(dayMs[row] + timeMs[row])) continue;
-    const parts = timeColumns.map((column) => clean(reading.cells(column)[row]));
+    const parts = timeColumns.map((column) => clean(reading.cells(column).at(row)));
     const time = parts.join(" ").trim();
     if (/^(#|\/\/)\s/.test(time)) continue;
     if (row > last && parseDate(time)) {
       reading.warn(`Row ${reading.rowNumbers[row]} was passed over, as ${quote(time)} is not a whole date and time.`);
     }
-    const cells = series.map((column) => clean(reading.cells(column)[row]));
+    const cells = series.map((column) => clean(reading.cells(column).at(row)));
     const isHeading = (cell: string, k: number): boolean => above.some((heading) => heading[series[k].index] === cell);
     if (
       cells.every((cell, k) => kindOf(cell) === "empty" || isHeading(cell, k)) &&
@@ -54,7 +54,9 @@ export function checkTimelessRows(
       if (hasFigure) skipped++;
       continue;
     }
-    const fault = time ? `${quote(time)} is not a date and time that can be read` : "there is a value but no time";
+    const isFar = /\b(1[0-8]|2[2-9]|[03-9]\d)\d\d\b/.test(parseDate(time)?.text ?? parts[0]);
+    const why = isFar ? "is outside the limit of the years 1900 to 2199" : "is not a date and time that can be read";
+    const fault = time ? `${quote(time)} ${why}` : "there is a value but no time";
     const order = options.dateOrder ? `, or change --date-order from ${options.dateOrder}` : "";
     const message = `${reading.place(row)}: ${fault}. Correct or remove the row${order}.`;
     throw order ? new ChoiceError(message, choiceOf("dateOrder")) : new InputError(message);

@@ -3,21 +3,20 @@ import type { Role } from "../market.js";
 import { ChoiceError, choiceAmong, choiceOf } from "../open-choice.js";
 import { clean } from "../sheets/sheet.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
+import { findCell } from "../table/cells.js";
 import type { Choice } from "../table/choose-columns.js";
 import { refuseLongFormat } from "../table/long-format.js";
 import { readNumbers } from "../table/read-numbers.js";
 import type { Reading } from "../table/reading.js";
 import { areWindParts } from "../table/role-words.js";
-import type { Column } from "../table/table.js";
-import type { Numbers } from "../text/numbers.js";
-import type { Unit } from "../text/units.js";
+import { explainUnreadable } from "../text/numbers.js";
 import { counted, quote, quoteList } from "../text/wording.js";
 import { showInstant } from "../time/calendar.js";
 import type { Zone } from "../time/zone.js";
-import { convert } from "./convert-units.js";
 import { findSteps, type TimedRows, timeRows } from "./read-steps.js";
 import { readUnit } from "./read-unit.js";
-import { type Fault, type Piece, pick } from "./series.js";
+import { readValues, type Term } from "./read-values.js";
+import { countUpTo, type Fault, type Piece, pick } from "./series.js";
 
 /** What one table gives. */
 export interface Source {
@@ -29,13 +28,6 @@ export interface Source {
 }
 
 type RowFault = Omit<Fault, "atMs"> & { row: number };
-
-/** A column that is, or adds to, a series. */
-interface Term {
-  column: Column;
-  numbers: Numbers;
-  unit: Unit;
-}
 
 /**
  * Reads the chosen columns of one table as series in time.
@@ -72,21 +64,30 @@ function placeInTime(reading: Reading, time: TimeColumns, terms: ReadonlyMap<Rol
   if (copies < timed.clashes.length)
     refuseLongFormat(reading, timed.clashes, [...listTimeColumns(time), ...values.keys()]);
   if (copies > 0) reading.warn(`Dropped ${counted(copies, "exact duplicate")} of other rows.`);
-  const steps = findSteps(reading, timed);
+  let steps: ReturnType<typeof findSteps> | undefined;
+  const rowSteps = (): ReturnType<typeof findSteps> => (steps ??= findSteps(reading, timed));
 
   const pieces = new Map<Role, Piece>();
   for (const [role, parts] of terms) {
     const faults = parts.flatMap((term) => findFaults(reading, term, timed));
-    const columns = parts.map(({ numbers }) => pick(numbers.values, timed.rows));
-    const [unit] = parts.map((term, k) => convert(role, term.unit, { ...steps, values: columns[k] }));
+    const read = readValues(reading, role, parts, timed, rowSteps);
+    if (read.values.length === 0) {
+      throw new InputError(
+        `${reading.table.sheet.label} has under two readings, so it gives no step. Export a longer time.`,
+      );
+    }
     pieces.set(role, {
-      ...steps,
-      values: columns.reduce((sum, column) => sum.map((value, t) => value + column[t])),
+      ...read,
       label: reading.table.sheet.label,
       column: parts.map(({ column }) => column.name).join(" + "),
-      unit,
       currency: parts[0].unit.currency,
-      place: placeOfStep(reading.table.sheet.label, reading.rowNumbers, timed.rows),
+      place: placeOfStep(
+        reading.table.sheet.label,
+        reading.rowNumbers,
+        timed.rows,
+        read.startMs,
+        read.startMs === steps?.startMs ? undefined : pick(timed.instants, timed.rows),
+      ),
       faults: faults.map(({ row, ...fault }) => ({
         atMs: timed.instants[row] - (timed.times.marks === "end" ? 1 : 0),
         ...fault,
@@ -97,16 +98,27 @@ function placeInTime(reading: Reading, time: TimeColumns, terms: ReadonlyMap<Rol
   return { pieces, readIn, clock, isClockGuessed, isTypical: times.isTypical };
 }
 
-/** Made apart from the reading, so that a piece does not keep the text of its table alive. */
-function placeOfStep(label: string, rowNumbers: readonly number[], rows: Int32Array): (step: number) => string {
-  return (step) => `${label}, row ${rowNumbers[rows[step]]}`;
+/**
+ * Made apart from the reading, so that a piece does not keep the text of its table alive.
+ *
+ * @param instants Those of the rows, if the steps are not one to each.
+ */
+function placeOfStep(
+  label: string,
+  rowNumbers: Int32Array,
+  rows: Int32Array,
+  startMs: Float64Array,
+  instants?: Float64Array,
+): (step: number) => string {
+  return (step) =>
+    `${label}, row ${rowNumbers[rows[instants ? Math.max(0, countUpTo(instants, startMs[step]) - 1) : step]]}`;
 }
 
 function readTerms(reading: Reading, role: Role, { columns, isSum, isGuess }: Choice): Term[] {
   const filled =
     columns.length === 1 || isSum
       ? columns
-      : columns.filter((column) => reading.cells(column).some((cell) => /^\W*\d/.test(cell)));
+      : columns.filter((column) => findCell(reading.cells(column), (cell) => /^\W*\d/.test(cell)) >= 0);
   if (filled.length > 1 && !isSum && !(role === "wind" && areWindParts(filled))) {
     const names = quoteList(filled.map(({ name }) => name));
     throw new ChoiceError(
@@ -128,15 +140,17 @@ function readTerms(reading: Reading, role: Role, { columns, isSum, isGuess }: Ch
 /** Finds unreadable cells and conflicting rows. Where one of two rows has a value and the other none, it is kept. */
 function findFaults(reading: Reading, { column, numbers }: Term, { instants, clashes }: TimedRows): RowFault[] {
   const { values, unreadable } = numbers;
-  const cell = (row: number): string => quote(clean(reading.cells(column)[row]));
+  const cell = (row: number): string => quote(clean(reading.cells(column).at(row)));
   const faults: RowFault[] = unreadable.map((row) => ({
     row,
     describe: () =>
-      `${reading.place(row)}: ${cell(row)} in ${quote(column.name)} is not a number. Correct it, or empty the cell and give --gaps interpolate.`,
+      `${reading.place(row)}: ${cell(row)} in ${quote(column.name)} ${explainUnreadable(reading.cells(column).at(row))}. Correct it, or empty the cell and give --gaps interpolate.`,
   }));
   for (const [kept, row] of clashes) {
     if (Number.isNaN(values[kept])) values[kept] = values[row];
     if (Number.isNaN(values[row]) || values[kept] === values[row]) continue;
+    // A logger may note two changes within a second.
+    if (reading.table.layout.stamps === "changes") continue;
     faults.push({
       row,
       open: choiceOf("zone"),

@@ -55,6 +55,8 @@ export function findSteps(
 ): { startMs: Float64Array; endMs: Float64Array } {
   const marked = pick(instants, rows);
   let lengths = times.lengthMs && repairLengths(marked, pick(times.lengthMs, rows), times.marks, clock);
+  const { loneStepHours } = reading.options;
+  if (!lengths && rows.length === 1 && loneStepHours) lengths = Float64Array.of(Math.round(loneStepHours * HOUR_MS));
   if (!lengths) {
     if (rows.length < 2) {
       throw new ChoiceError(

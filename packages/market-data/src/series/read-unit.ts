@@ -2,43 +2,46 @@ import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
 import { ChoiceError, choiceAmong, type OpenChoice } from "../open-choice.js";
 import { clean } from "../sheets/sheet.js";
-import { ownUnit, unitColumnsOf } from "../table/column-unit.js";
+import { ownUnit, titleUnits, unitColumnsOf } from "../table/column-unit.js";
 import type { Reading } from "../table/reading.js";
 import { namesPrice } from "../table/role-words.js";
 import type { Column } from "../table/table.js";
 import type { Numbers } from "../text/numbers.js";
-import { findTitleUnit, findUnit, isPriceUnit, isUnit, showPriceUnit, type Unit } from "../text/units.js";
+import { findUnit, isPriceUnit, isUnit, showPriceUnit, type Unit } from "../text/units.js";
 import { quote } from "../text/wording.js";
 
 const USUAL_PRICES = ["EUR/MWh", "EUR/kWh", "ct/kWh", "GBP/MWh", "p/kWh", "USD/MWh", "USD/kWh"];
 const USUAL_POWERS = ["W", "kW", "MW", "Wh", "kWh", "MWh"];
 
-/**
- * A column's unit: from `--unit`, its cells, its header, a column of units, the title, a footnote or the layout, in that
- * order. With none of these it is MW or money per MWh, with a warning.
- */
+/** A column's unit: from `--unit`, its cells, its header, a column of units, the title, a footnote or the layout, in that order. */
 export function readUnit(reading: Reading, role: Role, column: Column, numbers: Numbers): Unit {
   const { table, options } = reading;
   const typed = options.units?.[role];
   const given = typed === undefined ? {} : parseTypedUnit(role, typed);
   if (role !== "price" && given.measure) return given;
   const stated = statedUnit(reading, role, column, numbers, typed !== undefined);
-  const isWhole = (unit: Unit): boolean => Boolean(unit.measure ?? unit.minor);
   const custom = findUnit(`(${table.layout.units?.[role === "price" ? "price" : "power"] ?? ""})`);
   const unit = { ...([given, stated, custom].find(isWhole) ?? {}) };
-  if (role === "price") {
-    const currencies = [given.currency, stated.currency, custom.currency, table.layout.currency];
-    if (/^(p|pence)$/.test(unit.minor ?? "")) currencies.push("GBP");
-    unit.currency = currencies.find((code) => code && code !== "$") ?? currencies.find(Boolean);
-  }
-  if (!isWhole(unit)) {
-    const [assumed, example] = role === "price" ? [showPriceUnit(unit), "ct/kWh"] : ["MW", "kWh"];
-    reading.warn(
-      `${quote(column.name)} names no unit, and was taken as ${assumed}. If it is not, give one, as in --unit ${role}=${example}.`,
-      choiceOfUnit(role),
-    );
-  }
-  return unit;
+  if (role !== "price") return unit;
+  const currencies = [given.currency, stated.currency, custom.currency, table.layout.currency];
+  if (/^(p|pence)$/.test(unit.minor ?? "")) currencies.push("GBP");
+  return { ...unit, currency: currencies.find((code) => code && code !== "$") ?? currencies.find(Boolean) };
+}
+
+/** A unit as it is if it tells the scale, and otherwise with an assumed measure and a warning. */
+export function completeUnit(reading: Reading, role: Role, column: Column, unit: Unit, measure: string): Unit {
+  if (isWhole(unit)) return unit;
+  const assumed = role === "price" ? showPriceUnit(unit) : measure;
+  const example = role === "price" ? "ct/kWh" : measure === "kWh" ? "Wh" : "kWh";
+  reading.warn(
+    `${quote(column.name)} names no unit, and was taken as ${assumed}. If it is not, give one, as in --unit ${role}=${example}.`,
+    choiceOfUnit(role),
+  );
+  return role === "price" ? unit : { measure };
+}
+
+function isWhole({ measure, minor }: Unit): boolean {
+  return Boolean(measure ?? minor);
 }
 
 function choiceOfUnit(role: Role): OpenChoice {
@@ -46,9 +49,10 @@ function choiceOfUnit(role: Role): OpenChoice {
 }
 
 function parseTypedUnit(role: Role, typed: string): Unit {
-  const unit = findUnit(`(${typed})`);
+  const [, symbol = typed, kind] = (role !== "price" && /^(.*h) +(total|per step)$/i.exec(typed)) || [];
+  const unit = { ...findUnit(`(${symbol})`), ...(kind && { isTotal: kind.toLowerCase() === "total" }) };
   const suits = role === "price" ? Object.keys(unit).length > 0 : unit.measure && !isPriceUnit(unit);
-  if (suits && (isUnit(typed) || typed.length === 1)) return unit;
+  if (suits && (isUnit(symbol) || symbol.length === 1)) return unit;
   const open = choiceOfUnit(role);
   throw new ChoiceError(
     `--unit ${role}=${quote(typed)} is not a unit of ${role === "price" ? "price" : "power or energy"}. Give one such as ${open.choices.join(", ")}.`,
@@ -62,12 +66,15 @@ function statedUnit(reading: Reading, role: Role, column: Column, numbers: Numbe
   const lines = [...table.titles, ...reading.footnotes];
   const inRows = unitColumnsOf(table, column).map((units) => {
     const firstRows = new Map<string, number>();
-    reading.cells(units).forEach((cell, row) => {
-      if (!firstRows.has(cell) && !Number.isNaN(numbers.values[row])) firstRows.set(cell, row);
+    const cells = reading.cells(units);
+    numbers.values.forEach((value, row) => {
+      if (!Number.isNaN(value) && !firstRows.has(cells.at(row))) firstRows.set(cells.at(row), row);
     });
     return soleUnit(reading, column, firstRows);
   });
-  const own = { ...ownUnit(column, lines), ...soleUnit(reading, column, numbers.units) };
+  const [named, written] = [ownUnit(column, lines), soleUnit(reading, column, numbers.units)];
+  // A spreadsheet's format for money shows a dollar, whatever the header says.
+  const own = { ...named, ...written, ...(written.currency === "$" && named.currency && { currency: named.currency }) };
   const beside: Unit = Object.assign({}, ...inRows);
   const nearest = Object.keys(own).length > 0 ? own : beside;
   const isNamedPrice = namesPrice(column) || table.layout.columns?.price?.test(column.words);
@@ -82,7 +89,7 @@ function statedUnit(reading: Reading, role: Role, column: Column, numbers: Numbe
       ),
     );
   }
-  const around = [...inRows, ...lines.map(findTitleUnit)].filter((unit) => isPriceUnit(unit) === isPrice);
+  const around = [...inRows, ...titleUnits(table, lines)].filter((unit) => isPriceUnit(unit) === isPrice);
   // A title's "ct/kWh" says nothing about a column that has a full unit of its own.
   return isPrice && own.measure?.endsWith("h")
     ? { currency: around[0]?.currency, ...own }

@@ -25,6 +25,8 @@ export interface Piece extends Steps {
   /** The file and row of a step. */
   place(step: number): string;
   faults: Fault[];
+  /** The spans over which one figure was spread, each known only at its end. */
+  spread: Span[];
 }
 
 /** One role's pieces, joined end to end. */

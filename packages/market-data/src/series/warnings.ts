@@ -14,6 +14,12 @@ export class Warnings {
     this.entries.set(text, entry);
   }
 
+  copy(): Warnings {
+    const copy = new Warnings();
+    for (const [text, { labels, open }] of this.entries) copy.entries.set(text, { labels: new Set(labels), open });
+    return copy;
+  }
+
   list(): { warnings: string[]; assumptions: Assumption[] } {
     const all = [...this.entries].map(([text, { labels, open }]) => {
       const [first] = labels;

@@ -7,7 +7,7 @@ const SPREADSHEET_EPOCH_MS = Date.UTC(1899, 11, 30);
  * A time that is written as one number, as an ISO stamp: 20240131 with any hours and minutes after it, seconds or
  * milliseconds since 1970, or a spreadsheet's count of days. Anything else comes back as it is.
  */
-export function numberToStamp(cell: string): string {
+export function numberToStamp(cell: string, dayZeroMs = SPREADSHEET_EPOCH_MS): string {
   const text = cell.trim();
   const [, year, month, day, hour = "00", minute = "00", second = "00"] = PACKED.exec(text) ?? [];
   if (year) return `${year}-${month}-${day}T${hour}:${minute}:${second}`;
@@ -16,5 +16,5 @@ export function numberToStamp(cell: string): string {
   if (number >= 6e11 && number < 4e12) return new Date(number).toISOString();
   if (!(number >= 30_000 && number < 70_000)) return cell;
   // Spreadsheets print these to five decimals or so, which is good to the minute only.
-  return new Date(SPREADSHEET_EPOCH_MS + Math.round(number * 1440) * (DAY_MS / 1440)).toISOString().slice(0, 16);
+  return new Date(dayZeroMs + Math.round(number * 1440) * (DAY_MS / 1440)).toISOString().slice(0, 16);
 }

@@ -1,4 +1,5 @@
 // A column of a million stamps holds few different dates and fewer times of day, so each is parsed once.
+import type { Cells } from "../table/cells.js";
 import { type ClockText, parseClock, parseClockAfterDate } from "./clock-text.js";
 import { type DateText, parseDate } from "./date-text.js";
 
@@ -30,13 +31,13 @@ interface Known {
 const MOST_KNOWN = 100_000;
 
 /** Reads a column of dates with optional times. Day and month are told apart later. */
-export function parseStamps(cells: readonly string[]): Stamps {
+export function parseStamps(cells: Cells): Stamps {
   const stamps: Stamps = { dates: [], dateIndex: new Int32Array(cells.length), timeMs: new Float64Array(cells.length) };
   const places = new Map<string, number>();
   const clockOf = remembering(parseClockAfterDate);
   let [place, dateText] = [-1, ""];
   for (let i = 0; i < cells.length; i++) {
-    const cell = cells[i];
+    const cell = cells.at(i);
     let clock = place >= 0 && cell.startsWith(dateText) ? clockOf(cell, dateText.length) : undefined;
     if (!clock) {
       const date = parseDate(cell);
@@ -52,10 +53,10 @@ export function parseStamps(cells: readonly string[]): Stamps {
 }
 
 /** Reads a column of times of day. */
-export function parseClocks(cells: readonly string[]): Clocks {
+export function parseClocks(cells: Cells): Clocks {
   const clocks: Clocks = { timeMs: new Float64Array(cells.length) };
   const clockOf = remembering(parseClock);
-  for (let i = 0; i < cells.length; i++) store(clocks, i, clockOf(cells[i], 0));
+  for (let i = 0; i < cells.length; i++) store(clocks, i, clockOf(cells.at(i), 0));
   return clocks;
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from "@penstock/numerics";
 import { ChoiceError, choiceOf } from "../open-choice.js";
+import { findCell, numbersOf } from "../table/cells.js";
 import type { Reading } from "../table/reading.js";
 import type { Column } from "../table/table.js";
 import { quote } from "../text/wording.js";
@@ -13,10 +14,11 @@ const PERIOD_MINUTES = [60, 30, 15, 10, 5];
 /** Reads a date's numbered hours (0 to 23, or 1 to 24 by their ends) or its numbered periods of any usual length. */
 export function readPeriods(reading: Reading, column: Column, columns: TimeColumns, dayMs: Float64Array): WallTimes {
   const cells = reading.cells(column);
-  const numbers = dayMs.map((day, i) => (Number.isNaN(day) ? NaN : parseCounter(cells[i])));
-  const repeats = cells.some(isMarkedRepeat)
-    ? Uint8Array.from(cells, (cell) => Number(isMarkedRepeat(cell)))
-    : undefined;
+  const numbers = dayMs.map((day, i) => (Number.isNaN(day) ? NaN : parseCounter(cells.at(i))));
+  const repeats =
+    findCell(cells, isMarkedRepeat) >= 0
+      ? Uint8Array.from(numbersOf(cells, (cell) => Number(isMarkedRepeat(cell))))
+      : undefined;
   const highest = highestOf(numbers);
   const first = numbers.includes(0) ? 0 : 1;
 
@@ -36,7 +38,7 @@ export function readPeriods(reading: Reading, column: Column, columns: TimeColum
     withinDay((marks === "end" ? number - 1 + (number === 0 ? 24 : 0) : number) * HOUR_MS),
   );
   const part = columns.minute ?? columns.interval;
-  const parts = Float64Array.from(part ? reading.cells(part) : [], parseCounter);
+  const parts = part ? numbersOf(reading.cells(part), parseCounter) : new Float64Array();
   if (columns.minute)
     return { dayMs, timeMs: hourMs.map((ms, i) => ms + parts[i] * MINUTE_MS), repeats, marks: "start" };
   const count = highestOf(parts);

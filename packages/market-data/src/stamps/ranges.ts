@@ -1,9 +1,11 @@
+import { type Cells, mapCells } from "../table/cells.js";
 import { DAY_MS, HOUR_MS } from "../time/calendar.js";
 import { parseClock, parseClockAfterDate } from "./clock-text.js";
 import { parseDate } from "./date-text.js";
 
-/** A dash or word between spaces, a long dash, or the stroke of an ISO interval. Ê and Â are mangled no-break spaces. */
-const BETWEEN = /[\sÊÂ\ufffd]{1,3}(?:-|to|bis)[\sÊÂ\ufffd]{1,3}|\s?[–—]\s?|(?<=Z|:\d\d)\/(?=\d{4}-)/;
+/** A dash or word between spaces, a long dash, an arrow, or the stroke of an ISO interval. Ê and Â are mangled no-break spaces. */
+const BETWEEN =
+  /[\sÊÂ\ufffd]{1,3}(?:-|to|bis)[\sÊÂ\ufffd]{1,3}|\s?(?:[-=–]{1,2}>|[–—→~～])\s?|(?<=Z|:\d\d)\/(?=\d{4}-)/;
 const BARE_DASH = /-(?=\d\d?(?:[:.]\d\d){0,2}\s*$)/;
 const SAMPLES = 50;
 
@@ -14,15 +16,17 @@ export function timeOfDay(cell: string): number {
 }
 
 /** Splits a column of ranges, such as "00:00 - 00:15", into starts and ends. Any other column comes back as it is. */
-export function splitRanges(cells: readonly string[]): { starts: readonly string[]; ends?: string[] } {
+export function splitRanges(cells: Cells): { starts: Cells; ends?: Cells } {
   const stride = Math.ceil(cells.length / SAMPLES) | 1;
-  const samples = cells.filter((cell, i) => (i < 3 || i % stride === 0) && /\d/.test(cell));
+  const samples: string[] = [];
+  for (let i = 0; i < cells.length; i = i < 2 ? i + 1 : i + stride - (i % stride))
+    if (/\d/.test(cells.at(i))) samples.push(cells.at(i));
   const separator = [BETWEEN, BARE_DASH].find(
     (pattern) => 2 * samples.filter((cell) => isRange(cell, pattern)).length > samples.length,
   );
   if (!separator || (separator === BARE_DASH && areOffsets(samples))) return { starts: cells };
-  const halves = cells.map((cell) => cell.split(separator, 2));
-  return { starts: halves.map(([start]) => start), ends: halves.map(([, end = ""]) => end) };
+  const half = (side: number): Cells => mapCells(cells, (cell) => cell.split(separator, 2)[side] ?? "");
+  return { starts: half(0), ends: half(1) };
 }
 
 /** Different times with the same thing after their dash. */

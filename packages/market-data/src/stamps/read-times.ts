@@ -1,5 +1,6 @@
 import { ChoiceError, choiceAmong } from "../open-choice.js";
 import { clean } from "../sheets/sheet.js";
+import { type Cells, findCell, mapCells, numbersOf } from "../table/cells.js";
 import type { Reading } from "../table/reading.js";
 import type { Column } from "../table/table.js";
 import { quote } from "../text/wording.js";
@@ -12,6 +13,7 @@ import { numberToStamp } from "./numeric-dates.js";
 import { type Clocks, parseClocks, parseStamps } from "./parse-stamps.js";
 import { readPeriods } from "./periods.js";
 import { splitRanges } from "./ranges.js";
+import { mendOffsets } from "./stray-offsets.js";
 import { END, type TimeColumns } from "./time-columns.js";
 import { inStandInYear, isStitched, LEAP_YEAR } from "./typical-year.js";
 import type { WallTimes } from "./wall-times.js";
@@ -40,7 +42,7 @@ export function readWallTimes(reading: Reading, columns: TimeColumns): WallTimes
       reading,
       columns.clock,
       { ...parseClocks(range.starts), dayMs },
-      range.ends ?? (columns.end && reading.cells(columns.end)),
+      range.ends ?? (columns.end && stampCells(reading, columns.end)),
     );
   } else {
     const { timeMs, offsetMs, repeats } = stamps;
@@ -48,57 +50,64 @@ export function readWallTimes(reading: Reading, columns: TimeColumns): WallTimes
       reading,
       columns.date[0],
       { timeMs, offsetMs, repeats, dayMs },
-      ends ?? (columns.end && reading.cells(columns.end)),
+      ends ?? (columns.end && stampCells(reading, columns.end)),
     );
   }
   if (columns.flag)
-    times.repeats = Uint8Array.from(reading.cells(columns.flag), (cell) => Number(/^\W*[yt1]/i.test(cell)));
+    times.repeats = Uint8Array.from(numbersOf(reading.cells(columns.flag), (cell) => Number(/^\W*[yt1]/i.test(cell))));
   if (columns.zone && !times.offsetMs && !findRegion(columns.zone.samples[0]))
     times.offsetMs = readOffsets(reading.cells(columns.zone));
+  if (reading.table.layout.stamps === "within hour") times.timeMs = times.timeMs.map((ms) => ms - (ms % HOUR_MS));
+  mendOffsets(reading, times);
   return { ...times, isTypical: typical !== undefined };
 }
 
 /** Two tables that were pasted side by side can be read as one only while their times agree. */
 function checkTwin({ cells, place }: Reading, date: Column, twin: Column): void {
   const [left, right] = [cells(date), cells(twin)];
-  const row = right.findIndex((cell, i) => clean(cell) !== "" && clean(cell) !== clean(left[i]));
+  const row = findCell(right, (cell, i) => clean(cell) !== "" && clean(cell) !== clean(left.at(i)));
   if (row < 0) return;
   throw new ChoiceError(
-    `${place(row)} has two times, ${quote(left[row])} and ${quote(right[row])}. If these are tables side by side, save each as a file of its own; otherwise pick one column with --time.`,
+    `${place(row)} has two times, ${quote(left.at(row))} and ${quote(right.at(row))}. If these are tables side by side, save each as a file of its own; otherwise pick one column with --time.`,
     choiceAmong("time", [date, twin]),
   );
 }
 
-function dateCells(reading: Reading, { date, clock, period }: TimeColumns): readonly string[] {
-  const parts = date.map(reading.cells);
-  if (parts.length === 2) parts.unshift(parts[0].map((month) => (/^\W*\d/.test(month) ? String(LEAP_YEAR) : month)));
-  const [cells, months, days] = parts;
-  if (days)
-    return cells.map((year, i) =>
-      /\d/.test(year)
-        ? `${Number.parseInt(clean(year), 10)}-${parseCounter(months[i]) || clean(months[i])}-${parseCounter(days[i])}`
-        : year,
-    );
-  const stamps = date[0].kind === "number" ? cells.map(numberToStamp) : cells;
+function dateCells(reading: Reading, { date, clock, period }: TimeColumns): Cells {
+  if (date.length > 1) {
+    const [days, months, years] = date.map(reading.cells).reverse();
+    return mapCells(years ?? months, (first, i) => {
+      const year = years ? Number.parseInt(clean(first), 10) : LEAP_YEAR;
+      const month = months.at(i);
+      return /\d/.test(first) ? `${year}-${parseCounter(month) || clean(month)}-${parseCounter(days.at(i))}` : first;
+    });
+  }
+  const stamps = stampCells(reading, date[0]);
   if (!clock && !period) return stamps;
   // A day's date may stand only in its first row.
-  let last = "";
-  return stamps.map((cell) => {
-    if (clean(cell)) last = cell;
+  let last = 0;
+  const dated = numbersOf(reading.cells(date[0]), (cell, row) => {
+    if (clean(cell)) last = row;
     return last;
   });
+  return { length: stamps.length, at: (row) => stamps.at(dated[row]) };
+}
+
+/** A column of times, with any that are written as one number turned into stamps. */
+function stampCells({ cells, table }: Reading, column: Column): Cells {
+  return column.kind === "number"
+    ? mapCells(cells(column), (cell) => numberToStamp(cell, table.sheet.dayZeroMs))
+    : cells(column);
 }
 
 /** Settles whether times mark starts or ends, and takes each step's length from its end where the file gives both. */
-function markSteps(
-  reading: Reading,
-  column: Column,
-  times: Clocks & { dayMs: Float64Array },
-  ends?: readonly string[],
-): WallTimes {
+function markSteps(reading: Reading, column: Column, times: Clocks & { dayMs: Float64Array }, ends?: Cells): WallTimes {
   const { timeMs, dayMs } = times;
   if (ends) {
-    const end = ends.slice(0, 5).some(parseDate) ? parseStamps(ends) : parseClocks(ends);
+    const end =
+      findCell({ length: Math.min(5, ends.length), at: (row) => ends.at(row) }, parseDate) >= 0
+        ? parseStamps(ends)
+        : parseClocks(ends);
     const shiftMs = (i: number): number => (end.offsetMs?.[i] ?? NaN) - (times.offsetMs?.[i] ?? NaN) || 0;
     return { ...times, marks: "start", lengthMs: end.timeMs.map((ms, i) => stepBetween(timeMs[i], ms - shiftMs(i))) };
   }
@@ -120,8 +129,9 @@ function markSteps(
   };
 }
 
-/** NaN for whole days, which the starts tell better. An end such as 00:59 or 00:59:59 belongs to its step. */
+/** NaN for whole days, which the starts tell better, unless they end at 24:00. An end such as 00:59 or 00:59:59 belongs to its step. */
 function stepBetween(startMs: number, endMs: number): number {
+  if (endMs - startMs === DAY_MS) return DAY_MS;
   const ms = (endMs - startMs + DAY_MS) % DAY_MS;
   const shortMs = 5 * MINUTE_MS - (ms % (5 * MINUTE_MS));
   return (shortMs <= MINUTE_MS ? ms + shortMs : ms) % DAY_MS || NaN;
@@ -137,7 +147,7 @@ function endsDaysAtZero(dayMs: Float64Array, timeMs: Float64Array): boolean {
   return first > 1;
 }
 
-function readOffsets(cells: readonly string[]): Float64Array {
-  const offsets = new Map([...new Set(cells)].map((cell) => [cell, parseOffset(clean(cell))]));
-  return Float64Array.from(cells, (cell) => offsets.get(cell) ?? NaN);
+function readOffsets(cells: Cells): Float64Array {
+  const offsets = new Map<string, number>();
+  return numbersOf(cells, (cell) => offsets.get(cell) ?? offsets.set(cell, parseOffset(clean(cell))).get(cell) ?? NaN);
 }

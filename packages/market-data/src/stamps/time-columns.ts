@@ -1,4 +1,5 @@
 import { ChoiceError, choiceAmong } from "../open-choice.js";
+import { cellsOf } from "../table/cells.js";
 import type { Column, Table } from "../table/table.js";
 import { best, fit } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
@@ -36,7 +37,8 @@ const PERIOD =
   /^((settlement|trading|delivery|time|market) ?)?(period[oe]?|interval|sp|isp|ptu|mtu|slot|block|quarter ?hour|half ?hour)( ?(id|no|number))?$/;
 const START = /start|begin|\b(from|von|anfang|fra|van|debut|inicio)\b/;
 const BOOKKEEPING = /publi|updat|creat|chang|modif|issued|\brun\b|retriev|download|export|version/;
-const TIME_NAME = /time|date|^hour|datum|epoch|unix|zeit|fecha|^(data|day|ts|t|utc|start|column 1)$/;
+const TIME_NAME =
+  /time|date|^hour|datum|epoch|unix|millis|zeit|fecha|^(data|day|ts|t|x|index|utc|start|end|from|to|column 1)$/;
 const DATE_PARTS = [
   /^(year|yr|jahr|ano|annee|anno|ar)$/,
   /^(month|mo|monat|mes|mois|mese)$/,
@@ -88,7 +90,7 @@ export function findTimeColumns(table: Table, typed: string | undefined): TimeCo
       minute: numbered(/^min(ute)?s?$/),
       ...beside,
     };
-  return { date, period: numbered(PERIOD) ?? unnamed, end: endAmong(dated, date[0]), ...beside };
+  return { date, period: numbered(table.layout.period ?? PERIOD) ?? unnamed, end: endAmong(dated, date[0]), ...beside };
 }
 
 /** Every column that `findTimeColumns` chose. */
@@ -151,7 +153,9 @@ function isCounter({ samples }: Column): boolean {
 }
 
 function stampsOf({ kind, samples }: Column): ReturnType<typeof parseStamps> {
-  return parseStamps(kind === "date" ? splitRanges(samples).starts : samples.map(numberToStamp));
+  return parseStamps(
+    kind === "date" ? splitRanges(cellsOf(samples)).starts : cellsOf(samples.map((cell) => numberToStamp(cell))),
+  );
 }
 
 function hasTimes(column: Column): boolean {

@@ -3,7 +3,7 @@ import { ChoiceError, choiceAmong, type OpenChoice } from "../open-choice.js";
 import { best, FIT, fit, fold } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
 import { unitOfColumn } from "./column-unit.js";
-import { couldHold, isGeneration, isNoSeries, roleScore } from "./role-words.js";
+import { couldHold, isNoSeries, roleScore, suitsSite } from "./role-words.js";
 import type { Column, Table } from "./table.js";
 
 /** A table, and those of its columns that could hold a series. */
@@ -62,8 +62,12 @@ export function guessColumns(
     const numeric = columns.filter(
       (column) => column.kind === "number" && !isRowCount(column.samples) && !isNoSeries(column),
     );
-    const generation = role === "solar" && isAlone ? numeric.filter(isGeneration) : [];
-    if (generation.length > 0) return { columns: generation };
+    const { price: _, ...powers } = table.layout.columns ?? {};
+    const isMeasured = ({ words }: Column): boolean => Object.values(powers).some((name) => name.test(words));
+    if (table.layout.hasNoOthers)
+      return { columns: isAlone && role !== "price" ? columns.filter(isMeasured) : [], isGuess: true };
+    const onSite = isAlone ? numeric.filter((column) => suitsSite(role, column)) : [];
+    if (onSite.length > 0) return { columns: onSite };
     const [sole] = numeric;
     const isSole =
       numeric.length === 1 &&

@@ -1,6 +1,7 @@
 // Where a table may say what a column's unit is, apart from the column's own cells.
-import { words } from "../text/names.js";
+
 import { findNameUnit, findTitleUnit, findUnit, type Unit } from "../text/units.js";
+import { legendOf, phrasesOf } from "./legend.js";
 import type { Column, Table } from "./table.js";
 
 /** The name of a column or a field that holds a unit or a currency, as lower-case words. */
@@ -20,16 +21,26 @@ export function unitColumnsOf(table: Table, column: Column): Column[] {
   return all.filter((units) => !twins.includes(units) || units === own);
 }
 
-/** The unit in a column's header, or in a line that explains the column, as "electricity in kW" or "P: power (W)" do. */
-export function ownUnit({ name, note, words: plain }: Column, lines: readonly string[]): Unit {
-  const phrases = lines.flatMap((line) => line.slice(0, 2000).split(/[,;]|\bunits?:/i));
-  const legend = phrases.find((phrase) => words(/^(.+?)(:| in )/.exec(phrase)?.[1] ?? "") === plain) ?? "";
-  return { ...findTitleUnit(legend), ...findNameUnit(name), ...findUnit(`(${note})`) };
+/** The unit in a column's header, or in a line that explains the column. */
+export function ownUnit(column: Column, lines: readonly string[]): Unit {
+  return { ...findTitleUnit(legendOf(column, lines)), ...findNameUnit(column.name), ...findUnit(`(${column.note})`) };
+}
+
+/** The units that some lines declare for the whole table, which those that explain a column do not. */
+export function titleUnits({ columns }: Table, lines: readonly string[]): Unit[] {
+  const legends = new Set(columns.slice(0, 50).map((column) => legendOf(column, lines)));
+  return lines.map((line) =>
+    findTitleUnit(
+      phrasesOf(line)
+        .filter((phrase) => !legends.has(phrase))
+        .join(),
+    ),
+  );
 }
 
 /** A column's unit as far as the first rows of its table tell. */
 export function unitOfColumn(table: Table, column: Column): Unit {
   const own = { ...ownUnit(column, table.titles), ...findUnit(`(${column.samples[0]?.replace(/[-\d.,]/g, "")})`) };
   const beside = unitColumnsOf(table, column).map(({ samples }) => findUnit(`(${samples[0]})`));
-  return Object.keys(own).length > 0 ? own : Object.assign({}, ...table.titles.map(findTitleUnit), ...beside);
+  return Object.keys(own).length > 0 ? own : Object.assign({}, ...titleUnits(table, table.titles), ...beside);
 }

@@ -1,58 +1,86 @@
 import { InputError, suggestName } from "@penstock/numerics";
-import { ChoiceError } from "../open-choice.js";
+import { ChoiceError, type OpenChoice } from "../open-choice.js";
+import type { Role } from "../role.js";
 import { clean } from "../sheets/sheet.js";
 import { best, fit, matcher } from "../text/names.js";
-import { quote, quoteList } from "../text/wording.js";
+import { counted, quote, quoteList } from "../text/wording.js";
 import type { RowFilter } from "./collect-rows.js";
 import type { Column, Table } from "./table.js";
 
 type Where = Readonly<Record<string, string>>;
 
-/** The filters of `--where` whose columns this table has, and its layout's own. */
-export function findFilters(table: Table, where: Where = {}): RowFilter[] {
-  const filters: RowFilter[] = Object.entries(where).flatMap(([name, value]) => {
+const FORECAST = /^(forecast|prognos|pre-?dispatch|predict|f$)/i;
+const ACTUAL = /^(actual|current|trade|measured|observed|historic|ist$|a$)/i;
+
+/** The filters of `--where` whose columns this table has, and those that hold in other columns unless it is given. */
+export function findFilters(table: Table, roles: readonly Role[], where: Where = {}): RowFilter[] {
+  const asked = Object.entries(where).flatMap(([name, value]) => {
     const column = findColumn(table, name);
-    return column ? [{ column, value }] : [];
+    return column ? [{ column, value, keeps: matcher(value) }] : [];
   });
-  const { dummyRows } = table.layout;
-  const column = table.columns.find(({ words }) => dummyRows?.column.test(words));
-  return column && dummyRows ? [...filters, { column, value: dummyRows.value, isExcluded: true }] : filters;
+  const others = table.columns.filter((column) => !asked.some((filter) => filter.column === column));
+  const { rows } = table.layout;
+  const usual = others.filter(({ words }) => rows?.column.test(words) && (!rows.role || roles.includes(rows.role)));
+  return [
+    ...asked,
+    ...usual.map((column) => ({ column, keeps: (cell: string) => rows?.values.test(cell) === true })),
+    ...others
+      .filter((column) => marksForecasts(table, column))
+      .map((column) => ({
+        column,
+        keeps: (cell: string) => !FORECAST.test(cell),
+        warning: (count: number) => `Dropped ${counted(count, "row")} that ${quote(column.name)} marks as forecasts.`,
+      })),
+  ];
 }
 
-/** Refuses a `--where` whose column is in none of the tables. */
-export function checkFilters(tables: readonly Table[], where: Where = {}): void {
-  const unknown = Object.keys(where).find((name) => !tables.some((table) => findColumn(table, name)));
+/** Whether a column tells actual rows from forecasts, and some are actual. */
+function marksForecasts({ sheet }: Table, { kind, words, samples, index }: Column): boolean {
+  const isSpelt = /forecast/.test(words) || samples.every((cell) => cell.length > 1);
+  if (kind !== "text" || !isSpelt || !samples.every((cell) => FORECAST.test(cell) || ACTUAL.test(cell))) return false;
+  let hasActual = samples.some((cell) => ACTUAL.test(cell)) || /forecast actual/.test(words);
+  if (!hasActual) sheet.scan((row) => (hasActual ||= ACTUAL.test(clean(row[index]))));
+  return hasActual;
+}
+
+/** Refuses a name, given to `--where` or `--each`, that fits no column in any of the tables. */
+export function checkColumnNames(tables: readonly Table[], flag: string, typed: readonly string[]): void {
+  const unknown = typed.find((name) => !tables.some((table) => findColumn(table, name)));
   if (unknown === undefined) return;
   const names = tables[0].columns.map(({ name }) => name);
   throw new InputError(
-    `--where names the column ${quote(unknown)}, which ${tables[0].sheet.label} lacks. Its columns are ${quoteList(names)}.`,
+    `${flag} names the column ${quote(unknown)}, which ${tables[0].sheet.label} lacks. Its columns are ${quoteList(names)}.`,
   );
 }
 
 /** Explains why the filters left no row of a table. */
 export function explainNoRows(table: Table, filters: readonly RowFilter[]): InputError {
   const { label } = table.sheet;
-  for (const { column, value, isExcluded } of filters) {
+  for (const { column, value, keeps } of filters) {
     const values = new Set<string>();
     table.sheet.scan((row, rowNumber) => rowNumber >= table.firstRow && values.add(clean(row[column.index])));
     const choices = [...values].filter(Boolean);
-    if (isExcluded || choices.some(matcher(value))) continue;
+    if (choices.some(keeps)) continue;
+    const open: OpenChoice = { option: "where", key: column.name, choices };
+    if (value === undefined) {
+      return new ChoiceError(
+        `${label} has none of the usual rows. Give --where ${quote(column.name)} one of ${quoteList(choices)}.`,
+        open,
+      );
+    }
     const hint = suggestName(value, choices.slice(0, 20_000));
     const cure = `${hint.startsWith("Did") ? `${hint} ` : ""}Give --where one of ${quoteList(choices)}.`;
-    return new ChoiceError(`${label}: no row has ${quote(value)} in ${quote(column.name)}. ${cure}`, {
-      option: "where",
-      key: column.name,
-      choices,
-    });
+    return new ChoiceError(`${label}: no row has ${quote(value)} in ${quote(column.name)}. ${cure}`, open);
   }
   return new InputError(`${label}: no row of data meets every --where at once. Drop or change one.`);
 }
 
-function findColumn({ columns, sheet }: Table, name: string): Column | undefined {
+/** The column that a user's name for it fits best. */
+export function findColumn({ columns, sheet }: Table, name: string): Column | undefined {
   const fitting = best(columns, (column) => fit(name, column.name));
   const matches = best(fitting, ({ kind }) => (kind === "text" ? 2 : 1));
   if (matches.length <= 1) return matches[0];
   throw new InputError(
-    `${sheet.label}: --where ${quote(name)} fits ${quoteList(matches.map((column) => column.name))}. Give the full name.`,
+    `${sheet.label}: the name ${quote(name)} fits ${quoteList(matches.map((column) => column.name))}. Give the full name.`,
   );
 }

@@ -1,5 +1,6 @@
 import { words } from "../text/names.js";
 import { findUnit, isUnit } from "../text/units.js";
+import { UNIT_NAME } from "./column-unit.js";
 
 /** The rows above the data, sorted out. */
 export interface Header {
@@ -17,6 +18,7 @@ type Row = readonly string[];
 const FILLER = /^(|h|he|string|number|text|units?|einheit|utc|ces?t|cet cest|local|date|time|(dd|mm|yyyy|hh)( \w+)*)$/;
 const OTHER_UNIT = /^(\[.*\]|\(.*\)|\w{1,3}\/\w{1,3}|bar[ag]?|[kM]?Pa|°?[CFK]|rpm)$/;
 const MOST_GROUP_ROWS = 6;
+const LONGEST_GROUP = 80;
 
 /**
  * Finds the names of the columns among the rows above the data. Titles may come before them and units after, and
@@ -26,7 +28,12 @@ const MOST_GROUP_ROWS = 6;
  * @param filled The columns that hold anything.
  */
 export function readHeader(above: readonly Row[], anchor: number, filled: readonly boolean[]): Header {
-  const rows = above.filter((row) => row.some(Boolean) && !/^(```|sep=)/i.test(row[0]));
+  const rows = above
+    .filter((row) => row.some(Boolean) && !/^(```|sep=)/i.test(row[0]))
+    // The commas in a comment above the names split no cells.
+    .map((row, i, all) =>
+      i < all.length - 1 && /^# ./.test(row[0]) && !all[i + 1].every(isFiller) ? [row.filter(Boolean).join(", ")] : row,
+    );
   let at = rows.length - 1;
   while (at > 0 && isSubheading(rows, at, anchor)) at--;
   // A lone cell above several columns is a title, unless it is over a value, as in ",price".
@@ -37,7 +44,7 @@ export function readHeader(above: readonly Row[], anchor: number, filled: readon
     return {
       names: filled.map((_, i) => `column ${i + 1}`),
       notes: filled.map(() => ""),
-      titles: rows.map(joinCells),
+      titles: titlesOf(rows),
       width: 0,
     };
   }
@@ -45,19 +52,21 @@ export function readHeader(above: readonly Row[], anchor: number, filled: readon
   const notes = filled.map((_, i) => joinCells([...unitsAbove, ...rows.slice(at + 1)].map((row) => row[i])));
   const width = 1 + Math.max(...rows.slice(at).map((row) => row.findLastIndex(Boolean)));
   let names = filled.map((_, i) => rows[at][i] ?? "");
-  const isUnclear = (): boolean =>
-    repeated(names).some((isRepeated, i) => filled[i] && i !== anchor && (isRepeated || !names[i]));
-  if (isUnclear()) names = names.map((name, i) => (i === anchor && name) || joinCells([name, notes[i]]));
+  const unclear = (tried: readonly string[]): number =>
+    repeated(tried).filter((isRepeated, i) => filled[i] && i !== anchor && (isRepeated || !tried[i])).length;
+  if (unclear(names)) names = names.map((name, i) => (i === anchor && name) || joinCells([name, notes[i]]));
+  // Rows above count as groups only as far up as they tell columns apart, which a notice or an address does not.
   const lowest = Math.max(0, at - MOST_GROUP_ROWS);
-  for (; at > lowest && isUnclear() && rows[at - 1].slice(1).some(Boolean); at--) {
-    const groups = spread(rows[at - 1], names.length);
-    names = names.map((name, i) => (i === anchor && name) || joinCells([groups[i], name]));
+  for (let up = at - 1, tried = names; up >= lowest && unclear(tried) && isGroupRow(rows[up]); up--) {
+    const groups = spread(rows[up], names.length);
+    tried = tried.map((name, i) => (i === anchor && name) || joinCells([groups[i], name]));
+    if (new Set(tried).size > new Set(names).size || unclear(tried) < unclear(names)) [names, at] = [tried, up];
   }
   const isRepeated = repeated(names);
   names = names.map((name, i) =>
     name && !isRepeated[i] ? name.replace(/\s+/g, " ") : joinCells([name, `column ${i + 1}`]),
   );
-  return { names, notes, titles: rows.slice(0, at).map(joinCells), width };
+  return { names, notes, titles: titlesOf(rows.slice(0, at)), width };
 }
 
 /** A row of units or types, or one that goes on with the names above it, leaving the time's column blank. */
@@ -75,6 +84,21 @@ function isSubheading(rows: readonly Row[], at: number, anchor: number): boolean
     row.every((cell, i) => !cell || upper[i]) &&
     (words(row[anchor]) === words(upper[anchor]) || !/^(date|time)$/.test(words(row[anchor])))
   );
+}
+
+function isGroupRow(row: Row): boolean {
+  return row.slice(1).some(Boolean) && row.every((cell) => cell.length <= LONGEST_GROUP || cell.startsWith("http"));
+}
+
+/** Each row as a line, and a line for each unit that a block of fields gives beside or below a name such as "Unit". */
+function titlesOf(rows: readonly Row[]): string[] {
+  const units = rows.flatMap((row, r) =>
+    row.flatMap((cell, i) => {
+      const values = cell.length < 30 && UNIT_NAME.test(words(cell)) ? [row[i + 1], rows[r + 1]?.[i]] : [];
+      return values.find((value = "") => isUnit(value) || value === "W") ?? [];
+    }),
+  );
+  return [...rows.map(joinCells), ...units.map((unit) => `Unit (${unit})`)];
 }
 
 function isFiller(cell: string): boolean {

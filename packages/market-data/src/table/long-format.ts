@@ -29,7 +29,7 @@ export function refuseLongFormat(
   const codes = labels.map(() => new Int32Array(rowNumbers.length));
   let kept = 0;
   table.sheet.scan((row, rowNumber) => {
-    if (rowNumber !== rowNumbers[kept]) return;
+    if (rowNumber - (table.sheet.rowOffset ?? 0) !== rowNumbers[kept]) return;
     labels.forEach(({ index }, k) => {
       const value = clean(row[index]);
       if (!seen[k].has(value)) seen[k].set(value, seen[k].size);
@@ -39,13 +39,16 @@ export function refuseLongFormat(
   });
 
   // Of several columns that split the rows alike, such as a node's name and its number, one is enough.
-  const keys: number[] = [];
+  let keys: number[] = [];
   const plainness = ({ kind, name }: Column): number => name.length + (kind === "text" ? 0 : 1000);
   for (const k of [...labels.keys()].sort((a, b) => plainness(labels[a]) - plainness(labels[b]))) {
     const splits = clashes.some(([a, b]) => codes[k][a] !== codes[k][b]);
     if (splits && !keys.some((key) => codes[key].every((code, row) => code === codes[k][row]))) keys.push(k);
   }
   if (keys.length === 0) return;
+  // So is one that splits every pair, and best the one with the fewest values.
+  const whole = keys.filter((k) => clashes.every(([a, b]) => codes[k][a] !== codes[k][b]));
+  if (whole.length > 0) keys = whole.sort((a, b) => seen[a].size - seen[b].size).slice(0, 1);
   const choices = keys.map((k) => [...seen[k].keys()].filter(Boolean));
   const example = keys.map((k, i) => `--where ${quote(`${labels[k].name}=${choices[i][0]}`)}`).join(" ");
   const lists = keys.map((k, i) => `${quote(labels[k].name)} is one of ${quoteList(choices[i], 40)}.`);

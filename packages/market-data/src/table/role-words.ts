@@ -7,7 +7,8 @@ import type { Column } from "./table.js";
 const ROLE_WORDS: Record<Role, RegExp> = {
   price:
     /price|preis|\bprix\b|precio|prezzo|\bprecos?\b|prijs|pris(er)?\b|\bcena\b|hinta|\b(rrp|lb?mp|spp|smp|mcp|pun|usep|spot)\b/,
-  demand: /demand|\bload\b|(\b|netz|residual)last\b|verbrauch|consum|consommation|forbruk|forbrug|verbruik|kulutus/,
+  demand:
+    /demand|\bload\b|(\b|netz|residual)last\b|verbrauch|consum|consommation|forbruk|forbrug|verbruik|kulutus|\busage\b/,
   wind: /\b[wv]ind(?!ow)|(on|off)shore ?wind|\beoli|\btuuli/,
   solar: /solar|\bpv\b|[pf]h?otovolta|solaire|\bsol(kraft|celler)?\b/,
 };
@@ -18,20 +19,28 @@ const NOT_A_SERIES =
 const OTHER_UNIT = /(?<![\d ] |\d)%|\b(m\/s|km\/h|mph|knots|perc|pct)\b|_(perc|pct)\b|Wh?\/m[2²]|°/i;
 const SUM_OF_MONEY = /\b(revenue|profit|income|amount|erlos|umsatz|betrag)\b/;
 const NOT_ELECTRICITY = /\b(gas|coal|oil|co2|carbon|eua|fuel|heat)\b/;
+/** Pumping, and what an auction traded. */
+const NOT_DEMAND = /pump|success|accepted|cleared|matched|traded|\bbids?\b|auction|tender/;
 const SECOND_CHOICE =
   /forecast|prognos|previs|predispatch|residual|\bnet load\b|intraday|\binkl\b|\bincl\b|consumption.*aggregat/;
-const GENERATION = /generat|produ[ck][tcz]i|\bproduced\b|\byield\b|erzeugung|ertrag|opwek/;
+const SITE_WORDS: Partial<Record<Role, RegExp>> = {
+  solar: /generat|produ[ck][tcz]i|\bproduced\b|\byield\b|erzeugung|ertrag|opwek/,
+  demand: /\bimport|offtake|afname|bezug/,
+};
 const NET_OF_RENEWABLES = /residual|\bnet (load|demand)\b|\bexcess\b|^(nd|tsd|england wales demand)$/;
 
 /** How strongly a column's header says that it holds a role: 0 for not at all. */
 export function roleScore(role: Role, column: Column, layout: Layout, titles: readonly string[]): number {
   if (layout.columns?.[role]?.test(column.words)) return 6;
-  if (isNoSeries(column)) return 0;
+  if (layout.hasNoOthers || isNoSeries(column)) return 0;
   const unit = findUnit(`${column.name} ${column.note} ${(column.samples[0] ?? "").replace(/[\d.,]/g, " ")}`);
   const all = `${column.words} ${words(column.note)}`;
+  // "Spot (kWh)" is an energy. A price per kWh says so, or has a stroke or a "per".
+  const isEnergy = /^[kW]/.test(unit.measure ?? "") && !isPriceUnit(unit) && !namesPrice(column);
+  if (role === "price" && isEnergy) return 0;
   const isPrice = isPriceUnit(unit) || ROLE_WORDS.price.test(all) || /\/ ?[km]wh/i.test(column.name);
   if (role === "price" ? NOT_ELECTRICITY.test(column.words) : isPrice) return 0;
-  if (role === "demand" && (ROLE_WORDS.wind.test(all) || ROLE_WORDS.solar.test(all) || /pump/.test(all))) return 0;
+  if (role === "demand" && (ROLE_WORDS.wind.test(all) || ROLE_WORDS.solar.test(all) || NOT_DEMAND.test(all))) return 0;
   if (column.words === role) return 5;
   if (ROLE_WORDS[role].test(all) || (role === "price" && isPrice && unit.measure?.endsWith("h")))
     return SECOND_CHOICE.test(all) ? 3 : 4;
@@ -54,18 +63,19 @@ export function isNoSeries({ words, name, note }: Column): boolean {
 /** Whether nothing in a column's name or unit speaks against a role, as with "value" or "DK1". */
 export function couldHold(role: Role, column: Column, unit: Unit, isAlone: boolean): boolean {
   const isTaken = isAlone && role !== "price" ? ROLE_WORDS.price.test(column.words) : namesRole(column.words);
+  if (role === "demand" && !isAlone && NOT_DEMAND.test(column.words)) return false;
   if (isTaken || isNoSeries(column) || NOT_ELECTRICITY.test(column.words)) return false;
   return role === "price" ? isPriceUnit(unit) || !unit.measure : !isPriceUnit(unit);
 }
 
 /** Whether a column's name says that it is a price, or so much for each unit of energy. */
 export function namesPrice({ name, note, words }: Column): boolean {
-  return ROLE_WORDS.price.test(words) || /(\/|per) ?[km]w/i.test(`${name} ${note}`);
+  return ROLE_WORDS.price.test(words.replace(/\bspot\b/, "")) || /(\/|per) ?[km]w/i.test(`${name} ${note}`);
 }
 
-/** Whether a column holds what a site generates, without saying from what. */
-export function isGeneration({ words }: Column): boolean {
-  return GENERATION.test(words);
+/** Whether a column would hold a role at a site: what is generated there is solar, and what is drawn there is demand. */
+export function suitsSite(role: Role, { words }: Column): boolean {
+  return SITE_WORDS[role]?.test(words) === true && !ROLE_WORDS.price.test(words);
 }
 
 /** Whether a demand of this name already has wind and solar taken off it. */

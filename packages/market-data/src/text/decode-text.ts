@@ -3,7 +3,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /**
  * A file's text, without its byte-order mark. Reads UTF-8 and UTF-16 of either byte order, with a mark or without.
- * Anything else is taken as Windows-1252.
+ * Anything else is taken as Windows-1252, unless it shows itself to be Shift-JIS.
  */
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
@@ -13,9 +13,46 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     if (marked) return new TextDecoder().decode(bytes);
-    return new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+    return (
+      decodeJapanese(bytes) ??
+      new TextDecoder("windows-1252").decode(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80])
+    );
+  }
+}
+
+/** The same text in UTF-8, which can be decoded a few lines at a time. Bytes that are UTF-8 already are not copied. */
+export function toUtf8(bytes: Uint8Array): Uint8Array {
+  return utf16Order(bytes) || !isUtf8(bytes) ? new TextEncoder().encode(decodeText(bytes)) : bytes;
+}
+
+/** UTF-8 as text, in pieces that are short enough to be collected as young garbage. */
+export function* decodePieces(bytes: Uint8Array, fatal = false): Generator<string> {
+  const decoder = new TextDecoder("utf-8", { fatal });
+  for (let from = 0, to = 0; from < bytes.length; from = to) {
+    to = from + 2 ** 15;
+    while ((bytes[to] & 0xc0) === 0x80) to++;
+    yield decoder.decode(bytes.subarray(from, to));
+  }
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    for (const _ of decodePieces(bytes, true));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Kana and the common kanji begin with bytes that are rare punctuation in Windows-1252, and seldom stand alone. */
+function decodeJapanese(bytes: Uint8Array): string | undefined {
+  const isLead = (byte: number): boolean => byte >= 0x81 && byte <= 0x9f;
+  const head = bytes.subarray(0, 2 ** 14);
+  if (!head.some((byte, i) => isLead(byte) && head[i + 1] >= 0x40 && isLead(head[i + 2]))) return undefined;
+  try {
+    return new TextDecoder("shift_jis", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
   }
 }
 

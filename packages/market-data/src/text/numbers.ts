@@ -1,5 +1,6 @@
 // A cell has one reading unless it looks like 1.234 or 1,234. Those wait for the rest of the column, which nearly always
 // shows whether its decimal mark is the point or the comma.
+import { type Cells, cellsOf } from "../table/cells.js";
 import { isUnit } from "./units.js";
 
 export type DecimalMark = "point" | "comma";
@@ -27,7 +28,7 @@ const PARTS =
 const GROUPED = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;
 
 /** Reads each cell of a column. Text without a digit, such as "n/e", "-" or "#N/A", is missing. */
-export function parseNumbers(cells: readonly string[]): Numbers {
+export function parseNumbers(cells: Cells): Numbers {
   const numbers: Numbers = {
     values: new Float64Array(cells.length),
     unreadable: [],
@@ -36,8 +37,9 @@ export function parseNumbers(cells: readonly string[]): Numbers {
     units: new Map(),
   };
   for (let i = 0; i < cells.length; i++) {
-    const value = parsePlain(cells[i], i, numbers);
-    numbers.values[i] = Number.isNaN(value) ? parseDressed(cells[i], i, numbers) : value;
+    const cell = cells.at(i);
+    const value = parsePlain(cell, i, numbers);
+    numbers.values[i] = Number.isNaN(value) ? parseDressed(cell, i, numbers) : value;
   }
   return numbers;
 }
@@ -45,8 +47,15 @@ export function parseNumbers(cells: readonly string[]): Numbers {
 /** Whether a cell is a number in any of the forms that are read. */
 export function isNumber(cell: string): boolean {
   return (
-    /^-?\d+(\.\d+)?$/.test(cell) || (/\d/.test(cell.normalize("NFKC")) && !Number.isNaN(parseNumbers([cell]).values[0]))
+    /^-?\d+(\.\d+)?(e\+?\d+)?$/i.test(cell) ||
+    (/\d/.test(cell.normalize("NFKC")) && !Number.isNaN(parseNumbers(cellsOf([cell])).values[0]))
   );
+}
+
+/** Why a cell that holds digits cannot be read, to follow its text in a message. */
+export function explainUnreadable(cell: string): string {
+  const isLarge = Math.abs(Number(cell.replace(/[,' ](?=\d{3}\b)/g, "").replace(",", "."))) >= LARGEST;
+  return isLarge ? "is not a number below the limit of 10^15" : "is not a number";
 }
 
 /** Settles the doubtful cells: those whose mark is not the `decimal` one count thousands. */

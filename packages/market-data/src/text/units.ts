@@ -10,6 +10,8 @@ export interface Unit {
   measure?: string;
   /** A price per MW is for each hour, and not for a whole block. */
   isHourly?: boolean;
+  /** Whether an energy is a running total, if the user said so. */
+  isTotal?: boolean;
 }
 
 const CODES = "eur gbp usd aud cad nzd dkk nok sek chf pln czk huf ron bgn uah jpy cny krw inr sgd brl mxn zar";

@@ -1,6 +1,7 @@
 import { ChoiceError, choiceOf } from "../open-choice.js";
-import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
+import { isAboutTime, listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import type { WallTimes } from "../stamps/wall-times.js";
+import { legendOf, phrasesOf } from "../table/legend.js";
 import type { Reading } from "../table/reading.js";
 import { DAY_MS, HOUR_MS, showInstant } from "./calendar.js";
 import { hasValue, type Values } from "./row-values.js";
@@ -25,11 +26,15 @@ const ZONE_TITLE = /time ?zone|zeitzone|\btimes? (are|in)\b| - [A-Z/]{3,8}$/i;
 export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTimes, values: Values): Zone {
   const { table, options, warn } = reading;
   const named = namedClock(reading, columns);
-  const stated = named ? settleNamedClock(reading, named, times, values) : table.layout.zone;
+  const stated = named ? settleNamedClock(reading, named, times, values) : (table.layout.timesIn ?? table.layout.zone);
   if (stated) {
     const [zone, asked] = [findZone(stated), findZone(options.zone ?? stated)];
     const ms = firstDay(times);
-    if (!named && [ms, ms + 182 * DAY_MS].some((at) => zone.offsetAt(at) !== asked.offsetAt(at))) {
+    if (
+      !named &&
+      !table.layout.timesIn &&
+      [ms, ms + 182 * DAY_MS].some((at) => zone.offsetAt(at) !== asked.offsetAt(at))
+    ) {
       warn(
         `${table.layout.name} writes its times in ${zone.name}, so they were read so. --zone sets only the time of day.`,
       );
@@ -59,14 +64,22 @@ export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTi
 }
 
 function namedClock({ table }: Reading, { date, clock, period, zone }: TimeColumns): NamedClock | undefined {
-  const headers = listTimeColumns({ date, clock, period }).flatMap(({ name, note, samples }) => [
-    `${name} ${note}`,
-    /\([A-Z/]+\)$/.exec(samples[0])?.[0] ?? "",
+  const headers = listTimeColumns({ date, clock, period }).flatMap((column) => [
+    `${column.name} ${column.note}`,
+    /\([A-Z/]+\)$/.exec(column.samples[0])?.[0] ?? "",
+    legendOf(column, table.titles),
   ]);
+  // What a title says of one column, as in "local_time in Europe/Berlin", does not hold for another.
+  const legends = new Set(table.columns.filter(isAboutTime).map((column) => legendOf(column, table.titles)));
+  const titles = table.titles
+    .filter((title) => ZONE_TITLE.test(title))
+    .map((title) => phrasesOf(title).filter((phrase) => !legends.has(phrase)));
+  const isOneZone = (phrases: string[]): boolean =>
+    new Set(phrases.flatMap((phrase) => findNamedClock(phrase)?.zone ?? [])).size < 2;
   return [
     findRegion(zone?.samples[0] ?? "") ?? "",
     ...headers,
-    ...table.titles.filter((title) => ZONE_TITLE.test(title)),
+    ...titles.filter(isOneZone).map((phrases) => phrases.join(", ")),
   ]
     .map(findNamedClock)
     .find(Boolean);

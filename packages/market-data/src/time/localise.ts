@@ -1,7 +1,7 @@
 import { ChoiceError, choiceOf } from "../open-choice.js";
 import type { WallTimes } from "../stamps/wall-times.js";
 import type { Reading } from "../table/reading.js";
-import { DAY_MS, showInstant } from "./calendar.js";
+import { DAY_MS, HOUR_MS, showInstant } from "./calendar.js";
 import { findCountedDays } from "./counted-days.js";
 import { placeRepeats } from "./repeated-hour.js";
 import { hasValue, type Values } from "./row-values.js";
@@ -36,19 +36,31 @@ export function localise(reading: Reading, times: WallTimes, zone: Zone, values:
       const early = zone.instantOf(wallMs - inset) + inset;
       instants[i] = Number.isNaN(late) ? early : late;
       if (early < late) (twice.get(wallMs) ?? twice.set(wallMs, []).get(wallMs))?.push(i);
-      else if (Number.isNaN(instants[i])) checkPlaceholder(reading, i, wallMs, zone, values);
+      else if (Number.isNaN(instants[i])) checkPlaceholder(reading, times, i, zone, values);
     }
   }
   if (twice.size > 0) placeRepeats(reading, times, zone, values, twice, instants);
   return instants;
 }
 
-/** A row in the skipped hour is a placeholder if it is empty, zero or a copy of the row beside it. */
-function checkPlaceholder(reading: Reading, row: number, wallMs: number, zone: Zone, values: Values): void {
+/** A row in the skipped hour is a placeholder if it is empty, zero or a copy of a row within an hour of it. */
+function checkPlaceholder(
+  reading: Reading,
+  { dayMs, timeMs }: WallTimes,
+  row: number,
+  zone: Zone,
+  values: Values,
+): void {
   if (!hasValue(values, row)) return;
+  const wallMs = dayMs[row] + timeMs[row];
+  const near = Array.from({ length: 25 }, (_, k) => row + k - 12).filter((other) => {
+    const otherMs = dayMs[other] + timeMs[other];
+    const isReal = Math.abs(otherMs - wallMs) <= HOUR_MS && !Number.isNaN(zone.instantOf(otherMs));
+    return isReal || Math.abs(other - row) === 1;
+  });
   const time = showInstant(wallMs).slice(0, 16).replace("T", " ");
   const isFiller = (column: Float64Array): boolean =>
-    !column[row] || column[row] === column[row - 1] || column[row] === column[row + 1];
+    !column[row] || near.some((other) => column[other] === column[row]);
   if (!values.every(isFiller)) {
     throw new ChoiceError(
       `${reading.place(row)} has a value at ${time}, which the clock in ${zone.name} skips. If the file's clock never changes, give --zone its offset, as in --zone UTC+1; if its times end their steps, give --time-marks end; otherwise remove the row.`,

@@ -56,6 +56,13 @@ export function repairLengths(
     const isBorneOut = given[i] === roomMs || given[i] === given[i - 1] || given[i] === given[i + 1];
     if (!isBorneOut && (Number.isNaN(given[i]) || isNearChange(instants[i], zone)))
       lengths[i] = lengths[i - 1] || lengths[i + 1] || given[i];
+    // A block of several hours on the clock is an hour longer when the clock goes back within it.
+    if (
+      given[i] > HOUR_MS &&
+      roomMs === given[i] + HOUR_MS &&
+      zone.offsetAt(instants[i]) !== zone.offsetAt(instants[i + toward])
+    )
+      lengths[i] = roomMs;
     if (lengths[i] > roomMs) lengths[i] = roomMs;
     if (!(lengths[i] > 0)) return undefined;
   }
@@ -69,6 +76,15 @@ export function calendarLength(dayMs: number, roughMs: number, zone: Zone): numb
   const date = new Date(dayMs);
   const endMs = days >= 28 && days <= 31 ? date.setUTCMonth(date.getUTCMonth() + 1) : dayMs + days * DAY_MS;
   return zone.startOfDay(endMs) - zone.startOfDay(dayMs);
+}
+
+/** The median distance from each of some instants to the next. */
+export function typicalDistance(instants: Float64Array): number {
+  const distances = instants
+    .subarray(1)
+    .map((ms, i) => ms - instants[i])
+    .filter((ms) => !Number.isNaN(ms));
+  return distances.sort()[distances.length >> 1] ?? NaN;
 }
 
 function isNearChange(ms: number, zone: Zone): boolean {

@@ -1,0 +1,70 @@
+// What network operators, suppliers and home servers export of a meter.
+import { clean, rewrite, type Sheet } from "../sheets/sheet.js";
+import type { Layout, Signs } from "./layout.js";
+
+/** Only the load curve has times within the day, and they end their steps. */
+const isLoadCurve = ({ has, title, firstCells }: Signs): boolean =>
+  has(/^horodate$/, /^valeur$/) &&
+  (has(/prm$/) || /\bprm\b/.test(title) || /T\d\d:[1-5]/.test(firstCells.join())) &&
+  !/quotidien/.test(title);
+const enedis = { name: "Enedis", zone: "Europe/Paris", dateOrder: "dmy", timeMarks: "end", hasNoOthers: true } as const;
+
+export const METER_LAYOUTS: readonly Layout[] = [
+  {
+    // Channels E draw from the grid. The market's time is that of Brisbane, in every state.
+    name: "NEM12",
+    matches: ({ title }) => title === "nem12",
+    zone: "Australia/Brisbane",
+    columns: { demand: /^e\w\b/ },
+    hasNoOthers: true,
+  },
+  {
+    ...enedis,
+    matches: (signs) => isLoadCurve(signs) && /production/.test(signs.title),
+    columns: { solar: /^valeur$/ },
+  },
+  { ...enedis, matches: isLoadCurve, columns: { demand: /^valeur$/ } },
+  {
+    name: "Green Button",
+    matches: ({ has }) => has(/^type$/, /^date$/, /^start time$/, /^end time$/, /^(usage|import)\b/),
+    dateOrder: "mdy",
+    columns: { demand: /^(usage|import)\b/ },
+    hasNoOthers: true,
+  },
+  {
+    name: "Green Button",
+    matches: ({ has }) => has(/^start time$/, /^flow$/, /^meter$/, /^usage wh?$/),
+    columns: { demand: /^usage\b/ },
+    rows: { column: /^flow$/, values: /^(delivered|net)$/, role: "demand" },
+    hasNoOthers: true,
+  },
+  {
+    name: "Fluvius",
+    matches: ({ has }) => has(/^(van datum|from date|du date)$/, /^regist(er|re)$/, /^volume$/),
+    zone: "Europe/Brussels",
+    dateOrder: "dmy",
+    columns: { demand: /^volume$/ },
+    rows: { column: /^regist(er|re)$/, values: /^(afname|offtake|pr[eé]l[eè]vement)/i, role: "demand" },
+    hasNoOthers: true,
+  },
+  {
+    // The file names no unit, and the sensor may measure anything.
+    name: "Home Assistant",
+    matches: ({ has }) => has(/^entity id$/, /^state$/, /^last changed$/),
+    stamps: "changes",
+    columns: { demand: /^state$/ },
+    hasNoOthers: true,
+  },
+];
+
+/** Fluvius leaves the volume empty in a quarter-hour whose status says that nothing was used. */
+export function fillFluviusZeros(sheet: Sheet): Sheet | undefined {
+  const [volume, status] = [/^volume$/i, /^validati(estatus|on status)$/i].map(
+    (name) => sheet.head[0]?.findIndex((cell) => name.test(cell)) ?? -1,
+  );
+  if (volume < 0 || status < 0) return undefined;
+  return rewrite(sheet, (visit) => (row, rowNumber) => {
+    const isZero = clean(row[volume]) === "" && /^(geen verbruik|no consumption)$/i.test(clean(row[status]));
+    visit(isZero ? row.map((cell, index) => (index === volume ? "0" : cell)) : row, rowNumber);
+  });
+}
