@@ -162,6 +162,9 @@ importers:
       '@penstock/prosumer':
         specifier: workspace:*
         version: link:../packages/prosumer
+      '@penstock/report':
+        specifier: workspace:*
+        version: link:../packages/report
       '@penstock/sensitivity':
         specifier: workspace:*
         version: link:../packages/sensitivity

@@ -175,6 +175,22 @@ describe.skipIf(skipsBrowserTests)("live charts", { timeout: 60_000 }, () => {
     expect(await page.locator("button, img").count()).toBe(0);
   });
 
+  test("bars over categories show their values, and do not zoom", async () => {
+    await open("host.html");
+    const marks = ["old", "new"].map((stack, i) => ({
+      kind: "bars",
+      x: ["May", "June", "July"],
+      y: [1, 2.5 - 4 * i, 3],
+      label: "Bill",
+      stack,
+    }));
+    const chart = { kind: "chart", title: "Bills", x: { label: "Month" }, y: { label: "Cost", unit: "ct" }, marks };
+    const report = JSON.stringify({ title: "", sections: [{ heading: "", blocks: [chart] }] });
+    await page.evaluate(`showReport(document.querySelector("main"), ${report})`);
+    await page.mouse.move(...(await middle()));
+    expect(await texts(".readout, button")).toEqual(["June Bill (old) 2.5 ct Bill (new) -1.5 ct "]);
+  });
+
   test("under a strict policy, a new report keeps the zoom and the focus, and a faulty one leaves the last", async () => {
     await open("host.html");
     const show = (report) => page.evaluate(`showReport(document.querySelector("main"), ${report})`);

@@ -1,5 +1,8 @@
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+/** Printable ASCII with nothing to escape, such as the long text of a path. */
+const PLAIN = /^[ !#-%'-;=?-~]*$/;
+
 /** Replaces the characters that XML forbids even when escaped, such as control codes. */
 export function printable(text: string): string {
   return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
@@ -7,6 +10,7 @@ export function printable(text: string): string {
 
 /** Text that stays text in HTML and SVG, as content or in a double-quoted attribute. */
 export function escapeText(text: string): string {
+  if (PLAIN.test(text)) return text;
   return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
 
@@ -16,10 +20,12 @@ export function element(
   attributes: Record<string, string | number | undefined>,
   ...children: string[]
 ): string {
-  const pairs = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? "" : ` ${key}="${escapeText(String(value))}"`,
-  );
-  return `<${name}${pairs.join("")}>${children.join("")}</${name}>`;
+  let pairs = "";
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== undefined) pairs += ` ${key}="${typeof value === "number" ? value : escapeText(value)}"`;
+  }
+  return `<${name}${pairs}>${children.join("")}</${name}>`;
 }
 
 /** An element around plain text, or nothing if there is no text. */

@@ -16,9 +16,10 @@ export interface Strip {
 export function textWidth(text: string, size: number = FONT_SIZE): number {
   let ems = 0;
   for (const character of text) {
-    if (/[ .,:;!'|()[\]/ijlftrI-]/.test(character)) ems += 0.32;
-    else if (/[mwMW%@—…\u2e80-\u{10ffff}]/u.test(character)) ems += character < "\u2000" ? 0.9 : 1.05;
-    else ems += /[\da-z]/.test(character) ? 0.57 : 0.72;
+    if (" .,:;!'|()[]/ijlftrI-".includes(character)) ems += 0.32;
+    else if ("mwMW%@".includes(character)) ems += 0.9;
+    else if (character >= "\u2e80" || "—…".includes(character)) ems += 1.05;
+    else ems += "0123456789abcdeghknopqsuvxyz".includes(character) ? 0.57 : 0.72;
   }
   return ems * size;
 }

@@ -54,6 +54,7 @@ export function periodText(fromMs: number, toMs: number, zone: Zone): string {
   if (toMs > fromMs && +from % DAY_MS === 0 && +to % DAY_MS === 0) {
     return [...new Set([day(from), day(unixDay.offset(to, -1))])].join(" – ");
   }
+  if (toMs - fromMs > 2 * DAY_MS) return `${day(from)} – ${day(to)}`;
   const time = utcFormat(+from % 60_000 === 0 && +to % 60_000 === 0 ? "%H:%M" : "%H:%M:%S");
   const end = toMs === fromMs ? "" : +to - +from < DAY_MS ? `–${time(to)}` : ` – ${day(to)}, ${time(to)}`;
   const twice = zone.offset(fromMs - HOUR_MS) > zone.offset(fromMs + HOUR_MS);

@@ -22,6 +22,7 @@ export class Ruler {
   /** The coordinates of the axis's own `domain`. */
   readonly fixed?: readonly [number, number];
   readonly categories = new Map<string | number, number>();
+  private readonly orders = new Map<Float64Array, boolean>();
   low = Infinity;
   high = -Infinity;
   /** Whether every value is a whole number, so that ticks between them would mislead. */
@@ -74,9 +75,38 @@ export class Ruler {
     return coordinates;
   }
 
-  /** Locates a column and makes room for it. */
+  /** Locates a column and makes room for it. The result may be the column itself. */
   read(values: Positions): Float64Array {
-    return this.include(this.locate(values));
+    if (!(values instanceof Float64Array) || this.scale === "log" || this.scale === "category") {
+      return this.include(this.locate(values));
+    }
+    // A long series is nearly always its own coordinates, which one pass can tell.
+    const most = this.scale === "time" ? MAX_TIME_MS : MAX_COORDINATE;
+    let { low, high, whole } = this;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (value < low) low = value;
+      if (value > high) high = value;
+      if (whole && value !== Math.floor(value) && !Number.isNaN(value)) whole = false;
+    }
+    if (low < -most || high > most) return this.include(this.locate(values));
+    Object.assign(this, { low, high, whole });
+    return values;
+  }
+
+  /** Whether coordinates never fall, gaps apart. Each column is looked through once. */
+  ascends(coordinates: Float64Array): boolean {
+    let rises = this.orders.get(coordinates);
+    if (rises === undefined) {
+      let previous = -Infinity;
+      let i = 0;
+      for (; i < coordinates.length && !(coordinates[i] < previous); i++) {
+        if (coordinates[i] > previous) previous = coordinates[i];
+      }
+      rises = i === coordinates.length;
+      this.orders.set(coordinates, rises);
+    }
+    return rises;
   }
 
   /** The names of the categories, in order. */

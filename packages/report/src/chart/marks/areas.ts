@@ -2,7 +2,7 @@ import type { AreaMark } from "../../document.js";
 import { type Frame, type Layer, OPACITY, type Rulers } from "./layer.js";
 import { addProbe } from "./probe.js";
 import { type Run, slice, summarize } from "./thin.js";
-import { fillsFrame, readX, ribbon, stroke, trace } from "./trace.js";
+import { fillsFrame, readX, ribbon, stroke, trace, type Vertex } from "./trace.js";
 
 /** The part of an area on one side of zero: where it starts and ends, away from zero. */
 interface Tier {
@@ -59,8 +59,8 @@ function drawThinned(frame: Frame, tiers: readonly Tier[], runs: readonly Run[],
       return [summarize(near, run).mean, mean];
     }),
   );
-  const peaks = tiers.map(({ x, peak, sign }) =>
-    trace(frame, x, runs, true, (run, i) => extend(sign, i, summarize(peak, run)[sign > 0 ? "max" : "min"])),
+  const peaks = tiers.map(({ peak, sign }) =>
+    runs.map((run, i) => extend(sign, i, summarize(peak, run)[sign > 0 ? "max" : "min"])),
   );
 
   if (
@@ -72,31 +72,25 @@ function drawThinned(frame: Frame, tiers: readonly Tier[], runs: readonly Run[],
   ) {
     frame.notes.add(`Areas show the mean of each ${span}, and paler shading its peak.`);
     return [
-      ...tiers.map(({ color }, t) => ribbon(peaks[t], color, OPACITY.range)),
+      ...tiers.map(({ color }, t) =>
+        ribbon(
+          trace(frame, tiers[t].x, runs, true, (_, i) => peaks[t][i]),
+          color,
+          OPACITY.range,
+        ),
+      ),
       ...tiers.map(({ color }, t) => ribbon(means[t], color, OPACITY.area)),
     ].join("");
   }
   frame.notes.add(
     `Areas show the mean of each ${span}${tiers.length > 1 ? ", above and below zero apart" : ""}, and thin lines its peak.`,
   );
-  const drawn = tiers.map(({ x, far, sign, color }, t) => {
-    const edge = (height: (run: Run, i: number) => number) =>
-      trace(frame, x, runs, true, (run, i) => [height(run, i), 0]);
-    return [
-      stroke(
-        edge((_, i) => (sign > 0 ? up : down)[i]),
-        color,
-        0.6,
-      ),
-      ribbon(means[t], color, OPACITY.band),
-      stroke(
-        edge((run) => summarize(far, run).mean),
-        color,
-        1.2,
-      ),
-    ];
+  const drawn = tiers.map(({ x, sign, color }, t) => {
+    const peak = trace(frame, x, runs, true, (_, i) => [(sign > 0 ? up : down)[i], 0]);
+    const mean = means[t].map(([left, , height]): Vertex => [left, height, height]);
+    return stroke(peak, color, 0.6) + ribbon(means[t], color, OPACITY.band) + stroke(mean, color, 1.2);
   });
-  return drawn.flat().join("");
+  return drawn.join("");
 }
 
 /** Adds an area's values of one sign to the running total. Nothing if it has none. */
@@ -111,11 +105,12 @@ function pile(
   if (!has(sign) && (sign < 0 || has(-1))) return undefined;
   // Zero has no place on a log axis, so there an area rises from the bottom of the frame.
   const locate = (sum: number): number => (sum <= 0 && rulers.y.scale === "log" ? -Infinity : rulers.y.coordinate(sum));
+  const zero = locate(0);
   const [near, far, peak] = [0, 1, 2].map(() => new Float64Array(total.length).fill(NaN));
   for (let i = 0; i < total.length; i++) {
     const value = y[i];
     if (value === null || !Number.isFinite(value)) continue;
-    near[i] = far[i] = locate(total[i]);
+    near[i] = far[i] = total[i] === 0 ? zero : locate(total[i]);
     if (value * sign <= 0) continue;
     total[i] += value;
     far[i] = peak[i] = locate(total[i]);

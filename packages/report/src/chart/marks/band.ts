@@ -2,7 +2,7 @@ import type { BandMark } from "../../document.js";
 import { type Layer, OPACITY, type Rulers } from "./layer.js";
 import { addProbe } from "./probe.js";
 import { slice, summarize } from "./thin.js";
-import { readX, ribbon, trace } from "./trace.js";
+import { fillsFrame, readX, ribbon, stroke, trace } from "./trace.js";
 
 /** A shaded range. A long one is thinned outwards, so it never looks narrower than it is. */
 export function bandLayer(mark: BandMark, rulers: Rulers, color: string): Layer {
@@ -12,11 +12,30 @@ export function bandLayer(mark: BandMark, rulers: Rulers, color: string): Layer 
 
   return (frame) => {
     addProbe(frame, { x, values: mark.low, highs: mark.high, label: mark.label, color });
-    const { runs, thinned } = slice(x, low.length, frame.x);
-    const vertices = trace(frame, x, runs, thinned || (mark.step ?? false), (run) => [
-      summarize(low, run).min,
-      summarize(high, run).max,
-    ]);
-    return ribbon(vertices, color, OPACITY.band);
+    const { runs, thinned, span } = slice(x, low.length, frame.x);
+    const ranges = runs.map((run): [number, number] => [summarize(low, run).min, summarize(high, run).max]);
+    if (
+      thinned &&
+      fillsFrame(
+        frame,
+        ranges.map(([min, max]) => max - min),
+      )
+    ) {
+      frame.notes.add(`Thin lines show the widest range of each ${span}.`);
+      return [0, 1]
+        .map((side) =>
+          stroke(
+            trace(frame, x, runs, true, (_, i) => [ranges[i][side], 0]),
+            color,
+            0.6,
+          ),
+        )
+        .join("");
+    }
+    return ribbon(
+      trace(frame, x, runs, thinned || (mark.step ?? false), (_, i) => ranges[i]),
+      color,
+      OPACITY.band,
+    );
   };
 }

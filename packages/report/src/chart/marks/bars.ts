@@ -1,5 +1,6 @@
 import { group, min, pairs } from "d3-array";
 import type { BarsMark, Positions } from "../../document.js";
+import { withUnit } from "../../markup.js";
 import { distinct } from "./distinct.js";
 import type { Layer, Rulers } from "./layer.js";
 import { addProbe } from "./probe.js";
@@ -55,7 +56,9 @@ export function barsLayer(marks: readonly BarsMark[], rulers: Rulers, colors: re
     );
 
     const drawn = series.map(({ mark, color, column, step, x, places, starts, ends }) => {
-      if (!flat) addProbe(frame, { x, values: mark.y, label: mark.label, color });
+      const shared = marks.some((other) => other.label === mark.label && other.stack !== mark.stack);
+      if (!flat)
+        addProbe(frame, { x, values: mark.y, label: withUnit(mark.label ?? "", shared ? mark.stack : null), color });
       const bars = new Map<number, Box>();
       places.forEach((place, i) => {
         const room = step ? Math.abs(side.pixel(x[i + 1]) - side.pixel(x[i])) : 0;

@@ -48,12 +48,13 @@ export function lineLayer(mark: LineMark, rulers: Rulers, color: string): Layer 
     }
 
     if (!ordered) frame.notes.add("Long lines are thinned to their extremes.");
-    const kept = runs.flatMap((run, i) => {
-      const across = summarize(x, run);
-      const indices = [run.start, across.minIndex, across.maxIndex, summaries[i].minIndex, summaries[i].maxIndex];
-      return [...new Set([...indices, run.end - 1])].sort((a, b) => a - b);
+    const turns: Run[] = [];
+    runs.forEach((run, i) => {
+      const kept = [run.start, summaries[i].minIndex, summaries[i].maxIndex, run.end - 1];
+      if (!ordered) kept.push(summarize(x, run).minIndex, summarize(x, run).maxIndex);
+      for (const start of kept.sort((a, b) => a - b))
+        if (start !== turns.at(-1)?.start) turns.push({ start, end: start + 1 });
     });
-    const turns = kept.map((start) => ({ start, end: start + 1 }));
     return stroke(trace(frame, x, turns, step, own), color, 1.5, dashes);
   };
 }

@@ -33,7 +33,7 @@ const DURATIONS = [
 
 /** Cuts the first `count` points into at most about one run for each pixel, leaving out those far from view. */
 export function slice(x: Float64Array, count: number, scale: Scale): Slices {
-  const ordered = ascends(x);
+  const ordered = scale.ruler.ascends(x);
   let first = 0;
   let last = count;
   if (ordered) {
@@ -53,15 +53,6 @@ export function slice(x: Float64Array, count: number, scale: Scale): Slices {
     runs.push({ start, end });
   }
   return { runs, thinned, ordered, span };
-}
-
-function ascends(x: Float64Array): boolean {
-  let previous = -Infinity;
-  for (let i = 0; i < x.length; i++) {
-    if (x[i] < previous) return false;
-    if (x[i] > previous) previous = x[i];
-  }
-  return true;
 }
 
 function sliceWidth(scale: Scale): { width: number; span: string } {

@@ -1,4 +1,4 @@
-import { mean } from "d3-array";
+import { max, mean } from "d3-array";
 import { area, line } from "d3-shape";
 import type { Positions } from "../../document.js";
 import type { Ruler } from "../axes/ruler.js";
@@ -9,8 +9,8 @@ import type { Run } from "./thin.js";
 /** A corner of a line or a ribbon in pixels: x, and two heights, which are equal for a line. NaN makes a gap. */
 export type Vertex = readonly [x: number, low: number, high: number];
 
-/** The share of the frame from which shading counts as filling it. Tuned by eye. */
-const FULL = 0.6;
+/** Shading is a block if it covers this share of the frame, and this share of a rectangle around it. Tuned by eye. */
+const BLOCK = { ofFrame: 0.5, ofRectangle: 0.88 };
 
 /** The coordinates of a series' x. A stepped one gets one more, where its last step ends. */
 export function readX(ruler: Ruler, positions: Positions, count: number, step = false): Float64Array {
@@ -42,19 +42,26 @@ export function trace(
     }
     vertices.push([left, low, high]);
   };
+  // Held steps meet, so where one ends is worked out once.
+  let reached = -1;
+  let right = NaN;
   runs.forEach((run, i) => {
     const pair = heights(run, i);
     const low = frame.y.pixel(pair[0]);
-    const high = frame.y.pixel(pair[1]);
-    add(frame.x.pixel(x[run.start]), low, high);
-    if (hold) add(frame.x.pixel(x[Math.min(run.end, x.length - 1)]), low, high);
+    const high = pair[1] === pair[0] ? low : frame.y.pixel(pair[1]);
+    add(run.start === reached ? right : frame.x.pixel(x[run.start]), low, high);
+    if (!hold) return;
+    reached = Math.min(run.end, x.length - 1);
+    right = frame.x.pixel(x[reached]);
+    add(right, low, high);
   });
   return vertices;
 }
 
 /** Whether shading of these heights would cover so much of the frame that it read as one block of colour. */
 export function fillsFrame({ y }: Frame, heights: readonly number[]): boolean {
-  return (mean(heights) ?? 0) * y.pixelsPerUnit > FULL * y.length;
+  const usual = mean(heights) ?? 0;
+  return usual * y.pixelsPerUnit > BLOCK.ofFrame * y.length && usual > BLOCK.ofRectangle * (max(heights) ?? 0);
 }
 
 // Pixels are rounded already.
@@ -93,6 +100,6 @@ function isGap(vertex: Vertex): boolean {
 }
 
 function loners(vertices: readonly Vertex[]): Vertex[] {
-  const absent = (i: number): boolean => i < 0 || i >= vertices.length || isGap(vertices[i]);
-  return vertices.filter((_, i) => !absent(i) && absent(i - 1) && absent(i + 1));
+  const gaps = vertices.map(isGap);
+  return vertices.filter((_, i) => !gaps[i] && gaps[i - 1] !== false && gaps[i + 1] !== false);
 }
