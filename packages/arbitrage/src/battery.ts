@@ -40,7 +40,7 @@ export const batterySchema = withKiloTwins(
     site: siteSchema.optional(),
     tariff: tariffSchema.optional(),
     priceImpactPerMW: amount.optional().meta({
-      description: "How far the price per MWh falls for each MW exported, and rises for each MW imported",
+      description: "How far the price of a megawatt-hour falls for each MW exported, and rises for each MW imported",
       examples: [0.02],
     }),
     windows: windowsSchema.optional(),

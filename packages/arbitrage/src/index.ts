@@ -24,5 +24,6 @@ export type { DemandColumn } from "./policy/market-series.js";
 export type { MarketSeries, Observation, Policy, PolicyFitter } from "./policy/policy.js";
 export type { StepSeries } from "./problem/resolve-problem.js";
 export type { SiteAccount, SiteSteps } from "./problem/settle-plan.js";
+export { type SiteMonth, siteByMonth } from "./problem/site-by-month.js";
 export { isSmallStore } from "./problem/words.js";
 export { type BatterySchedule, scheduleBattery } from "./schedule/schedule-battery.js";

@@ -2,7 +2,7 @@
 import { InputError, suggestName } from "@penstock/numerics";
 import { type BuiltInScenario, builtInScenariosOf } from "./frame/scenario/built-in.js";
 import { chooseKind } from "./frame/scenario/choose-kind.js";
-import { jsonSchemaOf } from "./frame/scenario/json-schema.js";
+import { fileSchemaOf } from "./frame/scenario/json-schema.js";
 import type { KindDefinition, Stated } from "./frame/scenario/kind.js";
 import { resolveScenario } from "./frame/scenario/load.js";
 import { template } from "./frame/scenario/template.js";
@@ -22,7 +22,7 @@ export function completeScenario(scenario: object): Record<string, unknown> {
 
 /** The JSON Schema of a kind of scenario, given its name or that of a built-in scenario. */
 export function scenarioJsonSchema(name: string): Record<string, unknown> {
-  return jsonSchemaOf(find(name).kind);
+  return fileSchemaOf(find(name).kind);
 }
 
 /** A built-in scenario as YAML, with a comment on every key: what `penstock init` prints. */

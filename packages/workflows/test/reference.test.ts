@@ -1,11 +1,11 @@
 // The JSON Schemas and the scenario reference are made from the zod schemas. `npm test -- --update` rewrites them.
 import { expect, test } from "vitest";
-import { jsonSchemaOf } from "../src/frame/scenario/json-schema.js";
+import { fileSchemaOf } from "../src/frame/scenario/json-schema.js";
 import { builtInScenarios, kinds } from "../src/scenarios.js";
 import { scenarioReference } from "./scenario-reference.js";
 
 test.each(kinds)("the JSON Schema of $name is current", async (kind) => {
-  await expect(`${JSON.stringify(jsonSchemaOf(kind), null, 2)}\n`).toMatchFileSnapshot(
+  await expect(`${JSON.stringify(fileSchemaOf(kind), null, 2)}\n`).toMatchFileSnapshot(
     `../../../schemas/${kind.name}.schema.json`,
   );
 });

@@ -3,6 +3,9 @@ import { formsOf, jsonSchemaOf, propertiesOf } from "../src/frame/scenario/json-
 import { defaultsOf } from "../src/frame/scenario/kind.js";
 import { inline } from "../src/frame/scenario/template.js";
 
+const TWINS =
+  "Each key that ends in `MW` or `MWh` has a twin in kilo units, such as `energyKWh: 10` or `perKWh: 0.12`. Give one of the two.";
+
 const table = (headings, rows) =>
   [headings, headings.map(() => "---"), ...rows]
     .map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
@@ -20,7 +23,11 @@ function rowsOf(schema, defaults, prefix) {
       if (key === "kind" && kind)
         return [[`\`${prefix}kind: ${kind}\``, values ? "the default" : "", meaning || (form.description ?? "")]];
       // Trained networks are written by a command, not by hand.
-      const inner = key === "networks" ? [] : rowsOf(property, value, `${prefix}${key}.${property.items ? "N." : ""}`);
+      // The keys of a series are in series.md.
+      const inner =
+        key === "networks" || property["x-series"]
+          ? []
+          : rowsOf(property, value, `${prefix}${key}.${property.items ? "N." : ""}`);
       const isGroup = inner.length > 0 && typeof value === "object" && !Array.isArray(value);
       const shown =
         value === undefined
@@ -47,6 +54,7 @@ export function scenarioReference(kinds, builtIn) {
     ),
     ...kinds.flatMap((kind) => [
       `## ${kind.name}`,
+      ...(kind.isSmall ? [TWINS] : []),
       table(["Key", "Default", "Meaning"], rowsOf(jsonSchemaOf(kind), defaultsOf(kind), "")),
     ]),
   ].join("\n\n")}\n`;

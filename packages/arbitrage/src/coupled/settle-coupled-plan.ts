@@ -49,7 +49,7 @@ export function settleCoupledPlan(problem: Problem, coupling: Coupling, operatio
     ...(reserves.length > 0 && { reserves }),
     ...(days.length + years.length > 0 && { warranty: { days: days.map(used), years: years.map(used) } }),
     ...(peaks.length > 0 && { peaks }),
-    steps: { operatingCost, ...(isMetered && meter.steps) },
+    steps: { operatingCost, ...(isMetered && { ...meter.steps, gridWithoutMW: without.steps.gridMW }) },
   };
 }
 

@@ -11,8 +11,13 @@ const ROUNDING = 1e-11;
 
 /** What the grid pays the site in a step. */
 export function gridCash(problem: Problem, t: number, gridMW: number): number {
-  const price = gridMW > 0 ? problem.exportPrice[t] : problem.importPrice[t];
-  return problem.hours[t] * gridMW * (price - (problem.battery.priceImpactPerMW ?? 0) * gridMW);
+  const { hours, importPrice, exportPrice, battery } = problem;
+  return hours[t] * cashAt(gridMW, importPrice[t], exportPrice[t], battery.priceImpactPerMW ?? 0);
+}
+
+/** The same for one hour. */
+export function cashAt(gridMW: number, importPrice: number, exportPrice: number, impact: number): number {
+  return gridMW * ((gridMW > 0 ? exportPrice : importPrice) - impact * gridMW);
 }
 
 /** The lowest grid power that the connection and the site's rules allow, given which way the store runs. */

@@ -24,6 +24,8 @@ export interface SiteSteps {
   curtailedMW: Float64Array;
   /** Positive is export. */
   gridMW: Float64Array;
+  /** The same with no store. */
+  gridWithoutMW?: Float64Array;
   importPrice: Float64Array;
   exportPrice: Float64Array;
 }
@@ -56,9 +58,19 @@ export function settlePlan(problem: Problem, powerMW: Float64Array): SettledPlan
 
   const { totals, steps } = meterReadings(problem, powerMW);
   const { bill, ...rest } = totals;
-  const billWithout = meterReadingsWithout(problem).totals.bill;
+  const without = meterReadingsWithout(problem);
+  const billWithout = without.totals.bill;
   const site = { bill, billWithout, ...rest };
-  return { profit: billWithout - bill - wear, cycles, site, steps: { operatingCost, ...steps } };
+  return {
+    profit: billWithout - bill - wear,
+    cycles,
+    site,
+    steps: { operatingCost, ...steps, gridWithoutMW: without.steps.gridMW },
+  };
+}
+
+export function selfSufficiency(importMWh: number, loadMWh: number): number | null {
+  return loadMWh > 0 ? Math.max(1 - importMWh / loadMWh, 0) : null;
 }
 
 export interface MeterReadings {
@@ -87,9 +99,15 @@ export function meterReadings(problem: Problem, powerMW: Float64Array): MeterRea
     loadMWh += Math.max(loadMW[t], 0) * hours[t];
     peakImportMW = Math.max(peakImportMW, -grid);
   }
-  const selfSufficiency = loadMWh > 0 ? Math.max(1 - importMWh / loadMWh, 0) : null;
   return {
-    totals: { bill, importMWh, exportMWh, curtailedMWh, selfSufficiency, peakImportMW },
+    totals: {
+      bill,
+      importMWh,
+      exportMWh,
+      curtailedMWh,
+      selfSufficiency: selfSufficiency(importMWh, loadMWh),
+      peakImportMW,
+    },
     steps: { loadMW, generationMW, curtailedMW: cutMW, gridMW, importPrice, exportPrice },
   };
 }

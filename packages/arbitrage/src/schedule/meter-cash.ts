@@ -1,6 +1,6 @@
 // What the grid pays in one step as a function of the store's power, after the best curtailment. Curtailing is a
 // second use of power, which earns nothing, so this is a best split between the grid and it.
-import { leastGridMW, mostGridMW } from "../problem/meter.js";
+import { cashAt, leastGridMW, mostGridMW } from "../problem/meter.js";
 import type { Problem } from "../problem/problem.js";
 import { BestSplit } from "./best-split.js";
 import { Curve } from "./curve.js";
@@ -41,9 +41,8 @@ export class MeterCash {
     // Grid power is counted from the surplus, so that a large load costs the store's moves no digits.
     const from = Math.max(leastGridMW(problem, t, direction) - surplus, low - curtailable);
     const to = Math.max(Math.min(mostGridMW(problem, t, direction) - surplus, high), from);
-    const least = from + surplus;
-    const price = least > 0 ? problem.exportPrice[t] : problem.importPrice[t];
-    grid.begin(from, least * (price - (problem.battery.priceImpactPerMW ?? 0) * least));
+    const impact = problem.battery.priceImpactPerMW ?? 0;
+    grid.begin(from, cashAt(from + surplus, problem.importPrice[t], problem.exportPrice[t], impact));
     if (from < -surplus) this.addSide(t, problem.importPrice[t], surplus, from, Math.min(to, -surplus));
     if (to > -surplus) this.addSide(t, problem.exportPrice[t], surplus, Math.max(from, -surplus), to);
     if (curtailable === 0) return grid;

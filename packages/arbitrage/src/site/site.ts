@@ -5,10 +5,14 @@ import { amount } from "../amounts.js";
 /** What shares the store's meter, and what the connection allows. */
 export const siteSchema = z
   .strictObject({
-    load: seriesSchema("load", "What the site draws, MW").optional(),
-    generation: seriesSchema("generation", "What its solar panels or turbines could give, MW").optional(),
-    importLimitMW: amount.optional().describe("Most power imported, MW; none if left out"),
-    exportLimitMW: amount.optional().describe("Most power exported, MW; none if left out"),
+    load: seriesSchema("load", "What the site draws").optional(),
+    generation: seriesSchema("generation", "What its solar panels or turbines could give").optional(),
+    importLimitMW: amount
+      .optional()
+      .meta({ description: "Most power imported, MW; none if left out", examples: [0.02] }),
+    exportLimitMW: amount
+      .optional()
+      .meta({ description: "Most power exported, MW; none if left out", examples: [0.005] }),
     curtail: z.boolean().default(true).describe("false: generation is cut only as far as the export limit forces"),
     chargeFromGrid: z.boolean().default(true).describe("false: the store never charges while the site imports"),
     dischargeToGrid: z.boolean().default(true).describe("false: the store never discharges while the site exports"),

@@ -10,9 +10,14 @@ const periodSchema = z
   .refine(({ perMWh }) => perMWh !== undefined, "needs its price, as perMWh or perKWh");
 
 const sideSchema = z.strictObject({
-  price: seriesSchema("price", "Prices per MWh to use in place of the market's").optional(),
-  share: z.number().min(-1000).max(1000).default(1).describe("Multiplies the market price; 0 for a fixed tariff"),
-  perMWh: signedAmount.default(0).describe("Added to that, per MWh"),
+  price: seriesSchema("price", "Prices to use in place of the market's").optional(),
+  share: z
+    .number()
+    .min(-1000)
+    .max(1000)
+    .default(1)
+    .describe("Multiplies the market price, as 1.2 does for 20% tax; 0 for a fixed tariff"),
+  perMWh: signedAmount.default(0).describe("Added to that, in whole units of money per MWh"),
   periods: z
     .array(periodSchema)
     .optional()

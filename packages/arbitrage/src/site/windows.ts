@@ -19,7 +19,7 @@ const windowSchema = z
 
 export const windowsSchema = z.array(windowSchema).meta({
   description: "Times with tighter limits on the level or the power; of several, the tightest holds",
-  examples: [[{ from: "17:00", to: "20:00", minMWh: 1.5 }]],
+  examples: [[{ from: "17:00", to: "20:00", chargeMW: 0 }]],
 });
 
 /** One limit in each step: the `usual` one, or the tightest that a window sets. */

@@ -7,6 +7,8 @@ const YEAR_MS = 365.2425 * DAY_MS;
 const LATITUDE = (52 * Math.PI) / 180;
 const TILT = (23.44 * Math.PI) / 180;
 
+export const SOLAR_CAPACITY_MW = 12500;
+
 /** The state of the system at one instant. */
 export interface Sample {
   price: number;
@@ -37,16 +39,21 @@ export function startSimulation(seed: number, hours: number): (ms: number) => Sa
 
   return (ms) => {
     const hour = (((ms % DAY_MS) + DAY_MS) % DAY_MS) / HOUR_MS;
-    const winter = Math.cos((2 * Math.PI * (ms - 15 * DAY_MS)) / YEAR_MS);
+    const winter = winterness(ms);
     const demandMW = usualDemandMW(ms, hour, winter) * (1 + 0.04 * cold());
     const windMW = 6000 * logistic(-1 + 0.4 * winter + 1.1 * breeze());
-    const solarMW = 12500 * sunHeight(ms, hour) * (0.15 + 0.85 * logistic(0.2 + cloud()));
+    const solarMW = SOLAR_CAPACITY_MW * sunHeight(ms, hour) * (0.15 + 0.85 * logistic(0.2 + cloud()));
     const excessGW = (demandMW - windMW - solarMW) / 1000;
     spike *= spikeKept;
     if (uniform() < hours * (0.0005 + 0.03 * logistic((excessGW - 34) / 2))) spike += 150 * Math.exp(0.7 * normal());
     const price = meritOrder(excessGW + 1.3 * bidding()) * Math.exp(0.12 * fuel()) + 3 * jitter() + spike;
     return { price, demandMW, windMW, solarMW };
   };
+}
+
+/** 1 in the middle of January, and −1 in the middle of July. */
+export function winterness(ms: number): number {
+  return Math.cos((2 * Math.PI * (ms - 15 * DAY_MS)) / YEAR_MS);
 }
 
 /** A working-day plateau, a morning shoulder and an evening peak that comes earlier and higher in winter. */

@@ -3,6 +3,7 @@ import { readData } from "./data/market.js";
 import { type Model, runModel } from "./model.js";
 import { withInputs } from "./page/inputs.js";
 import type { Presentation } from "./page/presentation.js";
+import { inSmallUnits } from "./page/small-units.js";
 import { prepareJob } from "./prepare-job.js";
 import { loadScenario, resolveScenario } from "./scenario/load.js";
 import { parseAxes } from "./sweep/grid.js";
@@ -17,5 +18,11 @@ export async function answerByModel(model: Model, asked: Asked): Promise<Present
 
   if (axes.length > 0) return sweep(model, draft, axes, data, asked);
   const job = await prepareJob(model, resolveScenario(draft), data, asked);
-  return withInputs(await runModel(model, job, asked.host), job.market, job.recorded);
+  const presentation = await runModel(model, job, asked.host);
+  const isSmall = draft.kind.isSmall?.(job.recorded);
+  return withInputs(
+    isSmall ? inSmallUnits(presentation, job.market?.currency) : presentation,
+    job.market,
+    job.recorded,
+  );
 }

@@ -1,5 +1,6 @@
-import { type Battery, type BatteryOptions, batterySchema } from "@penstock/arbitrage";
+import { type Battery, type BatteryOptions, batterySchema, isSmallStore } from "@penstock/arbitrage";
 import type { KindDefinition } from "../frame/scenario/kind.js";
+import { home, solarFarm } from "./built-in-sites.js";
 
 const pumpedHydro: BatteryOptions = {
   chargeMW: 300,
@@ -15,6 +16,7 @@ export const batteryKind: KindDefinition<Battery> = {
   name: "battery",
   summary: "A battery, or any other store with constant efficiencies",
   schema: batterySchema,
+  isSmall: isSmallStore,
   whyPrices({ tariff }) {
     const side = (["import", "export"] as const).find(
       (name) => tariff?.[name]?.share !== 0 && tariff?.[name]?.price === undefined,
@@ -28,6 +30,14 @@ export const batteryKind: KindDefinition<Battery> = {
       ? `DATA has a column ${JSON.stringify(unreadDemand)} that was not used. If it is the site's load, set site.load.column to that name.`
       : undefined,
   builtIn: {
+    home: {
+      summary: "A synthetic household with 6 kW of solar panels, a battery and a dynamic tariff",
+      scenario: home,
+    },
+    "solar-farm": {
+      summary: "A synthetic 40 MW solar farm that shares a 20 MW connection with a battery",
+      scenario: solarFarm,
+    },
     "pumped-hydro": { summary: "A made-up pumped-hydro plant with ten hours of storage", scenario: pumpedHydro },
   },
 };

@@ -4,6 +4,8 @@ import { formatNumber } from "@penstock/report";
 import { moneyText } from "../frame/page/market.js";
 import type { Presentation } from "../frame/page/presentation.js";
 import { presentSchedule } from "./page.js";
+import type { Store } from "./plan-charts.js";
+import { presentSite, type SitePlan } from "./site-page.js";
 
 export function presentBatterySchedule(
   plan: OptimisedSchedule,
@@ -11,18 +13,29 @@ export function presentBatterySchedule(
   market: MarketWith<"price">,
 ): Presentation {
   const { dischargeMW, energyMWh, startMWh } = battery;
-  const presentation = presentSchedule(
-    plan,
-    {
-      name: `${formatNumber(dischargeMW)} MW, ${formatNumber(energyMWh)} MWh store`,
-      level: { label: "Level", unit: "MWh", start: startMWh, after: plan.steps.levelMWh, range: [0, energyMWh] },
-      cycles: plan.cycles,
-      costs: "Wear",
-      marginalValue: plan.steps.marginalValuePerMWh,
-    },
-    market,
-  );
+  const store: Store = {
+    name: `${formatNumber(dischargeMW)} MW, ${formatNumber(energyMWh)} MWh store`,
+    level: { label: "Level", unit: "MWh", start: startMWh, after: plan.steps.levelMWh, range: [0, energyMWh] },
+    cycles: plan.cycles,
+    costs: "Wear",
+    marginalValue: plan.steps.marginalValuePerMWh,
+    settledPrice: settledPrice(plan, battery),
+  };
+  const sharesMeter = battery.site?.load !== undefined || battery.site?.generation !== undefined;
+  const presentation = sharesMeter
+    ? presentSite(plan as OptimisedSchedule & SitePlan, store, battery, market)
+    : presentSchedule(plan, store, market);
+  presentation.warnings = plan.warnings;
   if (plan.endValue !== 0)
     presentation.lead += ` The energy left at the end is worth ${moneyText(plan.endValue, market)} more.`;
   return presentation;
+}
+
+/** What a store that is alone at its meter pays or earns in each step, after its tariff and its own effect on the price. */
+function settledPrice({ steps }: OptimisedSchedule, { priceImpactPerMW = 0 }: Battery): Float64Array | undefined {
+  const { powerMW, importPrice, exportPrice } = steps;
+  return (
+    exportPrice &&
+    importPrice?.map((price, t) => (powerMW[t] > 0 ? exportPrice[t] : price) - priceImpactPerMW * powerMW[t])
+  );
 }

@@ -6,7 +6,7 @@ import type { Headline, Presentation } from "../frame/page/presentation.js";
 import { type Plan, planSections, type Store } from "./plan-charts.js";
 
 export function presentSchedule(plan: Plan, store: Store, market: MarketWith<"price">): Presentation {
-  const trades = { ...market, ...plan.steps };
+  const trades = { ...market, ...plan.steps, price: store.settledPrice ?? market.price };
   const settlement = settle(trades);
   const energy = tradedEnergy(trades);
   const months = (): MonthlySettlement[] => settleByMonth(trades, market.zone);

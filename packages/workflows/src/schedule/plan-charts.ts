@@ -1,5 +1,5 @@
 import { localClock, type MarketWith } from "@penstock/market-data";
-import type { Chart, Section } from "@penstock/report";
+import type { Chart, Color, Mark, Section } from "@penstock/report";
 import { edgesMs, moneyUnit, timeAxis } from "../frame/page/market.js";
 
 const DAY_MS = 86_400_000;
@@ -10,7 +10,7 @@ const CLOSE_UP_DAYS = 4;
 /** A solver's result for known prices. */
 export interface Plan {
   profit: number;
-  steps: { powerMW: Float64Array; operatingCost: Float64Array };
+  steps: { powerMW: Float64Array; operatingCost: Float64Array; importPrice?: Float64Array; exportPrice?: Float64Array };
 }
 
 /** What differs from one kind of store to another. */
@@ -24,6 +24,8 @@ export interface Store {
   costs: string;
   /** What a stored MWh is worth after each step, where the solver says. */
   marginalValue?: Float64Array;
+  /** The price at which each step is settled, if that is not the market's. */
+  settledPrice?: Float64Array;
 }
 
 /** Price, power and level over time. */
@@ -31,6 +33,7 @@ export function planSections(plan: Plan, store: Store, market: MarketWith<"price
   const edges = edgesMs(market);
   const levels = new Float64Array(edges.length).fill(store.level.start);
   levels.set(store.level.after, 1);
+  const prices = pricesOf(plan, market);
   const charts = (from: number, to: number, isCloseUp: boolean): Chart[] => {
     const x = edges.subarray(from, to + 1);
     const frame = { kind: "chart", x: timeAxis(market) } as const;
@@ -42,7 +45,16 @@ export function planSections(plan: Plan, store: Store, market: MarketWith<"price
         title: worth ? "Price, and the value of stored energy" : "Price",
         y: { label: "Price", unit: `${moneyUnit(market)}/MWh` },
         marks: [
-          { kind: "line", x, y: market.price.subarray(from, to), step: true, label: worth && "Price", color: "blue" },
+          ...prices.map(
+            ({ label, values, color }): Mark => ({
+              kind: "line",
+              x,
+              y: values.subarray(from, to),
+              step: true,
+              label: worth || prices.length > 1 ? label : undefined,
+              color,
+            }),
+          ),
           ...(worth
             ? [
                 {
@@ -51,7 +63,7 @@ export function planSections(plan: Plan, store: Store, market: MarketWith<"price
                   y: worth,
                   step: true,
                   dashed: true,
-                  label: "One more MWh in the store",
+                  label: "More energy in the store",
                   color: "red",
                 } as const,
               ]
@@ -61,7 +73,7 @@ export function planSections(plan: Plan, store: Store, market: MarketWith<"price
       {
         ...frame,
         title: "Power",
-        caption: "Above zero the store discharges and sells; below zero it buys and charges.",
+        caption: "Above zero the store discharges; below zero it charges.",
         y: { label: "Power", unit: "MW" },
         marks: [
           {
@@ -85,10 +97,24 @@ export function planSections(plan: Plan, store: Store, market: MarketWith<"price
   const count = market.price.length;
   if (edges[count] - edges[0] <= READABLE_DAYS * DAY_MS)
     return [{ heading: "The plan", blocks: charts(0, count, true) }];
-  const { from, to } = closeUp(plan, market);
+  const { from, to } = closeUp(plan, { ...market, price: prices[0].values });
   return [
     { heading: "The whole period", blocks: [...charts(0, count, false), dailyPattern(plan, market)] },
     { heading: "Close up, around the best sale", blocks: charts(from, to, true) },
+  ];
+}
+
+/** The one price that the store meets, or the two of its tariff. */
+function pricesOf(
+  { steps }: Plan,
+  market: MarketWith<"price">,
+): { label: string; values: Float64Array; color: Color }[] {
+  const { importPrice = market.price, exportPrice = market.price } = steps;
+  if (importPrice.every((price, t) => price === exportPrice[t]))
+    return [{ label: "Price", values: importPrice, color: "blue" }];
+  return [
+    { label: "Import price", values: importPrice, color: "blue" },
+    { label: "Export price", values: exportPrice, color: "sky" },
   ];
 }
 

@@ -16,6 +16,8 @@ export interface KindDefinition<Scenario = unknown> extends ScenarioKind {
   readonly schema: z.ZodType<Scenario>;
   /** Scenarios that `--scenario NAME` and `init NAME` find. The kind's own name always gives its defaults. */
   readonly builtIn?: Readonly<Record<string, { summary: string; scenario: object }>>;
+  /** Given where the schema takes kilo twins: whether this scenario's owner thinks in kW, kWh and cents. */
+  isSmall?(scenario: Scenario): boolean;
   /** Why a scenario with series of its own still needs DATA, and the cure; null if market prices play no part in it. */
   whyPrices?(scenario: Scenario): string | null;
   /** What the user may want to know of DATA that this scenario leaves unused. */

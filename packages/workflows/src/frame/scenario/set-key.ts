@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { InputError, twinOf } from "@penstock/numerics";
 import { isGroup, type Stated } from "./kind.js";
 
 /** The parts of a key such as "cavern.minBar", "prosumers.0.exchange" or "prosumers[0].exchange". */
@@ -7,7 +7,7 @@ export function pathOf(key: string): string[] {
 }
 
 /**
- * A copy of a scenario with one key set. Groups on the way are made as needed; a list that the scenario leaves out
+ * A copy of a scenario with one key set, in place of its twin in other units. Groups on the way are made as needed; a list that the scenario leaves out
  * starts from its default.
  */
 export function setKey(stated: Stated, key: string, value: unknown, defaults: unknown): Stated {
@@ -18,8 +18,10 @@ export function setKey(stated: Stated, key: string, value: unknown, defaults: un
         ? (parent as Stated)[name]
         : undefined;
     const list = node ?? fallback;
-    if (!Array.isArray(list))
-      return { ...(isGroup(node) ? node : {}), [name]: set(child(node), child(fallback), rest) };
+    if (!Array.isArray(list)) {
+      const others = Object.entries(isGroup(node) ? node : {}).filter(([other]) => other !== twinOf(name));
+      return { ...Object.fromEntries(others), [name]: set(child(node), child(fallback), rest) };
+    }
     if (!/^\d+$/.test(name) || Number(name) > list.length) {
       throw new InputError(`In ${key}, "${name}" must be a place in a list, from 0 to ${list.length}.`);
     }

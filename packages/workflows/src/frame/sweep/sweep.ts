@@ -5,6 +5,7 @@ import type { Workers } from "../host.js";
 import type { Job, Model } from "../model.js";
 import { withInputs } from "../page/inputs.js";
 import type { Presentation } from "../page/presentation.js";
+import { inSmallUnits, smallFigure } from "../page/small-units.js";
 import { prepareJob } from "../prepare-job.js";
 import { defaultsOf } from "../scenario/kind.js";
 import { type Draft, resolveScenario } from "../scenario/load.js";
@@ -51,13 +52,19 @@ export async function sweep(
   );
   const failures = points.flatMap((point): Failure[] => ("error" in point ? [point.error] : []));
   if (failures.length === points.length) throw errorOf(failures[0]);
-  const presentation = presentSweep(question.name, axes, points, first.recorded);
-  const solved = points.filter((point) => "result" in point);
-  return withInputs(
-    model.explainSweep?.(presentation, solved, first.market) ?? presentation,
-    first.market,
-    first.recorded,
+  const isSmall = draft.kind.isSmall?.(first.recorded);
+  const currency = first.market?.currency;
+  const present = (shown: typeof points): Presentation => presentSweep(question.name, axes, shown, first.recorded);
+  // All points are shown in the units that suit the first. sweep.csv is for programs, and keeps its units.
+  const restated = points.map((point) =>
+    isSmall && "figures" in point
+      ? { ...point, figures: point.figures.map((one) => smallFigure(one, currency)) }
+      : point,
   );
+  const presentation = { ...present(restated), files: () => present(points).files?.() ?? {} };
+  const solved = points.filter((point) => "result" in point);
+  const explained = model.explainSweep?.(presentation, solved, first.market) ?? presentation;
+  return withInputs(isSmall ? inSmallUnits(explained, currency) : explained, first.market, first.recorded);
 }
 
 /** The job of the first point that has one. If none has, the first point's error is thrown. */
