@@ -75,6 +75,15 @@ export const cases: BenchCase[] = [
     mostMB: 500,
     prepare: (market) => ({ subject: scheduled(market(365, 5)) }),
   },
+  ...[310_000, 1e6].map(
+    (volumeM3): BenchCase => ({
+      title: `Compressed air with Huntorf's machines and ${volumeM3.toLocaleString("en")} m³, a year of five-minute steps`,
+      mostMB: 500,
+      prepare: (market) => ({
+        subject: scheduled(market(365, 5), { ...huntorfSizedPlant, cavern: { ...huntorfSizedPlant.cavern, volumeM3 } }),
+      }),
+    }),
+  ),
   {
     title: "Compressed air of Huntorf's size, a year of hours",
     mostMB: 500,

@@ -15,6 +15,8 @@ export function bestMoves(
   firstTile: i32,
   tiles: i32,
   sharing: i32,
+  finiteFrom: i32,
+  finiteTo: i32,
 ): void {
   const gains = f64x2.splat(gain);
   for (let tile = 0; tile < tiles; tile++) {
@@ -27,9 +29,11 @@ export function bestMoves(
     let f = a;
     let g = a;
     let h = a;
-    let power = (table + ((firstTile + tile) >> sharing) * moves * 16) << 3;
-    let value = (next + tile * 16) << 3;
-    for (const end = value + (moves << 3); value < end; value += 8) {
+    const landing = next + tile * 16;
+    const first = max(0, finiteFrom - landing - 15);
+    let power = (table + (((firstTile + tile) >> sharing) * moves + first) * 16) << 3;
+    let value = (landing + first) << 3;
+    for (const end = min(landing + moves, finiteTo) << 3; value < end; value += 8) {
       a = better(a, gains, v128.load(power, 0), v128.load(value, 0));
       b = better(b, gains, v128.load(power, 16), v128.load(value, 16));
       c = better(c, gains, v128.load(power, 32), v128.load(value, 32));

@@ -13,6 +13,8 @@ export interface Kernel {
    *
    * @param firstTile The first node's tile, counted from the start of the table.
    * @param sharing Each tile of the table serves 2^sharing tiles of nodes.
+   * @param finiteFrom The values are −∞ before this place and from `finiteTo` on, so moves that land there are skipped.
+   * In a narrow corridor that is most of them.
    */
   bestMoves(
     out: number,
@@ -23,6 +25,8 @@ export interface Kernel {
     firstTile: number,
     tiles: number,
     sharing: number,
+    finiteFrom: number,
+    finiteTo: number,
   ): void;
   /**
    * Three rows lie `stride` apart from `out`. The last two come in as the values of compressing and of generating. They

@@ -17,6 +17,8 @@ class ScalarKernel implements Kernel {
     firstTile: number,
     tiles: number,
     sharing: number,
+    finiteFrom: number,
+    finiteTo: number,
   ): void {
     const { memory } = this;
     for (let tile = 0; tile < tiles; tile++) {
@@ -24,7 +26,13 @@ class ScalarKernel implements Kernel {
       for (let lane = 0; lane < TILE; lane++) {
         const node = tile * TILE + lane;
         let best = -Infinity;
-        for (let value = next + node, end = value + moves, power = powers + lane; value < end; value++, power += TILE) {
+        const first = Math.max(0, finiteFrom - next - node);
+        const end = Math.min(next + node + moves, finiteTo);
+        for (
+          let value = next + node + first, power = powers + lane + first * TILE;
+          value < end;
+          value++, power += TILE
+        ) {
           const total = gain * memory[power] + memory[value];
           if (total > best) best = total;
         }

@@ -10,7 +10,7 @@ import { Walker } from "./walker.js";
 import type { Windows } from "./windows.js";
 
 /** How many values to keep at each depth of recomputation. */
-const MOST_VALUES = 2 ** 20;
+const MOST_VALUES = 2 ** 23;
 /** However wide the windows, each depth cuts its time into this many stretches, so that the depth stays small. */
 const FEWEST_STRETCHES = 8;
 const STEPS_PER_REPORT = 256;

@@ -96,7 +96,10 @@ export class Recursion {
         firstTile,
         nodes / TILE,
         place.sharing,
+        after - out.base + low[t + 1],
+        after - out.base + high[t + 1] + 1,
       );
+      if (cutBoxes.length === 0) continue;
       offerCutBoxes(cutBoxes, kernel.memory, out.at + row - out.base, after - out.base, gain, low[t], high[t]);
     }
     kernel.bestModes(out.at, stride, idle, nodes, problem.machines[0].startCost, problem.machines[1].startCost);
