@@ -531,6 +531,9 @@ importers:
       '@penstock/collocation':
         specifier: workspace:*
         version: link:../collocation
+      '@penstock/forecast':
+        specifier: workspace:*
+        version: link:../forecast
       '@penstock/grid-dispatch':
         specifier: workspace:*
         version: link:../grid-dispatch

@@ -1,4 +1,5 @@
 import { ageingSchema, financeSchema } from "@penstock/appraisal";
+import { tradingSchema } from "@penstock/forecast";
 import { type WithKiloTwins, withKiloTwins } from "@penstock/numerics";
 import * as z from "zod";
 import { amount, LARGEST, signedAmount } from "./amounts.js";
@@ -51,6 +52,10 @@ export const batterySchema = withKiloTwins(
     warranty: warrantySchema.optional(),
     reserves: reservesSchema.optional(),
     timeLimitSeconds: timeLimitSchema.optional(),
+    trading: tradingSchema.optional().meta({
+      description: "For backtest and advise: when prices become known, and when the store must fix its power",
+      examples: [{ timing: "published", at: "13:00" }],
+    }),
     finance: financeSchema.optional().meta({
       description: "The store's costs, for net present value, rate of return and payback",
       examples: [{ capitalCost: 500000, yearlyCost: 8000, years: 15, discountRate: 0.08 }],

@@ -1,16 +1,16 @@
 export type { AppraisalResult, Earnings, LifetimeAppraisal } from "@penstock/appraisal";
 export { type AdaptivePolicy, fitAdaptivePolicy } from "./adaptive/adaptive-policy.js";
 export type { Bids, BidTable } from "./adaptive/bids.js";
-export type { StoreAccount } from "./backtest/account.js";
+export type { StoreAccount, StoreSteps } from "./backtest/account.js";
+export { backtestAsset, backtestBattery } from "./backtest/backtest-battery.js";
 export {
+  type AssetBacktest,
   type BacktestOptions,
   type BacktestResult,
-  backtestBattery,
   type PolicyAccount,
   type PolicyFitters,
   standardPolicies,
-} from "./backtest/backtest-battery.js";
-export type { StoreSteps } from "./backtest/run-policy.js";
+} from "./backtest/backtest-result.js";
 export { type ClockPolicy, fitClockPolicy } from "./baselines/clock-policy.js";
 export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "./baselines/thresholds-policy.js";
 export { type Battery, type BatteryOptions, batterySchema } from "./battery.js";
@@ -18,6 +18,8 @@ export type { CyclesUsed, LimitWorth, MonthlyPeak, ReserveAccount, WarrantyAccou
 export { type OptimiseControl, type OptimisedSchedule, optimiseBattery } from "./coupled/optimise-battery.js";
 export { appraiseBacktest, appraiseSchedule } from "./finance/appraise-battery.js";
 export { appraiseInvestment } from "./finance/appraise-investment.js";
+export type { AdviceRequest, AssetAdvice, PlannedSteps } from "./operate/advice.js";
+export { adviseAsset } from "./operate/advise-asset.js";
 export { type AdviceResult, adviseStore } from "./operate/advise-store.js";
 export { type FittedPolicy, parsePolicy, serializePolicy } from "./operate/policy-json.js";
 export type { DemandColumn } from "./policy/market-series.js";

@@ -1,6 +1,7 @@
 // What the apps of this repository borrow, mostly for the case studies' pages. It is not published, and is no promise.
+
+export { accountsOf } from "./backtest/accounts.js";
 export { presentBacktest } from "./backtest/page.js";
-export { accountsOf } from "./backtest/sections.js";
 export { presentDispatch } from "./dispatch/page.js";
 export { presentEconomy } from "./economy/page.js";
 export { type Failure, failureOf } from "./frame/failure.js";

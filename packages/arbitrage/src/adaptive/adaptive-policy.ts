@@ -1,11 +1,13 @@
 // At every step the policy forecasts the coming day's prices, lays a learned Markov chain of forecast errors around
 // that path, and solves the dynamic programme over time, market state and level. It acts on the marginal values.
 import { LiveForecaster, type SlotMinutes, slotMinutesFor } from "@penstock/forecast";
-import { parseOptions } from "@penstock/numerics";
+import { seriesValues } from "@penstock/market-data";
+import { InputError, parseOptions } from "@penstock/numerics";
 import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
-import { checkHistory, demandColumnsOf, observationAt } from "../policy/market-series.js";
+import { checkHistory, demandColumnsOf, knownSteps, observationAt } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
+import { furtherKey, mapSeries, varyingSiteKey } from "../trading/store-series.js";
 import { type Bids, type BidTable, bidsAt, bidTableOf } from "./bids.js";
 import { MarketRecord } from "./market-record.js";
 import { bestLevel } from "./plan/best-level.js";
@@ -19,6 +21,8 @@ export interface AdaptivePolicy extends Policy {
   readonly battery: Battery;
   /** The IANA zone of the market's clock. */
   readonly zone: string;
+  /** False for a store with a timing or further keys. Its policy is a record that `adviseAsset` plans from. */
+  readonly isLive?: boolean;
   /** The latest step seen. It may be given to `decide` again, to ask about another level. */
   readonly latest: Observation;
   /** Takes in a step for which no decision is wanted. */
@@ -43,17 +47,37 @@ const STEPS_TO_REFINE = 12;
 export function fitAdaptivePolicy(options: BatteryOptions, history: MarketSeries): AdaptivePolicy {
   const battery = parseOptions(batterySchema, options);
   const hours = checkHistory(history);
-  const record = new MarketRecord(history.zone ?? "UTC", demandColumnsOf(history));
-  const policy = new LearningPolicy(battery, record, 60);
-  for (let t = 0; t < history.price.length; t++) policy.observe(observationAt(history, t));
-  policy.forecaster.currentFit();
-  if (hours < 24 * ADVISED_DAYS - 1.001) {
-    const days = +(hours / 24).toFixed(1);
-    policy.warnings.push(
-      `The adaptive policy starts from ${days} days of history; it needs ${ADVISED_DAYS} to do well.`,
-    );
+  const policy = recordedPolicy(battery, knownSteps(history, history.price.length - 1));
+  if (policy.isLive) policy.forecaster.currentFit();
+  policy.warnings.push(...historyWarnings(hours));
+  return policy;
+}
+
+/** A policy that has seen some steps, and has yet to learn from them. */
+export function recordedPolicy(battery: Battery, steps: MarketSeries): LearningPolicy {
+  const record = new MarketRecord(steps.zone ?? "UTC", demandColumnsOf(steps));
+  const policy = new LearningPolicy(withoutSeries(battery), record, 60);
+  const [loadMW, generationMW] = (["load", "generation"] as const).map(
+    (name) => varyingSiteKey(battery) && seriesValues(battery.site?.[name] ?? 0, steps.price.length, `site.${name}`),
+  );
+  for (let t = 0; t < steps.price.length; t++) {
+    const now = observationAt(steps, t);
+    policy.observe(loadMW && generationMW ? { ...now, loadMW: loadMW[t], generationMW: generationMW[t] } : now);
   }
   return policy;
+}
+
+/** A store as a policy keeps it: each series is only marked, and the user's forecast is left out. */
+export function withoutSeries({ trading, ...battery }: Battery): Battery {
+  const { forecast: _, ...timetable } = trading ?? { timing: "live" };
+  return mapSeries({ ...battery, ...(trading && { trading: timetable }) }, () => ({}));
+}
+
+export function historyWarnings(hours: number): string[] {
+  if (hours >= 24 * ADVISED_DAYS - 1.001) return [];
+  return [
+    `The adaptive policy starts from ${+(hours / 24).toFixed(1)} days of history; it needs ${ADVISED_DAYS} to do well.`,
+  ];
 }
 
 /** Its whole state follows from the store, the record and the slot length. The rest is worked out when it is needed. */
@@ -76,6 +100,10 @@ export class LearningPolicy implements AdaptivePolicy {
 
   get latest(): Observation {
     return observationAt(this.record, this.record.length - 1);
+  }
+
+  get isLive(): boolean {
+    return !furtherKey(this.battery) && (this.battery.trading?.timing ?? "live") === "live";
   }
 
   get forecaster(): LiveForecaster {
@@ -122,7 +150,7 @@ export class LearningPolicy implements AdaptivePolicy {
     const outlook = forecaster.outlook();
     this.values = planner.solve(
       marketStages(planner, forecaster.stageHours, outlook),
-      valuesAtHorizon(this.battery, outlook),
+      valuesAtHorizon(this.battery, outlook.usual),
     );
     return this.values;
   }
@@ -130,6 +158,8 @@ export class LearningPolicy implements AdaptivePolicy {
   private started(): { forecaster: LiveForecaster; planner: Planner } {
     if (this.engine) return this.engine;
     const { battery, record, slotMinutes } = this;
+    const key = furtherKey(battery);
+    if (key) throw new InputError(`A store with ${key} has no bids of one price. Ask adviseAsset what it should do.`);
     // A store that takes over ten hours to fill or to empty looks two days ahead.
     const isSlow = battery.energyMWh - battery.minMWh > 10 * Math.min(battery.chargeMW, battery.dischargeMW);
     const hasDemand = record.demandColumns.length > 0;

@@ -49,7 +49,7 @@ export function bidTableOf(battery: Battery, forecaster: LiveForecaster, planner
   // The plan is solved on top of itself, so that its last hours look ahead to a day like this one.
   const outlook = forecaster.outlook();
   const stages = marketStages(planner, forecaster.stageHours, outlook);
-  planner.solve(stages, planner.solve(stages, valuesAtHorizon(battery, outlook)));
+  planner.solve(stages, planner.solve(stages, valuesAtHorizon(battery, outlook.usual)));
   const valuesByHour = Array.from({ length: 24 }, (_, hour) => planner.afterStage[forecaster.stageAt(60 * hour + 30)]);
   const column = (cell: (hour: number, band: number) => number): Float64Array =>
     new Float64Array(24 * CELLS).map((_, row) => cell(Math.floor(row / CELLS), row % CELLS));

@@ -7,6 +7,8 @@ export const MOST_RECORDED_STEPS = 600_000;
 /** So that a pause of years does not empty the record. */
 const FEWEST_TO_HALVE = 4000;
 
+const COLUMNS = ["startMs", "hours", "price", "excessDemandMW", "loadMW", "generationMW"] as const;
+
 /** The steps that an adaptive policy has seen. All that it learns follows from them. */
 export class MarketRecord {
   startMs: number[] = [];
@@ -14,6 +16,9 @@ export class MarketRecord {
   price: number[] = [];
   /** Null where it is not known. */
   excessDemandMW: (number | null)[] = [];
+  /** A site's. Null where they are not known. */
+  loadMW: (number | null)[] = [];
+  generationMW: (number | null)[] = [];
 
   constructor(
     readonly zone: string,
@@ -34,7 +39,16 @@ export class MarketRecord {
     this.hours.push(now.hours);
     this.price.push(now.price);
     this.excessDemandMW.push(excessDemandOf(now, this.demandColumns));
+    this.loadMW.push(now.loadMW ?? null);
+    this.generationMW.push(now.generationMW ?? null);
     return true;
+  }
+
+  /** A copy of the first `count` steps, on some clock. */
+  copy(zone: string, count = this.length): MarketRecord {
+    const record = new MarketRecord(zone, this.demandColumns);
+    for (const name of COLUMNS) record[name] = this[name].slice(0, count) as number[];
+    return record;
   }
 
   /** Drops the older half if the record is too long. Returns whether it did. */
@@ -42,7 +56,7 @@ export class MarketRecord {
     const isOld = this.length > FEWEST_TO_HALVE && this.startMs[this.length - 1] - this.startMs[0] > MOST_MS;
     if (!isOld && this.length <= MOST_RECORDED_STEPS) return false;
     const half = this.length >> 1;
-    for (const column of [this.startMs, this.hours, this.price, this.excessDemandMW]) column.splice(0, half);
+    for (const name of COLUMNS) this[name].splice(0, half);
     return true;
   }
 }

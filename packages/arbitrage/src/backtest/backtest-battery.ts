@@ -1,56 +1,30 @@
-// Each policy is fitted to a copy of the history, and is then shown the test period one step at a time. It never holds
-// a reference to a later step, and the store's limits are applied here, so no policy can cheat.
+// Every timing is tested in the same way: a trader names a power for one step after another, the store's limits are
+// applied here, and the result is settled at the prices that came about.
 import { checkpoint, controlForPart, InputError, parseOptions, type RunControl } from "@penstock/numerics";
-import { fitAdaptivePolicy, LearningPolicy } from "../adaptive/adaptive-policy.js";
-import { fitClockPolicy } from "../baselines/clock-policy.js";
-import { fitThresholdsPolicy } from "../baselines/thresholds-policy.js";
-import { type BatteryOptions, batterySchema } from "../battery.js";
-import { checkMarket, copySteps, HOUR_MS, isoInstant } from "../policy/market-series.js";
-import type { MarketSeries, PolicyFitter } from "../policy/policy.js";
+import { loadHighs } from "@penstock/programme";
+import { LearningPolicy } from "../adaptive/adaptive-policy.js";
+import { batterySchema } from "../battery.js";
+import { couplingKey } from "../coupled/keys.js";
+import { optimiseBattery } from "../coupled/optimise-battery.js";
+import type { MarketSeries } from "../policy/policy.js";
 import { scheduleBattery } from "../schedule/schedule-battery.js";
+import { furtherKey, type UnpricedSeries } from "../trading/store-series.js";
 import { accountFor, type StoreAccount } from "./account.js";
-import { endRuleWarnings, levelCorridor } from "./end-rule.js";
-import { runPolicy } from "./run-policy.js";
-
-/** The three policies that a backtest runs unless it is given others. */
-export const standardPolicies = {
-  adaptive: fitAdaptivePolicy,
-  thresholds: fitThresholdsPolicy,
-  clock: fitClockPolicy,
-} as const;
-
-/** Policies by name. */
-export type PolicyFitters = Readonly<Record<string, PolicyFitter>>;
-
-/** A store, and how to test it. */
-export type BacktestOptions = BatteryOptions & {
-  /** Trading starts with the first step at or after this instant, in ms since 1970 UTC. Default: the last third. */
-  readonly testFromMs?: number;
-};
-
-/** What one policy earned. */
-export interface PolicyAccount extends StoreAccount {
-  /** `profit ÷ perfectForesight`, with any `endValue` added to both. Null if perfect foresight earns nothing. */
-  capture: number | null;
-}
-
-/** The outcome of a backtest. Money is in the currency of the prices. */
-export interface BacktestResult<Policies extends PolicyFitters = typeof standardPolicies> {
-  /** The profit of the best plan for the test period, made knowing all its prices. */
-  perfectForesight: number;
-  /** That plan in full. */
-  ceiling: StoreAccount;
-  policies: { -readonly [Name in keyof Policies]: PolicyAccount };
-  /** Each policy as it stands after the last step, ready to save or to go on with. */
-  fitted: { -readonly [Name in keyof Policies]: ReturnType<Policies[Name]> };
-  /** The test period. */
-  steps: { startMs: Float64Array; hours: Float64Array; price: Float64Array };
-  warnings: string[];
-}
+import {
+  type AssetBacktest,
+  type BacktestOptions,
+  type BacktestResult,
+  type PolicyFitters,
+  standardPolicies,
+} from "./backtest-result.js";
+import { entrantsOf } from "./entrants.js";
+import { type Run, runTrader } from "./run-trader.js";
+import { type Trial, trialOf } from "./trial.js";
+import { endRuleWarnings, limitWarnings } from "./warnings.js";
 
 /**
  * What a store earns without knowing later prices, under each of some named `policies`. They and the ceiling start the
- * test at `startMWh`. Policies are not told when it ends: in its last steps they are overruled as far as `end` needs.
+ * test at `startMWh`. In its last steps they are overruled as far as `end` needs.
  *
  * @throws InfeasibleError if no plan can reach the final level or hold the minimum.
  */
@@ -59,69 +33,83 @@ export function backtestBattery<Policies extends PolicyFitters>(
   market: MarketSeries,
   control?: RunControl,
 ): BacktestResult<Policies>;
+/** The same, for a store with a site or a timing. */
+export function backtestBattery(
+  options: BacktestOptions & ({ readonly site: object } | { readonly trading: object }),
+  market: UnpricedSeries,
+  control?: RunControl,
+): AssetBacktest;
 /** The same, with the `standardPolicies`. */
 export function backtestBattery(options: BacktestOptions, market: MarketSeries, control?: RunControl): BacktestResult;
 export function backtestBattery(
   options: BacktestOptions & { readonly policies?: PolicyFitters },
-  market: MarketSeries,
+  market: UnpricedSeries,
   control: RunControl = {},
-): BacktestResult<PolicyFitters> {
-  const { testFromMs, policies: fitters = standardPolicies, ...store } = options ?? {};
+): BacktestResult<PolicyFitters> | AssetBacktest {
+  const { testFromMs, policies = standardPolicies, ...store } = options ?? {};
   const battery = parseOptions(batterySchema, store);
-  const count = checkMarket(market);
-  const first = firstTestStep(market, testFromMs);
-  const test = copySteps(market, first, count);
-  const trial = { battery, market: test, corridor: levelCorridor(battery, test.hours) };
-  const ceiling = accountFor(trial, scheduleBattery(battery, test, controlForPart(control, 0, 0.02)).steps);
-  const most = ceiling.profit + ceiling.endValue;
+  const key = couplingKey(battery);
+  if (key) throw new InputError(`${key} needs a solver that is loaded on demand. Use await backtestAsset(…) instead.`);
+  const trial = trialOf(battery, market, testFromMs);
+  const { steps } = scheduleBattery(trial.problem.battery, trial.problem, controlForPart(control, 0, 0.02));
+  return compare(trial, { ...steps, heldMW: [] }, policies, controlForPart(control, 0.02, 1));
+}
 
-  const entries = Object.entries<PolicyFitter>(fitters);
-  const effort = entries.map(([, fit]): number => (fit === fitAdaptivePolicy ? 20 : 1));
-  const doneBefore = (i: number): number =>
-    0.02 + (0.98 * effort.slice(0, i).reduce((sum, part) => sum + part, 0)) / effort.reduce((sum, part) => sum + part);
-  const runs = entries.map(([name, fit], i) => {
-    const policy = typeof fit === "function" ? fit(structuredClone(battery), copySteps(market, 0, first)) : undefined;
-    if (typeof policy?.decide !== "function") {
-      throw new InputError(`policies.${name} must be a function of the store and the history that returns { decide }.`);
-    }
-    const steps = runPolicy(name, policy, trial, controlForPart(control, doneBefore(i), doneBefore(i + 1)));
-    const account = accountFor(trial, steps);
-    return {
-      name,
-      policy,
-      account: { ...account, capture: most > 0 ? (account.profit + account.endValue) / most : null },
-    };
+/** `backtestBattery` for any store, also one with a warranty, a peak charge or reserves. */
+export async function backtestAsset(
+  options: BacktestOptions & { readonly policies?: PolicyFitters },
+  market: UnpricedSeries,
+  control: RunControl = {},
+): Promise<AssetBacktest> {
+  const { testFromMs, policies = standardPolicies, ...store } = options ?? {};
+  const battery = parseOptions(batterySchema, store);
+  const laidOut = trialOf(battery, market, testFromMs);
+  const highs = couplingKey(battery) ? await loadHighs() : undefined;
+  const trial = { ...laidOut, course: { ...laidOut.course, highs } };
+  const share = highs ? 0.2 : 0.02;
+  const settings = { ...controlForPart(control, 0, share), limitWorth: false };
+  const best = await optimiseBattery(trial.problem.battery, trial.problem, settings);
+  const ceiling = { ...best.steps, heldMW: best.reserves?.map(({ steps }) => steps.heldMW) ?? [] };
+  const result = compare(trial, ceiling, policies, controlForPart(control, share, 1));
+  return { ...result, warnings: [...(best.warnings ?? []), ...result.warnings] } as unknown as AssetBacktest;
+}
+
+function compare(trial: Trial, best: Run, fitters: PolicyFitters, control: RunControl): BacktestResult<PolicyFitters> {
+  const { battery, startMs, hours, price } = trial.problem;
+  const ceiling = accountFor(trial, best);
+  const most = ceiling.profit + ceiling.endValue;
+  const entrants = entrantsOf(fitters, trial);
+  const effortOf = (count: number): number => entrants.slice(0, count).reduce((sum, { effort }) => sum + effort, 0);
+  const doneBefore = (i: number): number => effortOf(i) / effortOf(entrants.length);
+  const warnings: string[] = [];
+  const runs = entrants.map(({ name, start }, i) => {
+    const { trader, policy, warnings: known } = start();
+    const run = runTrader(trader, trial, controlForPart(control, doneBefore(i), doneBefore(i + 1)));
+    const account = accountFor(trial, run);
+    warnings.push(...(known ?? policy?.warnings ?? []));
+    if (furtherKey(battery)) warnings.push(...limitWarnings(trial, name, account));
+    else if (policy instanceof LearningPolicy && trial.course.isLive)
+      warnings.push(...endRuleWarnings(trial, ceiling, account));
+    const capture = most > 0 ? (account.profit + account.endValue) / most : null;
+    return { name, policy, account: { ...account, capture } };
   });
   checkpoint(control, 1);
-  const warnings = runs.flatMap(({ policy }) => policy.warnings ?? []);
-  const adaptive = runs.find(({ policy }) => policy instanceof LearningPolicy);
-  if (adaptive) warnings.push(...endRuleWarnings(trial, ceiling, adaptive.account));
+  if (battery.trading?.timing === "published" && battery.trading.forecast !== undefined) {
+    warnings.push("trading.forecast is not used, since the prices themselves are published at the same time.");
+  }
   if (most <= 0) warnings.push("Even perfect foresight earns nothing in the test period, so no capture is given.");
+  const policies = Object.fromEntries(runs.map(({ name, account }) => [name, account]));
+  const { adaptive, selfConsumption, builtInForecast } = policies;
+  const beyond = ({ profit, endValue }: StoreAccount): number =>
+    Math.round(100 * (adaptive.profit + adaptive.endValue - profit - endValue)) / 100 + 0;
   return {
     perfectForesight: ceiling.profit,
     ceiling,
-    policies: Object.fromEntries(runs.map(({ name, account }) => [name, account])),
-    fitted: Object.fromEntries(runs.map(({ name, policy }) => [name, policy])),
-    steps: { startMs: test.startMs, hours: test.hours, price: test.price },
+    policies,
+    ...(adaptive && selfConsumption && { gainOverSelfConsumption: beyond(selfConsumption) }),
+    ...(adaptive && builtInForecast && { forecastWorth: beyond(builtInForecast) }),
+    fitted: Object.fromEntries(runs.flatMap(({ name, policy }) => (policy ? [[name, policy]] : []))),
+    steps: { startMs, hours, price },
     warnings,
   };
-}
-
-function firstTestStep({ startMs, hours }: MarketSeries, testFromMs: number | undefined): number {
-  const last = startMs.length - 1;
-  if (last === 0) throw new InputError("A backtest needs history and then a test period, but the data has one step.");
-  if (testFromMs !== undefined && !(typeof testFromMs === "number" && Math.abs(testFromMs) < 8e15)) {
-    throw new InputError(`testFromMs must be milliseconds since 1970, but is ${testFromMs}.`);
-  }
-  const endMs = startMs[last] + hours[last] * HOUR_MS;
-  const fromMs = testFromMs ?? Math.min(startMs[last], Math.round((startMs[0] + 2 * endMs) / 3));
-  if (fromMs <= startMs[0] || fromMs > startMs[last]) {
-    throw new InputError(
-      `The test cannot start at ${isoInstant(fromMs)}: the data runs from ${isoInstant(startMs[0])} to ` +
-        `${isoInstant(endMs)}. Start it inside the data, after some weeks of history.`,
-    );
-  }
-  let first = 0;
-  while (startMs[first] < fromMs) first++;
-  return first;
 }

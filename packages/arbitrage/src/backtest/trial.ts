@@ -1,15 +1,76 @@
+import { tradingRounds } from "@penstock/forecast";
+import { seriesValues } from "@penstock/market-data";
+import { InputError } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
+import type { Coupling } from "../coupled/coupling.js";
+import { resolveCoupling } from "../coupled/resolve-coupling.js";
+import { checkMarket, copySteps, HOUR_MS, isoInstant, knownSteps } from "../policy/market-series.js";
 import type { MarketSeries } from "../policy/policy.js";
+import type { Problem } from "../problem/problem.js";
+import { resolveProblem } from "../problem/resolve-problem.js";
+import { hasLivePrices } from "../trading/best-trader.js";
+import { levelCorridor } from "../trading/corridor.js";
+import { type Course, checkTiming } from "../trading/course.js";
+import { isSiteKey, mapSeries, pricedSteps, sliceSeries, type UnpricedSeries } from "../trading/store-series.js";
 
-/** The lowest and highest level allowed after each step, MWh. */
-export interface Corridor {
-  readonly low: Float64Array;
-  readonly high: Float64Array;
+/** A backtest, laid out. */
+export interface Trial {
+  /** What policies see of the history and the test. */
+  readonly course: Course;
+  readonly shown: MarketSeries;
+  /** The test period as it turned out, on which they are settled. */
+  readonly problem: Problem & { readonly startMs: Float64Array };
+  readonly coupling: Coupling;
 }
 
-/** The period in which policies trade. */
-export interface Trial {
-  readonly battery: Battery;
-  readonly market: MarketSeries;
-  readonly corridor: Corridor;
+/** With prices that are known for ever, a plan is still made afresh each day. */
+const DAILY = { timing: "published" } as const;
+
+export function trialOf(store: Battery, steps: UnpricedSeries, testFromMs: number | undefined): Trial {
+  checkTiming(store);
+  const market = pricedSteps(store, steps);
+  const count = checkMarket(market);
+  const first = firstTestStep(market, testFromMs);
+  const battery = mapSeries(store, (series, key) => seriesValues(series, count, key));
+  const test = copySteps(market, first, count);
+  const problem = { ...resolveProblem(sliceSeries(battery, first, count), test), startMs: test.startMs };
+  const coupling = resolveCoupling(problem.battery, problem);
+
+  const shown = knownSteps(market, first);
+  const seenBattery = mapSeries(battery, (series, key) => {
+    // The meter shows in each step what that step is settled on.
+    const known = isSiteKey(key) ? undefined : market.knownSeries?.[key];
+    return known ? (series as Float64Array).map((value, t) => (Number.isNaN(known[t]) ? value : known[t])) : series;
+  });
+  const seen = resolveProblem(seenBattery, shown);
+  const trading = battery.trading && battery.trading.timing !== "live" ? battery.trading : DAILY;
+  const course: Course = {
+    battery: seenBattery,
+    market: shown,
+    problem: seen,
+    corridor: levelCorridor(seen, first, coupling.days),
+    first,
+    isLive: hasLivePrices(battery),
+    rounds: () => tradingRounds(trading, shown, first),
+  };
+  return { course, shown, problem, coupling };
+}
+
+function firstTestStep({ startMs, hours }: MarketSeries, testFromMs: number | undefined): number {
+  const last = startMs.length - 1;
+  if (last === 0) throw new InputError("A backtest needs history and then a test period, but the data has one step.");
+  if (testFromMs !== undefined && !(typeof testFromMs === "number" && Math.abs(testFromMs) < 8e15)) {
+    throw new InputError(`testFromMs must be milliseconds since 1970, but is ${testFromMs}.`);
+  }
+  const endMs = startMs[last] + hours[last] * HOUR_MS;
+  const fromMs = testFromMs ?? Math.min(startMs[last], Math.round((startMs[0] + 2 * endMs) / 3));
+  if (fromMs <= startMs[0] || fromMs > startMs[last]) {
+    throw new InputError(
+      `The test cannot start at ${isoInstant(fromMs)}: the data runs from ${isoInstant(startMs[0])} to ` +
+        `${isoInstant(endMs)}. Start it inside the data, after some weeks of history.`,
+    );
+  }
+  let first = 0;
+  while (startMs[first] < fromMs) first++;
+  return first;
 }

@@ -8,6 +8,7 @@ import { checkHistory, checkObservation, MINUTES_PER_DAY } from "../policy/marke
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
 import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
+import { bareStore } from "../trading/store-series.js";
 
 /** A policy that does the same every day, whatever the price. */
 export interface ClockPolicy extends Policy {
@@ -21,7 +22,7 @@ export interface ClockPolicy extends Policy {
 
 /** Fits the `clock` policy: the fixed daily pattern that would have earned most over the history. */
 export function fitClockPolicy(options: BatteryOptions, history: MarketSeries): ClockPolicy {
-  const battery = parseOptions(batterySchema, options);
+  const battery = bareStore(parseOptions(batterySchema, options));
   checkHistory(history);
   const price = meanDay(history);
   const day = { price, hours: price.map(() => 24 / price.length) };
@@ -38,8 +39,17 @@ export function fitClockPolicy(options: BatteryOptions, history: MarketSeries): 
   const { minMWh, energyMWh } = battery;
   const highest = Math.max(minMWh, Math.min(energyMWh, sustainableMWh(battery, day.hours[0])));
   const inside = highest > minMWh ? findMinimum(loss, minMWh, highest, 1e-9 * energyMWh).x : minMWh;
-  // Among equal patterns, the emptiest needs the least energy bought to get going.
-  const startMWh = loss(inside) < loss(minMWh) - 1e-9 * Math.abs(loss(inside)) ? inside : minMWh;
+  const least = Math.min(loss(inside), loss(minMWh));
+  // Among equal patterns, the nearest to the level that the test must end on needs the least energy bought and sold.
+  const { end } = battery;
+  let wanted = end === "free" ? minMWh : typeof end === "object" && "levelMWh" in end ? end.levelMWh : battery.startMWh;
+  const isEqual = (level: number): boolean => loss(level) <= least + 1e-9 * Math.abs(least);
+  let startMWh = isEqual(wanted) ? wanted : isEqual(minMWh) ? minMWh : inside;
+  while (end !== "free" && Math.abs(wanted - startMWh) > 1e-6 * energyMWh) {
+    const middle = (wanted + startMWh) / 2;
+    if (isEqual(middle)) startMWh = middle;
+    else wanted = middle;
+  }
   const targetsMWh = Array.from(cycleFrom(startMWh)?.steps.levelMWh ?? price.map(() => minMWh));
   return clockPolicy(battery, history.zone ?? "UTC", targetsMWh);
 }

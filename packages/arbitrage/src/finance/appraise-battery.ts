@@ -1,15 +1,12 @@
 import { type AgeingStore, appraiseAgeing, appraiseRun, type LifetimeAppraisal } from "@penstock/appraisal";
 import { parseOptions, type RunControl } from "@penstock/numerics";
-import {
-  type BacktestOptions,
-  type BacktestResult,
-  backtestBattery,
-  standardPolicies,
-} from "../backtest/backtest-battery.js";
+import { backtestAsset } from "../backtest/backtest-battery.js";
+import { type AssetBacktest, type BacktestOptions, standardPolicies } from "../backtest/backtest-result.js";
 import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
 import type { MarketSeries } from "../policy/policy.js";
 import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
 import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
+import { sliceSeries } from "../trading/store-series.js";
 import { investmentOf } from "./appraise-investment.js";
 import { fadedBattery } from "./faded-battery.js";
 import { storeRun } from "./store-run.js";
@@ -47,7 +44,7 @@ export async function appraiseSchedule(
 export async function appraiseBacktest(
   options: BacktestOptions,
   market: MarketSeries,
-  control: RunControl & { readonly backtest?: BacktestResult } = {},
+  control: RunControl & { readonly backtest?: Pick<AssetBacktest, "policies" | "steps"> } = {},
 ): Promise<LifetimeAppraisal> {
   const { testFromMs, ...store } = options ?? {};
   const battery = parseOptions(batterySchema, store);
@@ -56,8 +53,12 @@ export async function appraiseBacktest(
     const policies = { adaptive: standardPolicies.adaptive };
     const backtest =
       (health === 1 && control.backtest) ||
-      backtestBattery({ ...faded, testFromMs, policies }, market, { signal: control.signal });
-    const test = resolveProblem(faded, { ...backtest.steps, zone: market.zone });
+      (await backtestAsset({ ...faded, testFromMs, policies }, market, { signal: control.signal }));
+    const count = market.hours.length;
+    const test = resolveProblem(sliceSeries(faded, count - backtest.steps.hours.length, count), {
+      ...backtest.steps,
+      zone: market.zone,
+    });
     return storeRun(test, backtest.policies.adaptive, "the adaptive policy");
   };
   return appraiseBattery(battery, { runAt, interpolate: true }, control);

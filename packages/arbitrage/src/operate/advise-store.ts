@@ -1,9 +1,12 @@
 import { clamp, InputError } from "@penstock/numerics";
 import { LearningPolicy } from "../adaptive/adaptive-policy.js";
 import type { Bids } from "../adaptive/bids.js";
-import { checkMarket, HOUR_MS, isoInstant, observationAt } from "../policy/market-series.js";
+import type { Battery } from "../battery.js";
+import { checkMarket, knownSteps, observationAt } from "../policy/market-series.js";
 import type { MarketSeries, Observation } from "../policy/policy.js";
-import { checkLevel, levelAfter } from "../policy/store-step.js";
+import { levelAfter } from "../policy/store-step.js";
+import { catchUp } from "./catch-up.js";
+import { type MeasuredLevel, measuredLevel } from "./measured-level.js";
 import type { FittedPolicy } from "./policy-json.js";
 
 /** What to do in one step. */
@@ -25,59 +28,46 @@ export interface AdviceResult {
  * What a fitted policy would do in the last step of `recent`. An adaptive policy first takes in the steps that it has
  * not seen, and keeps them; without `recent`, it advises on the latest step that it has seen.
  *
- * @param levelMWh The level at the start of that step.
+ * @param levelMWh The level at the start of that step. It may lie a little outside its limits, as measured levels do.
  */
 export function adviseStore(policy: FittedPolicy, levelMWh: number, recent?: MarketSeries): AdviceResult {
   if (!policy?.battery)
     throw new InputError("Advice needs a fitted policy; make one with parsePolicy or fitAdaptivePolicy.");
-  const { battery } = policy;
-  checkLevel(battery, levelMWh);
+  const level = measuredLevel(policy.battery, levelMWh);
   const learner = policy instanceof LearningPolicy ? policy : undefined;
-  const now = recent ? observationAt(recent, checkMarket(recent) - 1) : learner?.latest;
+  const shown = recent && knownSteps(recent, checkMarket(recent) - 1);
+  const now = shown ? observationAt(shown, shown.price.length - 1) : learner?.latest;
   if (!now)
     throw new InputError(`The ${policy.kind} policy keeps no prices, so give it data that ends with this step.`);
-  const warnings = learner && recent ? catchUp(learner, recent, now) : [];
-  const powerMW = policy.decide(now, levelMWh);
-  return {
-    startMs: now.startMs,
-    hours: now.hours,
-    price: now.price,
-    action: powerMW > 0 ? "discharge" : powerMW < 0 ? "charge" : "idle",
-    powerMW,
-    levelAfterMWh: clamp(levelAfter(battery, levelMWh, now.hours, powerMW), 0, battery.energyMWh),
-    bids: learner?.bids(levelMWh) ?? null,
+  const warnings = learner && shown ? catchUp(learner, shown) : [];
+  return adviceFor(
+    policy.battery,
+    now,
+    level,
+    policy.decide(now, level.plannedMWh),
+    learner?.bids(level.plannedMWh),
     warnings,
-  };
+  );
 }
 
-/** Shows the policy the steps that are new to it, and returns what is amiss with them. */
-function catchUp(policy: LearningPolicy, recent: MarketSeries, now: Observation): string[] {
-  const { latest, record } = policy;
-  if (now.startMs < latest.startMs) {
-    throw new InputError(
-      `The data's last step starts at ${isoInstant(now.startMs)}, but the policy has already seen the one at ` +
-        `${isoInstant(latest.startMs)}. Give it newer data, or use a policy fitted to earlier data.`,
-    );
-  }
-  let next = 0;
-  while (recent.startMs[next] <= latest.startMs) next++;
-  const warnings: string[] = [];
-  if (recent.startMs[next - 1] === latest.startMs && recent.price[next - 1] !== latest.price) {
-    const clash = `At ${isoInstant(latest.startMs)} the data's price is ${recent.price[next - 1]}, but the policy saw ${latest.price}. Check that it is the same market.`;
-    if (now.startMs === latest.startMs) throw new InputError(clash);
-    warnings.push(clash);
-  }
-  const seenUntilMs = latest.startMs + latest.hours * HOUR_MS;
-  if (recent.startMs[next] > seenUntilMs + 1000) {
-    const span = `${isoInstant(Math.round(seenUntilMs))} to ${isoInstant(recent.startMs[next])}`;
-    warnings.push(`The policy has no prices from ${span}, and takes them to be usual. Give it those steps too.`);
-  }
-  const missing = record.demandColumns.filter((name) => !recent[name]);
-  if (missing.length > 0) {
-    warnings.push(
-      `The policy was fitted with ${missing.join(" and ")}, which the data lacks, so it takes demand to be usual.`,
-    );
-  }
-  for (let t = next; t < recent.price.length; t++) policy.observe(observationAt(recent, t));
-  return warnings;
+/** The advice to run at some power in a step. */
+export function adviceFor(
+  battery: Battery,
+  { startMs, hours, price }: Observation,
+  { measuredMWh, warnings: levelWarnings }: MeasuredLevel,
+  powerMW: number,
+  bids: Bids | undefined,
+  warnings: readonly string[],
+): AdviceResult {
+  const level = levelAfter(battery, measuredMWh, hours, powerMW);
+  return {
+    startMs,
+    hours,
+    price,
+    action: powerMW > 0 ? "discharge" : powerMW < 0 ? "charge" : "idle",
+    powerMW,
+    levelAfterMWh: clamp(level, Math.min(measuredMWh, 0), Math.max(measuredMWh, battery.energyMWh)),
+    bids: bids ?? null,
+    warnings: [...levelWarnings, ...warnings],
+  };
 }

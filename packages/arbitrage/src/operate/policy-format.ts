@@ -3,10 +3,22 @@
 import { SLOT_MINUTES, STATES } from "@penstock/forecast";
 import * as z from "zod";
 import { MOST_RECORDED_STEPS } from "../adaptive/market-record.js";
-import { batterySchema } from "../battery.js";
+import { type Battery, batterySchema } from "../battery.js";
 import { DEMAND_COLUMNS, LARGEST_VALUE } from "../policy/market-series.js";
 
-export const FORMAT_VERSION = 1;
+/** Version 2 adds a store's newer keys, a site's load and generation, and a policy without a fit. */
+export const FORMAT_VERSION = 2;
+
+const FIRST_KEYS = new Set(
+  "kind chargeMW dischargeMW energyMWh minMWh chargeEfficiency dischargeEfficiency selfDischargePerHour wearCostPerMWh startMWh end finance".split(
+    " ",
+  ),
+);
+
+/** The oldest version that can hold a store's policy, so that earlier releases open all that they could use. */
+export function formatVersionFor(battery: Battery): number {
+  return Object.entries(battery).every(([key, value]) => FIRST_KEYS.has(key) || value === undefined) ? 1 : 2;
+}
 
 const value = z.number().min(-LARGEST_VALUE).max(LARGEST_VALUE);
 const excessDemand = z
@@ -14,7 +26,7 @@ const excessDemand = z
   .min(-3 * LARGEST_VALUE)
   .max(3 * LARGEST_VALUE);
 const demandColumns = z.array(z.enum(DEMAND_COLUMNS)).max(DEMAND_COLUMNS.length);
-const common = { formatVersion: z.literal(FORMAT_VERSION), battery: batterySchema, zone: z.string() };
+const common = { formatVersion: z.literal([1, FORMAT_VERSION]), battery: batterySchema, zone: z.string() };
 
 const stageModel = z.strictObject({
   meanWeights: z.array(z.array(value)).length(24),
@@ -29,7 +41,8 @@ const adaptive = z.strictObject({
   kind: z.literal("adaptive"),
   demandColumns,
   slotMinutes: z.literal(SLOT_MINUTES),
-  fit: z.strictObject({ day: z.int().min(0), stages: z.array(stageModel) }),
+  /** Null unless the policy trades live at the market's price. */
+  fit: z.strictObject({ day: z.int().min(0), stages: z.array(stageModel) }).nullable(),
   record: z.strictObject({
     /** Runs of equal steps, each starting where the one before it ends. */
     runs: z.array(
@@ -42,6 +55,8 @@ const adaptive = z.strictObject({
     price: z.array(value).min(1).max(MOST_RECORDED_STEPS),
     /** Null if the policy uses no demand. */
     excessDemandMW: z.array(excessDemand.nullable()).nullable(),
+    loadMW: z.array(value.nullable()).optional(),
+    generationMW: z.array(value.nullable()).optional(),
   }),
 });
 

@@ -3,7 +3,7 @@ import { InputError, parseOptions } from "@penstock/numerics";
 import { type AdaptivePolicy, LearningPolicy } from "../adaptive/adaptive-policy.js";
 import { type ClockPolicy, clockPolicy } from "../baselines/clock-policy.js";
 import { type ThresholdsPolicy, thresholdsPolicy } from "../baselines/thresholds-policy.js";
-import { FORMAT_VERSION, savedPolicySchema } from "./policy-format.js";
+import { FORMAT_VERSION, formatVersionFor, savedPolicySchema } from "./policy-format.js";
 import { restoreAdaptive, saveAdaptive } from "./saved-adaptive.js";
 
 /** A policy that this package fitted. These can be saved. */
@@ -14,7 +14,7 @@ export function serializePolicy(policy: FittedPolicy): string {
   const own = ownFields(policy);
   const { kind, battery, zone } = policy;
   const listed = (_: string, value: unknown): unknown => (value instanceof Float64Array ? Array.from(value) : value);
-  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, kind, battery, zone, ...own }, listed)}\n`;
+  return `${JSON.stringify({ formatVersion: formatVersionFor(battery), kind, battery, zone, ...own }, listed)}\n`;
 }
 
 function ownFields(policy: FittedPolicy): object {

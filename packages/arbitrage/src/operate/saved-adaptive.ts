@@ -9,20 +9,24 @@ type Run = SavedAdaptive["record"]["runs"][number];
 const startInRun = ({ startMs, hours }: Run, index: number): number => startMs + index * Math.round(hours * HOUR_MS);
 
 /** The fields that only an adaptive policy saves. */
-export function saveAdaptive({ record, slotMinutes, forecaster }: LearningPolicy): object {
+export function saveAdaptive(policy: LearningPolicy): object {
+  const { record, slotMinutes } = policy;
   const runs: Run[] = [];
   record.startMs.forEach((startMs, t) => {
     const run = runs.at(-1);
     if (run?.hours === record.hours[t] && startInRun(run, run.count) === startMs) run.count++;
     else runs.push({ startMs, hours: record.hours[t], count: 1 });
   });
-  const { demandColumns, price } = record;
+  const { demandColumns, price, loadMW, generationMW } = record;
   const excessDemandMW = demandColumns.length > 0 ? record.excessDemandMW : null;
-  return { demandColumns, slotMinutes, fit: forecaster.currentFit(), record: { runs, price, excessDemandMW } };
+  const meter = loadMW.some((load) => load !== null) && { loadMW, generationMW };
+  const fit = policy.isLive ? policy.forecaster.currentFit() : null;
+  return { demandColumns, slotMinutes, fit, record: { runs, price, excessDemandMW, ...meter } };
 }
 
 export function restoreAdaptive(saved: SavedAdaptive): LearningPolicy {
   const policy = new LearningPolicy(saved.battery, restoreRecord(saved), saved.slotMinutes);
+  if (!saved.fit) return policy;
   const stages = saved.fit.stages.map((stage) => ({
     meanWeights: stage.meanWeights.map((weights) => Float64Array.from(weights)),
     spreadWeights: Float64Array.from(stage.spreadWeights),
@@ -36,8 +40,9 @@ export function restoreAdaptive(saved: SavedAdaptive): LearningPolicy {
 
 function restoreRecord({ zone, demandColumns, record: saved }: SavedAdaptive): MarketRecord {
   const count = saved.runs.reduce((sum, run) => sum + run.count, 0);
-  if (saved.price.length !== count || (saved.excessDemandMW?.length ?? count) !== count) {
-    throw new InputError(`record.runs has ${count} steps, so record.price and record.excessDemandMW must too.`);
+  for (const name of ["price", "excessDemandMW", "loadMW", "generationMW"] as const) {
+    if ((saved[name]?.length ?? count) !== count)
+      throw new InputError(`record.runs has ${count} steps, so record.${name} must too.`);
   }
   const record = new MarketRecord(zone, demandColumns);
   for (const run of saved.runs) {
@@ -46,6 +51,6 @@ function restoreRecord({ zone, demandColumns, record: saved }: SavedAdaptive): M
     }
   }
   if (record.length !== count) throw new InputError("record.runs names a step twice.");
-  record.excessDemandMW = saved.excessDemandMW ?? record.excessDemandMW;
+  for (const name of ["excessDemandMW", "loadMW", "generationMW"] as const) record[name] = saved[name] ?? record[name];
   return record;
 }

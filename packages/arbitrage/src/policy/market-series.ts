@@ -78,6 +78,23 @@ export function copySteps(market: MarketSeries, from: number, to: number): Marke
   };
 }
 
+/**
+ * A copy of a market as it could be known when each step started. Where nothing was known yet, the history takes the
+ * true values. A power that is still unknown at step `first` is left out.
+ */
+export function knownSteps(market: MarketSeries, first: number): MarketSeries & Columns {
+  const steps: Record<string, unknown> = { ...market };
+  for (const name of VALUE_COLUMNS) {
+    const [known, values] = [market.known?.[name], market[name]];
+    if (!known || !values) continue;
+    const isTooLate = name !== "price" && Number.isNaN(known[first]);
+    steps[name] = isTooLate
+      ? undefined
+      : Float64Array.from(values, (value, t) => (Number.isFinite(known[t]) ? known[t] : value));
+  }
+  return copySteps(steps as unknown as MarketSeries, 0, market.price.length);
+}
+
 type Columns = Record<"startMs" | "hours" | "price", Float64Array> & { zone: string };
 
 /** The columns from which a history's excess demand is made; none if it has no demand. */

@@ -10,6 +10,10 @@ export interface MarketSeries extends PriceSeries {
   readonly solarMW?: ArrayLike<number>;
   /** The IANA zone of the market's clock. Default "UTC". */
   readonly zone?: string;
+  /** What could be known as each step starts, where that differs. Policies see this, and are settled on `price`. */
+  readonly known?: Readonly<Partial<Record<"price" | "demandMW" | "windMW" | "solarMW", ArrayLike<number>>>>;
+  /** The same for a store's series, by key, such as "tariff.import.price". */
+  readonly knownSeries?: Readonly<Record<string, ArrayLike<number>>>;
 }
 
 /** One step of a `MarketSeries`. */
@@ -20,6 +24,9 @@ export interface Observation {
   readonly demandMW?: number;
   readonly windMW?: number;
   readonly solarMW?: number;
+  /** With a site: its load and generation in this step. */
+  readonly loadMW?: number;
+  readonly generationMW?: number;
 }
 
 /** A way to run a store without knowing later prices. */

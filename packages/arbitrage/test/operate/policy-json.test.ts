@@ -60,7 +60,7 @@ test("what is not a whole policy of this release is refused", () => {
     change(json);
     return expect(() => parsePolicy(JSON.stringify(json)));
   };
-  changed((json) => Object.assign(json, { formatVersion: 2 })).toThrow(/formatVersion 2.*Update Penstock/);
+  changed((json) => Object.assign(json, { formatVersion: 3 })).toThrow(/formatVersion 3.*Update Penstock/);
   changed((json) => Object.assign(json, { zone: "Mars/Olympus" })).toThrow(/damaged.*\n.*Mars/);
   changed((json) => json.record.price.pop()).toThrow(/record.runs has 240 steps/);
   changed((json) => json.fit.stages[3].meanWeights[2].pop()).toThrow(/fit does not match/);

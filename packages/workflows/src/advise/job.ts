@@ -1,45 +1,69 @@
-import { adviseStore, type FittedPolicy, fitAdaptivePolicy, parsePolicy } from "@penstock/arbitrage";
-import { type DataFile, decodeText, type Market, type MarketWith } from "@penstock/market-data";
+import { adviseAsset, type Battery, type FittedPolicy, parsePolicy } from "@penstock/arbitrage";
+import { type DataFile, decodeText, type Market, parseInstant } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import type { Asked } from "../frame/asked.js";
 import { readData, syntheticStandIn } from "../frame/data/market.js";
 import { withInputs } from "../frame/page/inputs.js";
 import type { Presentation } from "../frame/page/presentation.js";
+import { prepareJob } from "../frame/prepare-job.js";
+import { loadScenario, resolveScenario } from "../frame/scenario/load.js";
+import { clockWarnings } from "./clock.js";
 import { presentAdvice } from "./page.js";
 
-type AskedForAdvice = Asked<{ policy?: DataFile; level?: number }>;
+type Figures = Partial<Record<"level" | "cyclesToday" | "cyclesThisYear" | "peak" | "midnightLevel", number>>;
+type AskedForAdvice = Asked<Figures & { policy?: DataFile; now?: string; timing?: string }>;
 
 export async function answer(asked: AskedForAdvice): Promise<Presentation> {
-  const file = asked.options.policy;
-  const { policy, levelMWh, market } = file ? await fromFiles(file, asked) : demonstration(asked);
+  const { level, now, cyclesToday, cyclesThisYear, peak, midnightLevel } = asked.options;
+  const policy = asked.options.policy && readPolicy(asked.options.policy);
+  const zone = asked.reading.zone ?? policy?.zone;
+  const nowIn = (clock = "UTC"): number | undefined =>
+    now === undefined ? undefined : now === "now" ? Date.now() : parseInstant(now, zone ?? clock);
+  const { store, recorded, market } = await situationOf(asked, policy, nowIn);
+  if (level === undefined && !market?.synthetic)
+    throw new InputError("Say how full the store is with --level, in MWh.");
+  const levelMWh = level ?? ((store as Battery).minMWh + (store as Battery).energyMWh) / 2;
+
   const started = performance.now();
-  const advice = adviseStore(policy, levelMWh, (market as MarketWith<"price"> | null) ?? undefined);
+  const used = { cyclesToday, cyclesThisYear, peakMW: peak, midnightMWh: midnightLevel };
+  const request = { store, policy, levelMWh, nowMs: nowIn(market?.zone), zone: asked.reading.zone, ...used };
+  const advice = await adviseAsset(request, market ?? undefined);
   const solveMs = performance.now() - started;
-  const presentation = presentAdvice(advice, policy, levelMWh, market?.currency ?? null);
-  const fields = { scenario: policy.battery, solveMs, ...presentation.fields };
-  return withInputs({ ...presentation, fields }, market, policy.battery);
+  advice.warnings.push(...(await clockWarnings(asked, advice, market)));
+  const presentation = presentAdvice(advice, levelMWh, market?.currency ?? null);
+  const scenario = recorded ?? advice.policy.battery;
+  return withInputs({ ...presentation, fields: { scenario, solveMs, ...presentation.fields } }, market, scenario);
 }
 
-interface Situation {
-  policy: FittedPolicy;
-  levelMWh: number;
-  market: Market | null;
-}
-
-function demonstration(asked: AskedForAdvice): Situation {
-  if (asked.data.length > 0) {
-    throw new InputError("Advice on your data needs --policy. penstock backtest writes one, as policy.json.");
+/** The store, unless it is the policy's own, and the data. */
+async function situationOf(
+  asked: AskedForAdvice,
+  policy: FittedPolicy | undefined,
+  nowIn: () => number | undefined,
+): Promise<{ store?: Battery; recorded?: unknown; market: Market | null }> {
+  const { reading, scenario, set = [] } = asked;
+  const zone = reading.zone ?? policy?.zone;
+  if (asked.data.length > 0 && !policy && scenario === undefined && set.length === 0) {
+    throw new InputError(
+      "Advice on your data needs --policy, which penstock backtest writes, or the store as --scenario.",
+    );
   }
-  const market = syntheticStandIn({ days: 60 }, asked) as MarketWith<"price">;
-  return { policy: fitAdaptivePolicy({}, market), levelMWh: asked.options.level ?? 1, market };
-}
-
-async function fromFiles(file: DataFile, asked: AskedForAdvice): Promise<Situation> {
-  const { level } = asked.options;
-  if (level === undefined) throw new InputError("Say how full the store is with --level, in MWh.");
-  const policy = readPolicy(file);
-  const data = await readData({ ...asked, reading: { ...asked.reading, zone: asked.reading.zone ?? policy.zone } });
-  return { policy, levelMWh: level, market: data ?? syntheticStandIn(null, asked) };
+  const data = await readData({ ...asked, reading: { ...reading, zone } });
+  if (policy && scenario === undefined && set.length === 0) {
+    return { market: data ?? syntheticStandIn(null, { ...asked, reading: { ...reading, zone: undefined } }) };
+  }
+  if (policy && scenario === undefined) {
+    // --set and --timing change the policy's own store, whose series stay those that it has recorded.
+    const own = policy.battery;
+    return { store: resolveScenario(await loadScenario({ ...asked, scenario: own })) as Battery, market: data };
+  }
+  const recorded = resolveScenario(await loadScenario(asked));
+  const nowMs = nowIn();
+  // Without DATA, the steps are those of the scenario's series or made up, and must reach the present.
+  const to = reading.to ?? (data || nowMs === undefined ? undefined : new Date(nowMs + 86_400_000).toISOString());
+  const model = { synthetic: () => (policy ? null : { days: 60 }), keepsAhead: true };
+  const job = await prepareJob(model, recorded, data, { ...asked, reading: { ...reading, ...(zone && { zone }), to } });
+  return { store: job.scenario as Battery, recorded, market: job.market };
 }
 
 function readPolicy({ name, bytes }: DataFile): FittedPolicy {

@@ -1,38 +1,119 @@
-import type { AdviceResult, Bids, FittedPolicy } from "@penstock/arbitrage";
-import { formatNumber } from "@penstock/report";
+import { type AssetAdvice, type Bids, type PlannedSteps, serializePolicy } from "@penstock/arbitrage";
+import { type Chart, formatNumber, type Section } from "@penstock/report";
 import { adaptiveFiles, bidSection } from "../backtest/bids.js";
+import { knowledgeText } from "../backtest/method.js";
+import { type Columns, csvChunks } from "../frame/output/csv.js";
+import { durationText, edgesMs, timeAxis, timeColumns } from "../frame/page/market.js";
 import type { Headline, Presentation } from "../frame/page/presentation.js";
 
-export function presentAdvice(
-  advice: AdviceResult,
-  policy: FittedPolicy,
-  levelMWh: number,
-  currency: string | null,
-): Presentation {
-  const { warnings, startMs, ...fields } = advice;
-  const { action, powerMW, price, hours, levelAfterMWh, bids } = advice;
-  const { zone } = policy;
+export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: string | null): Presentation {
+  const { warnings, startMs, policy, plan, auction, ...fields } = advice;
+  const { action, powerMW, price, hours, levelAfterMWh, bids, gridMW } = advice;
+  const { zone, battery } = policy;
+  const [scale, power, energy] = battery.energyMWh < 0.5 ? [1000, "kW", "kWh"] : [1, "MW", "MWh"];
   // Swedish writes dates and times as ISO 8601 does.
-  const start = new Date(startMs).toLocaleString("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
+  const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
   const order =
     action === "idle"
       ? "Stay idle"
-      : `${action === "charge" ? "Charge" : "Discharge"} at ${formatNumber(Math.abs(powerMW))} MW`;
+      : `${action === "charge" ? "Charge" : "Discharge"} at ${formatNumber(scale * Math.abs(powerMW))} ${power}`;
   const priceUnit = currency ? `${currency}/MWh` : "per MWh";
+  const isAlone = plan.hours.length === 1;
+  const knew = isAlone && !auction ? knowledgeText(battery) : `Prices are known for the next ${durationText(plan)}.`;
+  const section = (heading: string, steps: PlannedSteps, text: string, startMWh: number): Section => {
+    const x = edgesMs(steps);
+    const chart = (title: string, unit: string, y: Float64Array, step: boolean): Chart => ({
+      kind: "chart",
+      title,
+      x: timeAxis({ zone }),
+      y: { label: title, unit },
+      marks: [{ kind: "line", step, x, y }],
+    });
+    const blocks = [
+      chart("Price", priceUnit, steps.price, true),
+      chart(
+        "Power",
+        power,
+        steps.powerMW.map((each) => scale * each),
+        true,
+      ),
+      chart(
+        "Level",
+        energy,
+        Float64Array.from([startMWh, ...steps.levelMWh], (each) => scale * each),
+        false,
+      ),
+    ];
+    return { heading, blocks: [{ kind: "text", text }, ...blocks] };
+  };
+  const bidder = policy.kind === "adaptive" && bids ? policy : undefined;
+  const midnightMWh =
+    auction && (plan.levelMWh[plan.startMs.findLastIndex((ms) => ms < auction.startMs[0])] ?? levelMWh);
   return {
     title: `What the ${policy.kind} policy would do now`,
-    lead: `${order} in the ${formatNumber(60 * hours)} minutes from ${start} (${zone}), says the ${policy.kind} policy.`,
+    lead: `${order} in the ${formatNumber(60 * hours)} minutes from ${clock.format(startMs)} (${zone}), says the ${policy.kind} policy. ${knew}`,
     figures: [
-      { label: "Price", value: price, unit: priceUnit, digits: 2 },
+      ...(battery.tariff ? [] : [{ label: "Price", value: price, unit: priceUnit, digits: 2 }]),
       ...(bids ? bidFigures(bids, priceUnit) : []),
-      { label: "Level before", value: levelMWh, unit: "MWh" },
-      { label: "Level after", value: levelAfterMWh, unit: "MWh" },
+      { label: "Level before", value: scale * levelMWh, unit: energy },
+      { label: "Level after", value: scale * levelAfterMWh, unit: energy },
+      ...(gridMW === undefined
+        ? []
+        : [{ label: gridMW > 0 ? "Export" : "Import", value: scale * Math.abs(gridMW), unit: power }]),
     ],
-    fields: { policy: policy.kind, start: new Date(startMs).toISOString(), levelMWh, ...fields },
+    fields: {
+      policy: policy.kind,
+      start: new Date(startMs).toISOString(),
+      levelMWh,
+      ...fields,
+      plan: fieldsOf(plan),
+      ...(auction && { auction: fieldsOf(auction) }),
+    },
     warnings,
-    sections: () => (policy.kind === "adaptive" ? [bidSection(policy, { currency }, "after this step")] : []),
-    files: () => (policy.kind === "adaptive" ? adaptiveFiles(policy) : {}),
+    lines: auction
+      ? [
+          `The bids for ${clock.format(auction.startMs[0]).slice(0, 10)} are in bids.csv with --out, and under auction with --json.`,
+        ]
+      : undefined,
+    sections: () => [
+      ...(isAlone
+        ? []
+        : [
+            section(
+              "The plan",
+              plan,
+              `${knowledgeText(battery)} Positive power is discharge. plan.csv holds these steps.`,
+              levelMWh,
+            ),
+          ]),
+      ...(auction
+        ? [
+            section(
+              "Tomorrow's bids",
+              auction,
+              "The best plan for the expected prices. bids.csv holds it.",
+              midnightMWh as number,
+            ),
+          ]
+        : []),
+      ...(bidder ? [bidSection(bidder, { currency }, "after this step")] : []),
+    ],
+    files: () => ({
+      ...(bidder ? adaptiveFiles(bidder) : policy.kind === "adaptive" && { "policy.json": serializePolicy(policy) }),
+      ...(policy.kind !== "adaptive" && { [`${policy.kind}-policy.json`]: serializePolicy(policy) }),
+      "plan.csv": csvChunks(columnsOf(plan)),
+      ...(auction && { "bids.csv": csvChunks(columnsOf(auction)) }),
+    }),
   };
+}
+
+function fieldsOf({ startMs, hours, ...rest }: PlannedSteps): object {
+  return { ...timeColumns({ startMs, hours }), ...rest };
+}
+
+function columnsOf({ startMs, hours, reserves = [], ...rest }: PlannedSteps): Columns {
+  const held = reserves.map(({ name, heldMW }) => [`${name} heldMW`, heldMW]);
+  return { ...timeColumns({ startMs, hours }), ...rest, ...Object.fromEntries(held) };
 }
 
 function bidFigures({ chargeBelow, dischargeAbove }: Bids, unit: string): Headline[] {

@@ -37,5 +37,8 @@ export function bidSection(policy: AdaptivePolicy, market: Pick<Market, "currenc
 }
 
 export function adaptiveFiles(policy: AdaptivePolicy): Record<string, string> {
-  return { "policy.json": serializePolicy(policy), "bids.csv": renderCsv({ ...policy.bidTable() }) };
+  return {
+    "policy.json": serializePolicy(policy),
+    ...(policy.isLive && { "bids.csv": renderCsv({ ...policy.bidTable() }) }),
+  };
 }

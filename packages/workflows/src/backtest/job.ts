@@ -1,4 +1,4 @@
-import { appraiseBacktest, type BacktestResult, type Battery, backtestBattery } from "@penstock/arbitrage";
+import { type AssetBacktest, appraiseBacktest, type Battery, backtestAsset } from "@penstock/arbitrage";
 import { type MarketWith, parseInstant } from "@penstock/market-data";
 import { appraised } from "../frame/appraisal/appraised.js";
 import type { Job, Model } from "../frame/model.js";
@@ -6,11 +6,11 @@ import { presentBacktest } from "./page.js";
 
 type BacktestJob = Job<Battery, MarketWith<"price">, { testFrom?: string }>;
 
-const backtesting: Model<BacktestJob, BacktestResult> = {
+const backtesting: Model<BacktestJob, AssetBacktest> = {
   synthetic: () => ({ days: 365 }),
   solve({ scenario, market, options: { testFrom } }, control) {
     const testFromMs = testFrom === undefined ? undefined : parseInstant(testFrom, market.zone);
-    return backtestBattery({ ...scenario, testFromMs }, market, control);
+    return backtestAsset({ ...scenario, testFromMs }, market, control);
   },
   present: (backtest, { scenario, market }) => presentBacktest(backtest, scenario, market),
 };

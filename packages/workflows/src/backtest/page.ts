@@ -1,4 +1,4 @@
-import { type BacktestResult, type Battery, serializePolicy } from "@penstock/arbitrage";
+import { type AssetBacktest, type Battery, serializePolicy, type ThresholdsPolicy } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
 import { formatNumber, renderCsv } from "@penstock/report";
 import { type Columns, csvChunks } from "../frame/output/csv.js";
@@ -6,11 +6,23 @@ import { durationText, moneyText, timeColumns } from "../frame/page/market.js";
 import { percent, percentText } from "../frame/page/numbers.js";
 import type { Presentation } from "../frame/page/presentation.js";
 import { alignColumns, figureText } from "../frame/page/text.js";
+import { accountsOf } from "./accounts.js";
 import { adaptiveFiles, bidSection } from "./bids.js";
-import { accountsOf, backtestSections } from "./sections.js";
+import { knowledgeText, policiesText } from "./method.js";
+import { backtestSections } from "./sections.js";
+import { guessedZoneWarnings, timingHints } from "./timing.js";
 
-export function presentBacktest(backtest: BacktestResult, battery: Battery, market: Market): Presentation {
-  const { perfectForesight, ceiling, policies, fitted, steps, warnings } = backtest;
+export function presentBacktest(backtest: AssetBacktest, battery: Battery, market: Market): Presentation {
+  const {
+    perfectForesight,
+    ceiling,
+    policies,
+    fitted,
+    steps,
+    warnings,
+    gainOverSelfConsumption: gain,
+    forecastWorth,
+  } = backtest;
   const { adaptive } = policies;
   const { currency: unit } = market;
   const store = `${formatNumber(battery.dischargeMW)} MW, ${formatNumber(battery.energyMWh)} MWh store`;
@@ -18,24 +30,41 @@ export function presentBacktest(backtest: BacktestResult, battery: Battery, mark
     adaptive.capture === null
       ? "Perfect foresight earns nothing."
       : `That is ${percentText(adaptive.capture, 1)} of what perfect foresight earns${ceiling.endValue || adaptive.endValue ? ", counting the energy left at the end" : ""}.`;
-  const { chargeBelow, dischargeAbove, demandColumns } = fitted.thresholds;
-  const rule = { signal: demandColumns.length > 0 ? "excessDemandMW" : "price", chargeBelow, dischargeAbove };
+  const period = `${durationText(steps)}${market.synthetic ? " of synthetic prices" : ""}`;
+  const moreThan = (amount: number): string =>
+    `${moneyText(Math.abs(amount), market)} ${amount < 0 ? "less" : "more"} than`;
+  const profit = moneyText(adaptive.profit, market);
+  const earns =
+    gain === undefined
+      ? `earns ${profit} in ${period}.`
+      : `saves ${moreThan(gain)} under its inverter's own rule in ${period}, and ${profit} in all.`;
+  const worth = forecastWorth === undefined ? "" : ` Your forecast earns ${moreThan(forecastWorth)} Penstock's.`;
   const stepColumns = { ...timeColumns(steps), price: steps.price };
   return {
     title: `What a ${store} earns without foresight`,
-    lead: `Run by the adaptive policy, which never sees a later price, this ${store} earns ${moneyText(adaptive.profit, market)} in ${durationText(steps)}${market.synthetic ? " of synthetic prices" : ""}. ${share}`,
+    lead: `Run by the adaptive policy, this ${store} ${earns} ${share}${worth} ${knowledgeText(battery)}`,
     figures: [
+      ...(gain === undefined
+        ? []
+        : [{ label: "Gain", value: gain, unit, digits: 2, note: "over the inverter's own rule" }]),
       { label: "Profit", value: adaptive.profit, unit, digits: 2, best: "highest", note: "of the adaptive policy" },
       { label: "Capture", value: percent(adaptive.capture), unit: "%", digits: 1, note: "of perfect foresight" },
       { label: "Perfect foresight", value: perfectForesight, unit, digits: 2 },
+      ...(forecastWorth === undefined
+        ? []
+        : [{ label: "Your forecast", value: forecastWorth, unit, digits: 2, note: "beside Penstock's" }]),
     ],
     fields: {
       perfectForesight,
+      gainOverSelfConsumption: gain,
+      forecastWorth,
       ceiling,
-      policies: { ...policies, thresholds: { ...policies.thresholds, rule } },
+      policies: fitted.thresholds
+        ? { ...policies, thresholds: { ...policies.thresholds, rule: ruleOf(fitted.thresholds) } }
+        : policies,
       steps: stepColumns,
     },
-    warnings,
+    warnings: [...guessedZoneWarnings(market), ...timingHints(market, battery.trading), ...warnings],
     lines: alignColumns([
       ["Policy", "Profit", "Capture", "Cycles", "Ten best days"],
       ...accountsOf(backtest).map(({ label, profit, capture, cycles, bestTenDaysShare }) => [
@@ -46,20 +75,27 @@ export function presentBacktest(backtest: BacktestResult, battery: Battery, mark
         figureText({ value: percent(bestTenDaysShare), unit: "%", digits: 1 }),
       ]),
     ]),
-    sections: () => [...backtestSections(backtest, market), bidSection(fitted.adaptive, market, "after the test")],
+    sections: () => [
+      ...backtestSections(accountsOf(backtest), steps, market, policiesText(backtest, battery)),
+      ...(fitted.adaptive.isLive ? [bidSection(fitted.adaptive, market, "after the test")] : []),
+    ],
     files: () => ({ ...tablesOf(backtest, stepColumns), ...policyFiles(backtest) }),
   };
 }
 
-function tablesOf(backtest: BacktestResult, stepColumns: Columns): Record<string, string | Iterable<string>> {
+function tablesOf(backtest: AssetBacktest, stepColumns: Columns): Record<string, string | Iterable<string>> {
   const accounts = accountsOf(backtest);
-  const operation = accounts.flatMap(({ key, steps }) => [
+  const operation = accounts.flatMap(({ key, steps, reserves = [] }) => [
     [`${key}PowerMW`, steps.powerMW],
     [`${key}LevelMWh`, steps.levelMWh],
+    ...(steps.gridMW ? [[`${key}GridMW`, steps.gridMW]] : []),
+    ...reserves.map(({ name, steps }) => [`${key} ${name} heldMW`, steps.heldMW]),
   ]);
+  const { loadMW, generationMW, importPrice, exportPrice } = backtest.ceiling.steps;
+  const meter = (loadMW && { loadMW, generationMW, importPrice, exportPrice }) as Columns | undefined;
   const profits = accounts.map(({ key, months }) => [key, months.map(({ profit }) => profit)]);
   return {
-    "steps.csv": csvChunks({ ...stepColumns, ...Object.fromEntries(operation) }),
+    "steps.csv": csvChunks({ ...stepColumns, ...meter, ...Object.fromEntries(operation) }),
     "months.csv": renderCsv({
       month: backtest.ceiling.months.map(({ month }) => month),
       ...Object.fromEntries(profits),
@@ -67,10 +103,11 @@ function tablesOf(backtest: BacktestResult, stepColumns: Columns): Record<string
   };
 }
 
-function policyFiles({ fitted }: BacktestResult): Record<string, string> {
-  return {
-    ...adaptiveFiles(fitted.adaptive),
-    "thresholds-policy.json": serializePolicy(fitted.thresholds),
-    "clock-policy.json": serializePolicy(fitted.clock),
-  };
+function ruleOf({ chargeBelow, dischargeAbove, demandColumns }: ThresholdsPolicy): object {
+  return { signal: demandColumns.length > 0 ? "excessDemandMW" : "price", chargeBelow, dischargeAbove };
+}
+
+function policyFiles({ fitted: { adaptive, ...baselines } }: AssetBacktest): Record<string, string> {
+  const files = Object.entries(baselines).map(([name, policy]) => [`${name}-policy.json`, serializePolicy(policy)]);
+  return { ...adaptiveFiles(adaptive), ...Object.fromEntries(files) };
 }

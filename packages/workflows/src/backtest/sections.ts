@@ -1,49 +1,24 @@
-import type { BacktestResult, PolicyAccount, ThresholdsPolicy } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
-import { type Chart, type Color, formatNumber, type Section, type TableBlock } from "@penstock/report";
+import type { Chart, Section, TableBlock } from "@penstock/report";
 import { edgesMs, moneyUnit, spanText, timeAxis } from "../frame/page/market.js";
 import { percent } from "../frame/page/numbers.js";
+import type { Named } from "./accounts.js";
 
-interface NamedAccount extends PolicyAccount {
-  key: string;
-  label: string;
-  color: Color;
-}
+type TestSteps = Record<"startMs" | "hours" | "price", Float64Array>;
 
-/** The ceiling and the policies, as every table and chart shows them. */
-export function accountsOf({ ceiling, policies }: BacktestResult): NamedAccount[] {
-  const capture = policies.adaptive.capture === null ? null : 1;
-  return [
-    { ...ceiling, capture, key: "perfectForesight", label: "Perfect foresight", color: "gray" },
-    { ...policies.adaptive, key: "adaptive", label: "Adaptive", color: "blue" },
-    { ...policies.thresholds, key: "thresholds", label: "Thresholds", color: "orange" },
-    { ...policies.clock, key: "clock", label: "Clock", color: "green" },
-  ];
-}
-
-export function backtestSections(backtest: BacktestResult, market: Market): Section[] {
-  const accounts = accountsOf(backtest);
-  const text = `The test covers ${spanText({ ...backtest.steps, zone: market.zone })}. Each policy learns from the data before it, and then sees one step at a time. Adaptive plans each step against a forecast and its likely errors, and keeps learning. Thresholds ${ruleText(backtest.fitted.thresholds)}. Clock repeats the daily pattern that was best in the history.`;
+/** @param method What the policies knew, and what each does. */
+export function backtestSections(accounts: Named[], steps: TestSteps, market: Market, method: string): Section[] {
+  const text = `The test covers ${spanText({ ...steps, zone: market.zone })}. ${method}`;
   return [
     {
       heading: "The policies against the ceiling",
-      blocks: [cumulativeChart(backtest, accounts, market), summaryTable(accounts, market), { kind: "text", text }],
+      blocks: [cumulativeChart(steps, accounts, market), summaryTable(accounts, market), { kind: "text", text }],
     },
     { heading: "Month by month", blocks: monthBlocks(accounts, market) },
   ];
 }
 
-function ruleText({ chargeBelow, dischargeAbove, demandColumns }: ThresholdsPolicy): string {
-  if (chargeBelow === null || dischargeAbove === null) return "found no pair of thresholds that pays";
-  const [signal, unit] = demandColumns.length > 0 ? ["excess demand", " MW"] : ["the price", ""];
-  return `charges while ${signal} is below ${formatNumber(chargeBelow)}${unit} and discharges above ${formatNumber(dischargeAbove)}${unit}`;
-}
-
-function cumulativeChart(
-  { steps: { price, ...times } }: BacktestResult,
-  accounts: NamedAccount[],
-  market: Market,
-): Chart {
+function cumulativeChart({ price, ...times }: TestSteps, accounts: Named[], market: Market): Chart {
   const x = edgesMs(times);
   return {
     kind: "chart",
@@ -53,15 +28,15 @@ function cumulativeChart(
     marks: accounts.map(({ steps, label, color }) => {
       const y = new Float64Array(x.length);
       for (let t = 0; t < price.length; t++) {
-        y[t + 1] = y[t] + price[t] * steps.powerMW[t] * times.hours[t] - steps.operatingCost[t];
+        y[t + 1] = y[t] + (steps.profit?.[t] ?? price[t] * steps.powerMW[t] * times.hours[t] - steps.operatingCost[t]);
       }
       return { kind: "line", x, y, label, color };
     }),
   };
 }
 
-function summaryTable(accounts: NamedAccount[], { currency: unit }: Market): TableBlock {
-  const hasEndValue = accounts.some(({ endValue }) => endValue !== 0);
+function summaryTable(accounts: Named[], { currency: unit }: Market): TableBlock {
+  const hasEndValue = accounts.some(({ endValue }) => endValue);
   return {
     kind: "table",
     caption: "The more of a profit that came from its ten best days, the less it says about another year.",
@@ -76,15 +51,15 @@ function summaryTable(accounts: NamedAccount[], { currency: unit }: Market): Tab
     rows: accounts.map((account) => [
       account.label,
       account.profit,
-      ...(hasEndValue ? [account.endValue] : []),
+      ...(hasEndValue ? [account.endValue ?? 0] : []),
       percent(account.capture),
-      account.cycles,
-      percent(account.bestTenDaysShare),
+      account.cycles ?? null,
+      percent(account.bestTenDaysShare ?? null),
     ]),
   };
 }
 
-function monthBlocks(accounts: NamedAccount[], market: Market): [Chart, TableBlock] {
+function monthBlocks(accounts: Named[], market: Market): [Chart, TableBlock] {
   const x = accounts[0].months.map(({ month }) => month);
   return [
     {

@@ -26,7 +26,10 @@ export async function checkRequest(question: Asked["question"], request: Questio
   for (const { name, type } of question.options) {
     if (type === "file" && typeof options[name] === "string") options[name] = await readNamedFile(lent, options[name]);
   }
-  return { ...request, question, data, reading, options, host: lent };
+  const aliased = question.options.flatMap(({ name, setsKey }) =>
+    setsKey && options[name] !== undefined ? [`${setsKey}=${options[name]}`] : [],
+  );
+  return { ...request, set: [...(request.set ?? []), ...aliased], question, data, reading, options, host: lent };
 }
 
 const fileSchema = (): z.ZodType =>

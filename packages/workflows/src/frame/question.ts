@@ -33,6 +33,8 @@ export interface QuestionOption {
   readonly choices?: readonly string[];
   /** The values that a number may have, both ends included. */
   readonly range?: { readonly min: number; readonly max: number; readonly whole?: boolean };
+  /** It is a short way to set this key of the scenario. */
+  readonly setsKey?: string;
   readonly default?: string | number;
 }
 

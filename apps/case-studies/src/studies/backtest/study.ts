@@ -11,6 +11,7 @@ import { type MarketWith, type Role, syntheticMarket } from "@penstock/market-da
 import type { Section } from "@penstock/report";
 import { accountsOf, percent, presentBacktest, withInputs } from "@penstock/workflows/internal";
 import { againstLimit, againstReference, type Check, type StudyResult } from "../study.js";
+import { compareTimings } from "./timings.js";
 
 const DURATIONS = [1, 2, 4, 8];
 
@@ -20,10 +21,11 @@ export function run(): StudyResult {
   const runs = DURATIONS.map((energyMWh) => backtestBattery({ energyMWh }, market));
   const backtest = runs[DURATIONS.indexOf(battery.energyMWh)];
   const page = withInputs(presentBacktest(backtest, battery, market), market, battery);
+  const timings = compareTimings(backtest, market);
   return {
     ...page,
-    sections: () => page.sections().toSpliced(2, 0, durationSection(runs)),
-    checks: [...captureChecks(runs), ...honestyChecks(backtest, market), knownOptimumCheck(market)],
+    sections: () => page.sections().toSpliced(2, 0, durationSection(runs), timings.section),
+    checks: [...captureChecks(runs), ...honestyChecks(backtest, market), knownOptimumCheck(market), ...timings.checks],
   };
 }
 

@@ -34,15 +34,22 @@ export class Planner {
     this.bandMWh = bandMWhOf(battery);
   }
 
-  /** The marginal values before the first stage, given those after the last. The present state is central. */
-  solve(stages: readonly PlanStage[], atEnd: Float64Array): Float64Array {
+  /**
+   * The marginal values before stage `first`, given those after the last. The state before it is central.
+   *
+   * @param atEnd One row for all states, or what `byState` gave.
+   */
+  solve(stages: readonly PlanStage[], atEnd: Float64Array, first = 0): Float64Array {
     const { battery, table, afterStage } = this;
     const { kernel } = table;
     const { memory } = kernel;
     const central = valuesOf(CENTRAL_STATE);
     while (afterStage.length < stages.length) afterStage.push(new Float64Array(CELLS));
-    for (let state = 0; state < STATES; state++) memory.set(atEnd, valuesOf(state));
-    for (let k = stages.length - 1; k >= 0; k--) {
+    for (let state = 0; state < STATES; state++) {
+      for (let j = 0, row = (state * CELLS) % atEnd.length; j < CELLS; j++)
+        memory[valuesOf(state) + j] = atEnd[row + j];
+    }
+    for (let k = stages.length - 1; k >= first; k--) {
       const { hours, push, toll = 0 } = stages[k];
       for (let state = 0; push && state < STATES; state++) {
         for (let j = 0, row = valuesOf(state); j < CELLS; j++) memory[row + j] += push[j];
@@ -55,10 +62,19 @@ export class Planner {
     return memory.slice(central, central + CELLS);
   }
 
-  /** What the latest plan takes from the store in its first `count` stages if the state stays central, MWh. */
-  takenMWh(stages: readonly PlanStage[], count: number, startMWh: number): number {
+  /** The marginal values at which `solve` stopped, with a row for each state. */
+  byState(): Float64Array {
+    const { memory } = this.table.kernel;
+    const rows = new Float64Array(STATES * CELLS);
+    for (let state = 0; state < STATES; state++)
+      rows.set(memory.subarray(valuesOf(state), valuesOf(state) + CELLS), state * CELLS);
+    return rows;
+  }
+
+  /** What the latest plan takes from the store if the state stays central, MWh. */
+  takenMWh(stages: readonly PlanStage[], startMWh: number): number {
     let [level, taken] = [(startMWh - this.battery.minMWh) / this.bandMWh, 0];
-    for (let k = 0; k < count; k++) {
+    for (let k = 0; k < stages.length; k++) {
       const [rise, fall] = this.table.bestMove(k, CENTRAL_STATE, level, this.afterStage[k], stages[k].toll ?? 0);
       level += rise - fall;
       taken += fall;

@@ -5,7 +5,7 @@ import { scalarKernel } from "./kernel/scalar.js";
 import { simdKernel } from "./kernel/simd.js";
 
 /** The most stages in a plan, and the most corners in one state of a stage. */
-export const MOST_STAGES = 128;
+export const MOST_STAGES = 160;
 const MOST_CORNERS = 64;
 const TABLE = FREE + MOST_STAGES * STATES * STATES;
 const SIZE = TABLE + MOST_STAGES * STATES * (1 + MOST_CORNERS * CORNER);

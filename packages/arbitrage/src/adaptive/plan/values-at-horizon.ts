@@ -6,7 +6,7 @@ import { CELLS } from "./kernel/kernel.js";
 const PRICE_SHARE = 0.35;
 
 /** A guess at the marginal values beyond the plan: a middling price of recent weeks, higher in an emptier store. */
-export function valuesAtHorizon(battery: Battery, { usual }: Outlook): Float64Array {
+export function valuesAtHorizon(battery: Battery, usual: Outlook["usual"]): Float64Array {
   const { wearCostPerMWh, dischargeEfficiency, dischargeMW } = battery;
   const values = new Float64Array(CELLS);
   const goodSale = dischargeMW > 0 ? (usual.quantile(0.95) - wearCostPerMWh) * dischargeEfficiency : 0;

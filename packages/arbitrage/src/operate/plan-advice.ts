@@ -1,0 +1,173 @@
+import type { TradingRound } from "@penstock/forecast";
+import { localClock } from "@penstock/market-data";
+import { clamp } from "@penstock/numerics";
+import { calledMWh } from "../coupled/called.js";
+import { resolveCoupling } from "../coupled/resolve-coupling.js";
+import { HOUR_MS, isoInstant } from "../policy/market-series.js";
+import { levelAfter } from "../policy/store-step.js";
+import { bestGridMW } from "../problem/meter.js";
+import { ownForecast } from "../trading/best-trader.js";
+import { brokenLimits } from "../trading/broken-limits.js";
+import { allowedPower } from "../trading/corridor.js";
+import type { Situation } from "../trading/course.js";
+import { Hindsight } from "../trading/hindsight.js";
+import { planAhead } from "../trading/rounds/plan-ahead.js";
+import { roundProblems } from "../trading/rounds/round-problem.js";
+import { SpreadTrader } from "../trading/spread/spread-trader.js";
+import { varyingSiteKey } from "../trading/store-series.js";
+import type { AdviceRequest, AssetAdvice, PlannedSteps } from "./advice.js";
+import type { AdviceCourse } from "./advice-course.js";
+import type { MeasuredLevel } from "./measured-level.js";
+
+type Planned = Pick<AssetAdvice, "plan" | "auction" | "gridMW" | "warnings">;
+
+/**
+ * The present step is decided as in a backtest. The rest is the best plan from there, if loads are the usual ones and
+ * prices the expected ones.
+ */
+export function planAdvice(
+  course: AdviceCourse,
+  request: AdviceRequest & { nowMs: number },
+  level: MeasuredLevel,
+): Planned {
+  const { battery, problem, corridor, first, knownTo, tomorrow } = course;
+  const warnings = [...course.warnings];
+  const situation = situationOf(course, request, level.plannedMWh, warnings);
+  const pin = (t: number, levelMWh: number): void => {
+    [corridor.low[t], corridor.high[t]] = [levelMWh, levelMWh];
+  };
+  if (course.isLive || varyingSiteKey(battery)) {
+    const powerMW = allowedPower(problem, first, new SpreadTrader(course).decide(first, situation).powerMW, {
+      levelMWh: level.plannedMWh,
+      lowMWh: corridor.low[first],
+      highMWh: corridor.high[first],
+      leftMWh: Math.min(situation.todayLeftMWh, situation.yearLeftMWh),
+    });
+    pin(
+      first,
+      clamp(levelAfter(battery, level.plannedMWh, problem.hours[first], powerMW), battery.minMWh, battery.energyMWh),
+    );
+  }
+  const isAuction = battery.trading?.timing === "auction";
+  if (isAuction && request.midnightMWh !== undefined) pin(tomorrow[0] - 1, request.midnightMWh);
+
+  const round = course.rounds().next().value as TradingRound;
+  const ahead = (column: Float64Array): Float64Array => column.subarray(first, round.horizon);
+  const meter = {
+    loadMW: ahead(problem.loadMW),
+    generationMW: ahead(problem.generationMW),
+    curtailableMW: ahead(problem.curtailableMW),
+  };
+  const expected = { ...roundProblems(course, undefined, ownForecast(course))(round), ...meter };
+  const { powerMW, heldMW } = planAhead(course, new Hindsight(course), first, expected, situation);
+  const coupling = resolveCoupling(expected.battery, expected);
+  let levelMWh = level.measuredMWh;
+  const levels = expected.hours.map((hours, t) => {
+    const { up, down } = calledMWh(coupling, heldMW, t, hours);
+    levelMWh =
+      levelAfter(battery, levelMWh, hours, powerMW[t]) +
+      down * battery.chargeEfficiency -
+      up / battery.dischargeEfficiency;
+    levelMWh = clamp(
+      levelMWh,
+      Math.min(level.measuredMWh, battery.minMWh),
+      Math.max(level.measuredMWh, battery.energyMWh),
+    );
+    return levelMWh;
+  });
+  const stepsOf = (from: number, to: number): PlannedSteps => {
+    const part = (column: Float64Array): Float64Array => column.slice(from - first, to - first);
+    const reserves = battery.reserves?.map(({ name }, k) => ({ name, heldMW: part(heldMW[k]) }));
+    return {
+      startMs: part(ahead(course.market.startMs).with(0, request.nowMs)),
+      hours: part(expected.hours),
+      price: part(expected.price),
+      powerMW: part(powerMW),
+      levelMWh: part(levels),
+      ...(reserves && { reserves }),
+    };
+  };
+
+  const checked = stepsOf(first, Math.max(knownTo, tomorrow[isAuction ? 1 : 0]));
+  checked.levelMWh = checked.levelMWh.map((each) => each + level.plannedMWh - level.measuredMWh);
+  warnings.push(
+    ...brokenLimits(expected, checked).map(
+      (broken) => `The plan cannot keep to ${broken}. It comes as near as it can.`,
+    ),
+  );
+  if (isAuction) warnings.push(...auctionWarnings(course, request, levels[tomorrow[0] - 1 - first]));
+  return {
+    ...(battery.site && { gridMW: bestGridMW(expected, 0, powerMW[0]) }),
+    plan: stepsOf(first, knownTo),
+    ...(isAuction && { auction: stepsOf(...tomorrow) }),
+    warnings,
+  };
+}
+
+function situationOf(
+  { battery, market }: AdviceCourse,
+  request: AdviceRequest & { nowMs: number },
+  levelMWh: number,
+  warnings: string[],
+): Situation {
+  const { cyclesPerDay = Infinity, cyclesPerYear = Infinity } = battery.warranty ?? {};
+  const { day, minuteOfDay, month, year } = localClock([request.nowMs], market.zone);
+  const hoursUntil = (wallMs: number): number => wallMs / HOUR_MS - 24 * day[0] - minuteOfDay[0] / 60;
+  const yearLeftHours = hoursUntil(Date.UTC(year[0] + 1, 0));
+  const shareGone = 1 - yearLeftHours / (yearLeftHours - hoursUntil(Date.UTC(year[0], 0)));
+  const assume = (isNeeded: unknown, given: number | undefined, guess: number, what: string, flag: string): number => {
+    if (isNeeded && given === undefined) warnings.push(`The advice takes ${what}. Give the true figure with ${flag}.`);
+    return given ?? (isNeeded ? guess : 0);
+  };
+  const today = assume(
+    cyclesPerDay < Infinity,
+    request.cyclesToday,
+    0,
+    "no cycles to have been used today",
+    "--cycles-today",
+  );
+  const thisYear = assume(
+    cyclesPerYear < Infinity,
+    request.cyclesThisYear,
+    cyclesPerYear * shareGone,
+    "the year's cycles to have been used evenly",
+    "--cycles-this-year",
+  );
+  const left = (cycles: number): number =>
+    cycles < Infinity ? Math.max(cycles, 0) * (battery.energyMWh - battery.minMWh) : Infinity;
+  return {
+    levelMWh,
+    todayLeftMWh: left(cyclesPerDay - today),
+    yearLeftMWh: left(cyclesPerYear - thisYear),
+    yearLeftHours,
+    monthLeftHours: hoursUntil(Date.UTC(year[0], month[0])),
+    peakMW: assume(battery.tariff?.peakPerMW, request.peakMW, 0, "the month to have no peak yet", "--peak"),
+    heldMW: [],
+  };
+}
+
+function auctionWarnings(
+  { market, knownTo, tomorrow, battery }: AdviceCourse,
+  { midnightMWh }: AdviceRequest,
+  plannedMWh: number,
+): string[] {
+  const warnings: string[] = [];
+  const planned = `${+plannedMWh.toPrecision(4)} MWh at midnight`;
+  if (midnightMWh === undefined) {
+    warnings.push(
+      `Tomorrow's bids start from ${planned}, as planned here. If today's accepted bids leave another level, give it with --midnight-level.`,
+    );
+  } else if (Math.abs(plannedMWh - midnightMWh) > 1e-3 * battery.energyMWh) {
+    warnings.push(`The store cannot reach ${midnightMWh} MWh today, so tomorrow's bids start from ${planned}.`);
+  }
+  if (!Number.isNaN(market.price[tomorrow[0]]) && knownTo > tomorrow[0]) {
+    warnings.push(
+      `The data has prices from ${isoInstant(market.startMs[tomorrow[0]])} on, so tomorrow's bids use them and not a forecast. To bid without them, cut the data with --to.`,
+    );
+  }
+  const own = battery.trading?.forecast;
+  if (own instanceof Float64Array && Number.isNaN(own[tomorrow[1] - 1])) {
+    warnings.push("trading.forecast stops before the end of tomorrow, so Penstock's own forecast continues it.");
+  }
+  return warnings;
+}
