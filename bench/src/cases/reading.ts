@@ -11,8 +11,12 @@ const papa: { parse(text: string, config: { delimiter: string }): { data: string
 
 const HOUR_MS = 3_600_000;
 
+/** Row by row, so that making the file takes no more memory than the file. */
 function encode(header: string, { startMs }: Prices, row: (t: number) => string): Uint8Array {
-  return new TextEncoder().encode([header, ...Array.from(startMs, (_, t) => row(t))].join("\r\n"));
+  const bytes = Buffer.allocUnsafeSlow(100 * (startMs.length + 1));
+  let length = bytes.write(header);
+  for (let t = 0; t < startMs.length; t++) length += bytes.write(`\r\n${row(t)}`, length);
+  return bytes.subarray(0, length);
 }
 
 function plainFile(market: Prices): Uint8Array {

@@ -58,7 +58,7 @@ export async function readMarkets<R extends Role = never>(
 }
 
 function toMarket({ grid, values, known, zone, zoneGuessed, typicalYear, tables, ...told }: Assembly): Market {
-  const startMs = grid.startMs.slice();
+  const startMs = grid.startMs.byteLength === grid.startMs.buffer.byteLength ? grid.startMs : grid.startMs.slice();
   const hours = new Float64Array(startMs.length);
   for (let t = 0; t < hours.length; t++) hours[t] = (grid.endMs[t] - startMs[t]) / HOUR_MS;
   const fields = (series: Assembly["values"]): Market["known"] =>

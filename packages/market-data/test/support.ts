@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 import { type DataFile, type MarketOptions, readMarket } from "../src/index.js";
@@ -58,4 +59,9 @@ export function workbook(sheets: Record<string, Cell[][]>, rowsXml = ""): DataFi
 /** A market's warnings, but for those about assumed units, which most short fixtures earn. */
 export function otherWarnings({ warnings }): string[] {
   return warnings.filter((warning) => !warning.includes("--unit"));
+}
+
+/** A made-up file from the folder of fixtures. */
+export function fixture(name: string): DataFile {
+  return { name, bytes: readFileSync(new URL(`fixtures/${name}`, import.meta.url)) };
 }

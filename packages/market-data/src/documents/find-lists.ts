@@ -31,7 +31,7 @@ export function findLists(node: unknown, path: string[] = [], around: Fields = n
     const inner = node
       .filter(holdsMore)
       .flatMap((item) => findLists(item, path, new Map([...around, ...fieldsOf(item, false)])));
-    return [...own(node), ...inner];
+    return inner.length > 0 && node.length === 1 ? inner : [...own(node), ...inner];
   }
   if (!isBranch(node)) return [];
   const entries = Object.entries(node);

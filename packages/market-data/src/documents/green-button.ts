@@ -22,7 +22,9 @@ export function listGreenButton(file: string, tree: unknown): List[] | undefined
   if (blocks.length === 0) return undefined;
   const records = blocks.flatMap((block) => {
     const meter = meters.find((entry) => links(entry, "related").some((href) => links(block, "up").includes(href)));
-    const linked = types.find((entry) => links(entry, "self").some((href) => links(meter, "related").includes(href)));
+    const linked = types.find((entry) =>
+      links(entry, "self").some((href) => [meter, block].some((from) => links(from, "related").includes(href))),
+    );
     const [type] = branchesAt(types.length === 1 ? types[0] : linked, "content", "ReadingType");
     if (!type)
       throw new InputError(

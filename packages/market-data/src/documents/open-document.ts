@@ -11,6 +11,7 @@ import { isBranch, parseJson, parseXml } from "./tree.js";
 
 const TITLE_KEY = /^(time ?zone|(delivery )?(date|day)( cet)?)$/;
 const MOST_TITLES = 40;
+const MOST_SHAPES = 100;
 
 /**
  * The series in a JSON or XML file, as sheets. Lists of the same shape, such as today's and tomorrow's, make one sheet.
@@ -34,26 +35,40 @@ export function openDocument(file: string, bytes: Uint8Array, isXml: boolean): S
       { file, label: file, passedOver: `it holds no list of times and values (it begins ${start})`, ...rowsOf([]) },
     ];
   }
-  const titles = findTitles(tree).slice(0, MOST_TITLES);
+  if (shapes.size > MOST_SHAPES) {
+    throw new InputError(
+      `${file} has more than the limit of ${MOST_SHAPES} different lists. Save the series that you need as CSV.`,
+    );
+  }
   const size = (lists: List[]): number => lists.reduce((sum, { records }) => sum + records.length, 0);
   const longest = [...shapes.values()].reduce((most, lists) => Math.max(most, size(lists)), 0);
   return [...shapes.values()].map((lists) => {
     const name = lists[0].path.join(".");
     const label = shapes.size > 1 ? `${file}, list ${quote(name)}` : file;
+    const titles = findTitles(tree, lists[0]).slice(0, MOST_TITLES);
     const sheet = { file, name, label, hasDecimalPoints: true, ...tabulate(label, titles, lists) };
     return 2 * size(lists) < longest ? { ...sheet, passedOver: "a longer list stands beside it" } : sheet;
   });
 }
 
-/** What a document says outside its lists of units, its zone and its day, as the titles of a table would. */
-function findTitles(node: unknown, key = ""): string[] {
-  if (isBranch(node)) {
-    if (/units$/i.test(key)) return [...fieldsOf(node)].map(([name, unit]) => `${name} in ${unit}`);
-    return Object.entries(node).flatMap(([name, child]) => findTitles(child, name));
-  }
-  if (typeof node !== "string" || key.length > 40) return [];
-  if (UNIT_NAME.test(words(key))) return [`Unit (${node})`];
-  return TITLE_KEY.test(words(key)) ? [`${key}: ${node}`] : [];
+/**
+ * What a document says of a list's units, zone and day, as the titles of a table would. A field speaks for the list if
+ * it stands on the way to it or in a branch such as "meta", and for one column if it stands under that column's name.
+ */
+function findTitles(tree: unknown, { path, records }: List): string[] {
+  const columns = fieldsOf(records[0]);
+  const within = (node: unknown, keys: readonly string[]): string[] => {
+    if (isBranch(node)) return Object.entries(node).flatMap(([key, child]) => within(child, [...keys, key]));
+    if (typeof node !== "string") return [];
+    const [key = "", parent = ""] = keys.toReversed();
+    if (/units$/i.test(parent)) return columns.has(key) ? [`${key} in ${node}`] : [];
+    const isUnitKey = UNIT_NAME.test(words(key));
+    if (isUnitKey && columns.has(parent)) return [`${parent} in (${node})`];
+    if (!keys.slice(0, -1).every((name, depth) => name === path[depth] || /^(meta|header|info)/i.test(name))) return [];
+    if (isUnitKey) return [`Unit (${node})`];
+    return TITLE_KEY.test(words(key)) ? [`${key}: ${node}`] : [];
+  };
+  return within(tree, []);
 }
 
 /** Records are numbered from 1, as rows are, since no line of the file answers to them. */

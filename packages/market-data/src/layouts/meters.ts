@@ -29,6 +29,7 @@ export const METER_LAYOUTS: readonly Layout[] = [
     matches: ({ has }) => has(/^type$/, /^date$/, /^start time$/, /^end time$/, /^(usage|import)\b/),
     dateOrder: "mdy",
     columns: { demand: /^(usage|import)\b/ },
+    rows: { column: /^type$/, values: /^(?!.*\b(gas|water)\b)/i },
     hasNoOthers: true,
   },
   {
@@ -40,11 +41,11 @@ export const METER_LAYOUTS: readonly Layout[] = [
   },
   {
     name: "Fluvius",
-    matches: ({ has }) => has(/^(van datum|from date|du date)$/, /^regist(er|re)$/, /^volume$/),
+    matches: ({ has }) => has(/^(van datum|from date)$/, /^register$/, /^volume$/),
     zone: "Europe/Brussels",
     dateOrder: "dmy",
     columns: { demand: /^volume$/ },
-    rows: { column: /^regist(er|re)$/, values: /^(afname|offtake|pr[eé]l[eè]vement)/i, role: "demand" },
+    rows: { column: /^register$/, values: /^(afname|offtake)/i, role: "demand" },
     hasNoOthers: true,
   },
   {

@@ -1,6 +1,7 @@
 import { InputError } from "@penstock/numerics";
 import { MAX_STEPS } from "../limits.js";
 import type { Role } from "../market.js";
+import type { OpenChoice } from "../open-choice.js";
 import { counted, quote } from "../text/wording.js";
 import { showInstant, showLength } from "../time/calendar.js";
 import { type Fault, type Piece, pick, type Series, type Steps } from "./series.js";
@@ -14,6 +15,16 @@ export function joinPieces(role: Role, unsorted: readonly Piece[], warnings: War
   if (foreign) {
     throw new InputError(
       `${priced[0].label} has prices in ${priced[0].currency}, but ${foreign.label} in ${foreign.currency}. Pick columns of one currency with --price.`,
+    );
+  }
+  const unnamed = priced.length > 0 && pieces.find((piece) => !priced.includes(piece));
+  if (unnamed) {
+    const { currency = "", label } = priced[0];
+    const open: OpenChoice = { option: "units", key: role, choices: [currency] };
+    warnings.add(
+      `Its prices were taken to be in ${currency}, like those in ${label}. To say so, give --unit price=${currency}.`,
+      unnamed.label,
+      open,
     );
   }
   const count = pieces.reduce((sum, { values }) => sum + values.length, 0);

@@ -53,7 +53,8 @@ export function findSteps(
   reading: Reading,
   { instants, rows, times, clock }: TimedRows,
 ): { startMs: Float64Array; endMs: Float64Array } {
-  const marked = pick(instants, rows);
+  const isEveryRow = rows.length === instants.length && rows.every((row, t) => row === t);
+  const marked = isEveryRow ? instants : pick(instants, rows);
   let lengths = times.lengthMs && repairLengths(marked, pick(times.lengthMs, rows), times.marks, clock);
   const { loneStepHours } = reading.options;
   if (!lengths && rows.length === 1 && loneStepHours) lengths = Float64Array.of(Math.round(loneStepHours * HOUR_MS));

@@ -30,9 +30,9 @@ export function readUnit(reading: Reading, role: Role, column: Column, numbers: 
 
 /** A unit as it is if it tells the scale, and otherwise with an assumed measure and a warning. */
 export function completeUnit(reading: Reading, role: Role, column: Column, unit: Unit, measure: string): Unit {
-  if (isWhole(unit)) return unit;
+  if (unit.measure || (unit.minor && reading.options.units?.price)) return unit;
   const assumed = role === "price" ? showPriceUnit(unit) : measure;
-  const example = role === "price" ? "ct/kWh" : measure === "kWh" ? "Wh" : "kWh";
+  const example = role === "price" ? (unit.minor ? "EUR/MWh" : "ct/kWh") : measure === "kWh" ? "Wh" : "kWh";
   reading.warn(
     `${quote(column.name)} names no unit, and was taken as ${assumed}. If it is not, give one, as in --unit ${role}=${example}.`,
     choiceOfUnit(role),

@@ -116,6 +116,8 @@ function areTotals(
 ): boolean {
   const { layout, sheet } = reading.table;
   if (terms[0].unit.isTotal !== undefined || layout.isWholesale) return terms[0].unit.isTotal === true;
+  // A logger has no steps, so any energy in its file is a total.
+  if (layout.stamps === "changes" && terms[0].unit.measure) return terms[0].unit.measure.endsWith("h");
   const looks = terms.map(({ column, unit }, k) => {
     const couldBe = unit.measure ? unit.measure.endsWith("h") : namesTotal(column) || layout.stamps === "changes";
     return couldBe && looksLikeTotal(pick(timed.instants, timed.rows), columns[k], namesTotal(column));

@@ -14,9 +14,7 @@ export function resample(steps: Steps): Steps {
   const { startMs, endMs, values } = steps;
   const typicalMs = typicalDistance(startMs);
   const isEven = startMs.every((ms, t) => endMs[t] - ms === typicalMs);
-  const isOnClock =
-    typicalMs % MINUTE_MS === 0 && HOUR_MS % typicalMs === 0 && startMs.every((ms) => ms % typicalMs === 0);
-  const stepMs = isOnClock ? typicalMs : USUAL_STEPS_MS.find((ms) => ms >= 0.9 * typicalMs);
+  const stepMs = USUAL_STEPS_MS.find((ms) => ms >= 0.9 * typicalMs);
   const spanMs = endMs[endMs.length - 1] - startMs[0];
   if (isEven || !stepMs || spanMs < 2 * stepMs || spanMs > 3660 * DAY_MS) return steps;
   const fromMs = Math.round(startMs[0] / stepMs) * stepMs;

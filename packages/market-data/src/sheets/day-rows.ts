@@ -1,6 +1,5 @@
 // A table with a row for each day and a column for each hour or quarter-hour.
 import { parseDate } from "../stamps/date-text.js";
-import { numberToStamp } from "../stamps/numeric-dates.js";
 import { words } from "../text/names.js";
 import { isNumber } from "../text/numbers.js";
 import { clean, rewrite, type Sheet } from "./sheet.js";
@@ -26,8 +25,7 @@ export function unpivotHours(sheet: Sheet): Sheet | undefined {
   const header = sheet.head[at];
   const hours = hourColumns(header);
   const isSummary = (index: number): boolean =>
-    !KEY_NAME.test(words(header[index])) &&
-    days.some((row) => isNumber(row[index] ?? "") && numberToStamp(row[index]) === row[index]);
+    !KEY_NAME.test(words(header[index])) && days.some((row) => isNumber(row[index] ?? ""));
   const labels = [...header.keys()].filter((index) => index < hours[0] && !isSummary(index));
   const end = findSecondTable(sheet, at);
   const warning =

@@ -64,8 +64,11 @@ export function guessColumns(
     );
     const { price: _, ...powers } = table.layout.columns ?? {};
     const isMeasured = ({ words }: Column): boolean => Object.values(powers).some((name) => name.test(words));
-    if (table.layout.hasNoOthers)
-      return { columns: isAlone && role !== "price" ? columns.filter(isMeasured) : [], isGuess: true };
+    if (table.layout.hasNoOthers) {
+      // What a meter drew is not what it exported, so that is taken only for want of any other column.
+      const couldBe = isAlone && role !== "price" && (!powers.demand || numeric.length <= 1);
+      return { columns: couldBe ? columns.filter(isMeasured) : [], isGuess: true };
+    }
     const onSite = isAlone ? numeric.filter((column) => suitsSite(role, column)) : [];
     if (onSite.length > 0) return { columns: onSite };
     const [sole] = numeric;

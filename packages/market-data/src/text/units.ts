@@ -85,7 +85,7 @@ export function findNameUnit(name: string): Unit {
 
 /** The unit that a title declares, as in "Prices in EUR/MWh" or "Unit: kW", but not "Load of a 500 kW plant" or "Size (kW) 4". */
 export function findTitleUnit(title: string): Unit {
-  const unit = findUnit(title.replace(/\([kmgt]?wh?\):? ?[\d.,]+$|\d ?[kmgt]wh?|\d ?[€£$]|[€£$] ?\d/gi, ""));
+  const unit = findUnit(title.replace(/\([kmgt]?wh?\):?\s*[\d.,]+$|\d ?[kmgt]wh?|\d ?[€£$]|[€£$] ?\d/gi, ""));
   const isRate = /(\/|per) ?[kmg]wh/i.test(title);
   return isPriceUnit(unit) && !isRate ? { ...(unit.currency && { currency: unit.currency }) } : unit;
 }
