@@ -2,7 +2,7 @@ import { appraiseRun, type LifetimeAppraisal } from "@penstock/appraisal";
 import { InputError, type PriceSeries } from "@penstock/numerics";
 import type { Machine } from "./plant/machine.js";
 import { createPlant, type PlantModel } from "./plant/plant.js";
-import { type PlantPlan, replayPlant } from "./plant/replay.js";
+import { replayPlant } from "./plant/replay.js";
 import type { PlantOptions } from "./plant/schema.js";
 import { schedulePlant } from "./schedule-plant.js";
 
@@ -13,12 +13,13 @@ const CELLS = 64;
  * Cash flows, returns and spread of profit of a plant with a `finance` key. Its size in MWh is the most that a full
  * cavern generates, and in MW the most power of either machine.
  *
- * @param plan A plan for these prices, if one is at hand. By default it is `schedulePlant`'s.
+ * @param plan A plan for these prices, and its `basis` if that is not "perfect foresight".
+ * By default it is `schedulePlant`'s.
  */
 export function appraisePlant(
   options: PlantOptions,
   prices: PriceSeries & { readonly startMs?: ArrayLike<number>; readonly zone?: string },
-  plan?: Pick<PlantPlan, "steps">,
+  plan?: { readonly steps: { readonly flowKgS: ArrayLike<number> }; readonly basis?: string },
 ): LifetimeAppraisal {
   const plant = createPlant(options);
   const { finance, cavern } = plant.scenario;
@@ -32,7 +33,7 @@ export function appraisePlant(
   return appraiseRun(
     { ...size, finance },
     {
-      basis: "perfect foresight",
+      basis: plan?.basis ?? "perfect foresight",
       profit,
       chargingCost: steps.powerMW.reduce((sum, power, t) => (power < 0 ? sum - income[t] : sum), 0),
       deliveredMWh: steps.powerMW.reduce((sum, power, t) => sum + Math.max(power, 0) * hours[t], 0),

@@ -16,16 +16,17 @@ export function smoothSeries(days: number, stepHours: number): Required<GridSeri
 /**
  * A case with mixed step lengths, in which each parameter is within `decades` powers of ten of a usual value. Anything
  * that may be zero, absent or at a bound often is. `zeroCosts: false` keeps the problem strictly convex.
+ * `awkward` adds tiny stores and flows, steps from a second to a week, and steps in which nothing is wanted or made.
  */
-export function randomCase(seed: number, { steps = 12, decades = 1, zeroCosts = true } = {}) {
+export function randomCase(seed: number, { steps = 12, decades = 1, zeroCosts = true, awkward = false } = {}) {
   const random = randomLcg(seed);
   for (let burnt = 0; burnt < 4; burnt++) random();
   const pick = (...choices) => choices[Math.floor(random() * choices.length)];
   const near = (usual, zeroChance) => (random() < zeroChance ? 0 : usual * 10 ** (decades * (2 * random() - 1)));
   const cost = (usual) => ({ money: near(usual, zeroCosts ? 0.3 : 0), emissions: near(usual, 0.8) });
-  const limit = () => pick(undefined, near(4, 0.15));
+  const limit = () => pick(undefined, near(4, 0.15), ...(awkward ? [0, 1e-7] : []));
   const column = (draw) => Array.from({ length: steps }, draw) as number[];
-  const energyMWh = near(10, 0.05);
+  const energyMWh = near(10, 0.05) * (awkward ? pick(1, 1, 1e-3, 1e-5) : 1);
   const level = () => energyMWh * pick(0, 1, random());
   const snap = pick((value) => value, Math.round);
   const scenario = gridSchema.parse({
@@ -43,5 +44,9 @@ export function randomCase(seed: number, { steps = 12, decades = 1, zeroCosts = 
     windMW: column(() => snap(pick(0, 12, 12) * random())),
     solarMW: column(() => snap(pick(0, 8) * random())),
   };
+  for (let t = 0; awkward && t < steps; t++) {
+    series.hours[t] *= pick(1, 1, 1 / 900, 56);
+    if (random() < 0.2) [series.demandMW[t], series.windMW[t], series.solarMW[t]] = [-scenario.marginMW, 0, 0];
+  }
   return { scenario, series };
 }

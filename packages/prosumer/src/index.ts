@@ -3,6 +3,7 @@ export { fitPriceProcess, type PriceProcessFit, type PriceProcessFitOptions } fr
 export type { CalibrationPeriod, DatedPrices } from "./calibration/period-means.js";
 export type { PlanCosts } from "./evaluate-plan.js";
 export type { FirstOrderSolution } from "./first-order.js";
+export { measureProsumers } from "./measure-prosumers.js";
 export type { PriceRegime, ProsumerConstants } from "./model.js";
 export { type PlanOptions, type ProsumerOptions, type Prosumers, prosumerSchema } from "./schema.js";
 export type { SideConditions } from "./side-conditions.js";

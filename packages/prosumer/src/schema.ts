@@ -1,3 +1,4 @@
+import { seriesSchema } from "@penstock/market-data";
 import * as z from "zod";
 import { periodSchema } from "./calibration/period-means.js";
 
@@ -11,10 +12,24 @@ const amount = z.number().min(0).max(LARGEST);
 const positive = z.number().positive({ abort: true }).min(SMALLEST).max(LARGEST);
 const share = z.number().min(0).max(1);
 
-const oneProsumer = z.strictObject({
-  selfConsumption: share.default(0.3).describe("Share of its own output that it can use, 0 to 1 (ξ)"),
-  exchange: share.default(0.1).describe("Share of the other's surplus that it can use, 0 to 1 (γ)"),
-});
+const oneProsumer = z
+  .strictObject({
+    selfConsumption: share.default(0.3).describe("Share of its own output that it can use, 0 to 1 (ξ)"),
+    exchange: share.default(0.1).describe("Share of the other's surplus that it can use, 0 to 1 (γ)"),
+    load: seriesSchema("load", "What it draws, MW. With generation, this measures the shares").optional(),
+    generation: seriesSchema("generation", "What its PV makes, MW").optional(),
+    measuredSize: z
+      .number()
+      .positive()
+      .optional()
+      .meta({
+        description: "Output ÷ demand at which the shares hold; meters set it",
+        examples: [1],
+      }),
+  })
+  .refine(({ load, generation }) => (load === undefined) === (generation === undefined), {
+    error: "needs both load and generation, or neither",
+  });
 
 /** Sizes and a trigger price to evaluate. */
 export const planSchema = z.strictObject({

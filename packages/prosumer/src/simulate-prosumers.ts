@@ -5,8 +5,9 @@ import { checkpoint, parseOptions, type RunControl } from "@penstock/numerics";
 import { randomExponential, randomLcg, randomNormal } from "d3-random";
 import * as z from "zod";
 import { investment } from "./evaluate-plan.js";
+import { parseMeasured } from "./measure-prosumers.js";
 import { bestSizes, createModel, priceAtInvestment } from "./model.js";
-import { type PlanOptions, type ProsumerOptions, planSchema, prosumerSchema } from "./schema.js";
+import { type PlanOptions, type ProsumerOptions, planSchema } from "./schema.js";
 import { runningCost, usableOutput } from "./side-conditions.js";
 
 const MOST_PATHS = 100_000_000;
@@ -37,7 +38,7 @@ export function simulateProsumers(
   simulation: ProsumerSimulationOptions,
   control: RunControl = {},
 ): ProsumerSimulationResult {
-  const scenario = parseOptions(prosumerSchema, options);
+  const scenario = parseMeasured(options);
   const { paths, seed, ...plan } = parseOptions(simulationSchema, simulation);
   const { retailPrice, discountPerYear: r } = scenario;
   const { start, driftPerYear, volatility } = scenario.price;

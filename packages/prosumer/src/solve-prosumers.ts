@@ -1,11 +1,12 @@
 // Minimises the expected discounted cost of two prosumers over both plants' sizes and the selling price at which they
 // invest. The sizes have a closed form, and every stationary trigger of both regimes is found to machine precision.
-import { checkpoint, parseOptions, type RunControl } from "@penstock/numerics";
+import { checkpoint, type RunControl } from "@penstock/numerics";
 import { bestTrigger } from "./best-trigger.js";
 import { evaluatePlan, gridCost, type PlanCosts } from "./evaluate-plan.js";
 import type { FirstOrderSolution } from "./first-order.js";
+import { parseMeasured } from "./measure-prosumers.js";
 import { bestGain, createModel, type Model, type ProsumerConstants } from "./model.js";
-import { type ProsumerOptions, prosumerSchema } from "./schema.js";
+import type { ProsumerOptions } from "./schema.js";
 import { type WaitingTime, waitingTime } from "./waiting-time.js";
 import { optimumWarnings, scenarioWarnings } from "./warnings.js";
 
@@ -41,7 +42,7 @@ export interface ProsumerResult {
  * @example solveProsumers({ price: { volatility: 55 } }).optimum.trigger // 280.634…
  */
 export function solveProsumers(options: ProsumerOptions = {}, control: RunControl = {}): ProsumerResult {
-  const scenario = parseOptions(prosumerSchema, options);
+  const scenario = parseMeasured(options);
   const { price, prosumers, evaluateAt } = scenario;
   const model = createModel(scenario);
   const { trigger, saving, solutions } = bestTrigger(model);

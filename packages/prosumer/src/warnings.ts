@@ -7,6 +7,9 @@ import { usableOutput } from "./side-conditions.js";
 /** Costs are differences of terms in θ/r². Beyond this many times c/r, their rounding can decide between plans. */
 const MOST_CANCELLATION = 1e9;
 
+/** A plant this many times larger or smaller than the measured one would have clearly other shares. */
+const FAR = 1.5;
+
 const short = (value: number): number => Number(value.toPrecision(4));
 
 /** Ratios that look like percentages, and a fall in price that swamps all else. */
@@ -29,6 +32,13 @@ export function optimumWarnings(model: Model, plan: PlanCosts, solutions: readon
     return own + exchanged > 1
       ? `Prosumer ${i + 1} is credited with using ${short(own + exchanged)} times its demand, because the model's shares do not fall as plants grow. The saving is overstated; lower selfConsumption or exchange.`
       : [];
+  });
+  model.scenario.prosumers.forEach(({ measuredSize }, i) => {
+    const size = plan.sizes[i];
+    if (!measuredSize || (size <= FAR * measuredSize && size >= measuredSize / FAR)) return;
+    warnings.push(
+      `Prosumer ${i + 1}'s best size, ${short(size)}, is far from the ${short(measuredSize)} at which its shares were measured, and the model takes them as constant.${size > 0 ? ` Multiply prosumers.${i}.generation.scale by ${short(size / measuredSize)} to measure them there.` : ""}`,
+    );
   });
   if (plan.investmentEach < 0) {
     warnings.push("The investment is negative: the gain from cooperation exceeds the cost. Check cooperationShare.");

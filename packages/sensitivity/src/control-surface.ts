@@ -17,7 +17,7 @@ export interface SurfaceResult extends TraceResult {
 
 /** The optimal thresholds over any number of factors, by continuation along the last of them. */
 export function controlSurface(options: SurfaceOptions, control: RunControl = {}): SurfaceResult {
-  const { over = {}, at = {} } = options;
+  const { over = {}, at = {} } = options ?? {};
   const names = Object.keys(over);
   const along = names.at(-1);
   if (along === undefined) throw new InputError("over must give the values of at least one factor.");

@@ -9,7 +9,7 @@ import { solveDirectly } from "./solve-directly.js";
  * Its error is proportional to the step and is never corrected. `traceThresholds` is exact at much the same cost.
  */
 export function marchThresholds(options: TraceOptions, control: RunControl = {}): ThresholdColumns {
-  const { fundamentals, along, values } = options;
+  const { fundamentals, along, values } = options ?? {};
   const point = pointsOf(options);
   if (!isSeparable(options, along)) {
     throw new InputError(`Marching needs a separable factor, and ${along} is not one; use traceThresholds.`);

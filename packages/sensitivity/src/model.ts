@@ -60,7 +60,7 @@ export function checkFactors(
   at: FactorValues,
   varied: Readonly<Record<string, ArrayLike<number>>> = {},
 ): number {
-  if (typeof model.fundamentals?.at !== "function") {
+  if (typeof model?.fundamentals?.at !== "function") {
     throw new InputError("fundamentals is missing; make it with @penstock/diffusion-fundamentals.");
   }
   const lists = { ...Object.fromEntries(Object.entries(at).map(([name, y]) => [name, [y]])), ...varied };

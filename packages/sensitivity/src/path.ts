@@ -19,7 +19,7 @@ export interface ThresholdColumns {
 
 /** Checks a path, and gives the values of all factors at each of its points. */
 export function pointsOf(options: TraceOptions): (i: number) => FactorValues {
-  const { along, values, at = {} } = options;
+  const { along, values, at = {} } = options ?? {};
   if (typeof along !== "string") throw new InputError("along must be the name of the factor that varies.");
   checkFactors(options, at, { [along]: values });
   return (i) => ({ ...at, [along]: values[i] });

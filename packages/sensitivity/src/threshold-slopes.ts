@@ -26,7 +26,7 @@ export interface SlopeResult extends Thresholds {
  * (19)–(20). For any other, or a rule with more regions between its thresholds, they are central differences.
  */
 export function thresholdSlopes(options: SlopeOptions): SlopeResult {
-  const { at = {} } = options;
+  const { at = {} } = options ?? {};
   checkFactors(options, at);
   const { pair, ...thresholds } = solveDirectly(options, at);
   const fit = pair && smoothFit(options.fundamentals, payoffsAt(options, at), pair);

@@ -22,7 +22,7 @@ export interface TraceResult extends ThresholdColumns {
 
 /** The optimal thresholds at each value of one factor, separable or not. */
 export function traceThresholds(options: TraceOptions, control: RunControl = {}): TraceResult {
-  const { fundamentals, values } = options;
+  const { fundamentals, values } = options ?? {};
   const point = pointsOf(options);
   const correct = correctorFor(fundamentals);
   const solved: Solved[] = [];

@@ -26,7 +26,7 @@ export function evaluateThresholds(
   for (const tank of tanks) {
     const edge = (x: number): Edge => ({ point: pointAt(tank.fundamentals, x), value: 0 });
     tank.slices.forEach((slice, level) => {
-      const { chargeBelow: a, dischargeAbove: b } = thresholds[slice];
+      const { chargeBelow: a, dischargeAbove: b } = thresholds[slice] ?? {};
       const lowestDischarge = Math.min(b ?? Infinity, tank.levels[level][0]?.low.point.x ?? Infinity);
       if (a !== null && !(a < lowestDischarge)) {
         throw new InputError(

@@ -3,10 +3,10 @@ export { fitPriceCurve, type PriceCurveFit, type PriceCurveFitOptions } from "./
 export { completePayoffs, type Payoff, type Payoffs } from "./payoffs.js";
 export type { PricePoint } from "./price-curve.js";
 export type { Region, SliceRule, SwitchingRule } from "./rule.js";
-export { adaptToSeries, type SwitchingSeries } from "./scenario/adapt-to-series.js";
+export { adaptToSeries, switchingProblem } from "./scenario/adapt-to-series.js";
 export type { ConfidenceInterval, SwitchingIntervals } from "./scenario/intervals.js";
-export { switchingProblem } from "./scenario/model.js";
 export type { SwitchingReplay } from "./scenario/replay.js";
 export { type Switching, type SwitchingOptions, switchingSchema } from "./scenario/schema.js";
+export type { SwitchingSeries } from "./scenario/series.js";
 export { type SwitchingResult, type SwitchingSlice, solveSwitching } from "./scenario/solve-switching.js";
 export { type RuleOptions, solveRule } from "./solve-rule.js";

@@ -24,6 +24,22 @@ export interface Payoffs {
 
 const MOST_KINKS = 2000;
 
+/** The mark is on each function, so that it is lost when a caller replaces one. */
+const linearPayoffs = new WeakSet<Payoff>();
+
+/** Marks a payoff as a straight line in the slice, which may then be any number. A tall tank is solved faster for it. */
+export function linearInSlice(payoff: Payoff): Payoff {
+  linearPayoffs.add(payoff);
+  return payoff;
+}
+
+export function isLinearInSlice(payoffs: Required<Payoffs>): boolean {
+  const { chargeCost, dischargeIncome, chargeCostSlope, dischargeIncomeSlope } = payoffs;
+  return [chargeCost, dischargeIncome, chargeCostSlope, dischargeIncomeSlope].every((payoff) =>
+    linearPayoffs.has(payoff),
+  );
+}
+
 /**
  * Payoffs with nothing left out, which refuse to return anything but a finite number. Missing slopes are taken by
  * fourth-order differences that do not cross a kink. Kinks come sorted, and only those inside the process's domain.
@@ -33,11 +49,12 @@ export function completePayoffs(payoffs: Payoffs, fundamentals: Fundamentals): R
   const checked = (name: Exclude<keyof Payoffs, "kinks">): Payoff => {
     const payoff = payoffs?.[name];
     if (typeof payoff !== "function") throw new InputError(`payoffs.${name} must be a function of x and the slice.`);
-    return (x, slice) => {
+    const finite: Payoff = (x, slice) => {
       const money = payoff(x, slice);
       if (Number.isFinite(money)) return money;
       throw new InputError(`payoffs.${name}(${x}, ${slice}) must be a finite number, but is ${money}.`);
     };
+    return linearPayoffs.has(payoff) ? linearInSlice(finite) : finite;
   };
   const differenced =
     (payoff: Payoff): Payoff =>

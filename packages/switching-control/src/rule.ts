@@ -1,15 +1,7 @@
 import { clamp, InputError } from "@penstock/numerics";
+import { valueAfter } from "./tank/moves.js";
 import type { Evidence } from "./tank/solve-tank.js";
-import {
-  CHARGE,
-  DISCHARGE,
-  type Move,
-  regionFrom,
-  type Stretch,
-  type Tank,
-  valueAfter,
-  waitBefore,
-} from "./tank/tank.js";
+import { CHARGE, DISCHARGE, type Move, regionFrom, type Stretch, type Tank, waitBefore } from "./tank/tank.js";
 import { type Edge, isOpen, type Point, pointAt, waitingTerms } from "./tank/waiting.js";
 
 /** A closed interval of x, with null for an open end. Both ends are equal where a store acts at one point only. */

@@ -39,7 +39,7 @@ export function solveRule(options: RuleOptions, control: RunControl = {}): Switc
 
 /** The tanks of a store: one for all of its slices, or one for each. */
 export function idleStore(options: RuleOptions): { tanks: Tank[]; search: Search } {
-  const { fundamentals, payoffs, ...size } = options;
+  const { fundamentals, payoffs, ...size } = options ?? {};
   const { slices, coupling } = parseOptions(sizeSchema, size);
   if (typeof fundamentals?.at !== "function") {
     throw new InputError("fundamentals is missing; make it with @penstock/diffusion-fundamentals.");

@@ -3,9 +3,10 @@ import { parseOptions, type RunControl } from "@penstock/numerics";
 import { backtestAsset } from "../backtest/backtest-battery.js";
 import { type AssetBacktest, type BacktestOptions, standardPolicies } from "../backtest/backtest-result.js";
 import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import { couplingKey } from "../coupled/keys.js";
+import { type OptimisedSchedule, optimiseBattery } from "../coupled/optimise-battery.js";
 import type { MarketSeries } from "../policy/policy.js";
 import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
-import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
 import { sliceSeries } from "../trading/store-series.js";
 import { investmentOf } from "./appraise-investment.js";
 import { fadedBattery } from "./faded-battery.js";
@@ -13,6 +14,8 @@ import { storeRun } from "./store-run.js";
 
 /** The exact solver takes some seconds for this many steps. A life of more is scaled from a few sizes. */
 const MOST_STEPS_IN_A_LIFE = 5e6;
+/** A step with a site, a tariff or a price impact counts as this many. */
+const METERED_STEP = 5;
 
 /**
  * The appraisal of a store with a `finance` key that is run with perfect foresight, as `penstock schedule` gives it.
@@ -22,16 +25,20 @@ const MOST_STEPS_IN_A_LIFE = 5e6;
 export async function appraiseSchedule(
   options: BatteryOptions,
   series: StepSeries,
-  control: RunControl & { readonly schedule?: Pick<BatterySchedule, "profit" | "steps"> } = {},
+  control: RunControl & { readonly schedule?: Pick<OptimisedSchedule, "profit" | "steps" | "reserves"> } = {},
 ): Promise<LifetimeAppraisal> {
   const battery = parseOptions(batterySchema, options);
   const problem = resolveProblem(battery, series);
   const runAt = async (health: number) => {
     const faded = fadedBattery(battery, health);
-    const plan = (health === 1 && control.schedule) || scheduleBattery(faded, series, { signal: control.signal });
+    const plan =
+      (health === 1 && control.schedule) ||
+      (await optimiseBattery(faded, series, { signal: control.signal, limitWorth: false }));
     return storeRun({ ...problem, startMWh: faded.startMWh }, plan, "perfect foresight");
   };
-  const interpolate = problem.hours.length * (battery.finance?.years ?? 1) > MOST_STEPS_IN_A_LIFE;
+  const isMetered = battery.site || battery.tariff || battery.priceImpactPerMW;
+  const work = problem.hours.length * (battery.finance?.years ?? 1) * (isMetered ? METERED_STEP : 1);
+  const interpolate = couplingKey(battery) !== undefined || work > MOST_STEPS_IN_A_LIFE;
   return appraiseBattery(battery, { runAt, interpolate }, control);
 }
 

@@ -38,7 +38,7 @@ export interface BellmanProblem {
 }
 
 export function checkProblem(problem: BellmanProblem): void {
-  const { states, observedShocks = [], shocks = [], discountFactor } = problem;
+  const { states, observedShocks = [], shocks = [], discountFactor } = problem ?? {};
   if (!(typeof discountFactor === "number" && discountFactor >= 0 && discountFactor < 1)) {
     throw new InputError(`discountFactor must be at least 0 and below 1, but is ${discountFactor}.`);
   }

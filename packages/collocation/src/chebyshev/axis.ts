@@ -63,7 +63,7 @@ export function checkAxes(axes: readonly ChebyshevAxis[], name = "axes"): void {
     throw new InputError(`${name} must be a list of at least one { low, high, nodes }.`);
   }
   for (let i = 0; i < axes.length; i++) {
-    const { low, high, nodes } = axes[i];
+    const { low, high, nodes } = axes[i] ?? {};
     if (!(Number.isInteger(nodes) && nodes >= 1 && nodes <= MOST_NODES)) {
       throw new InputError(`${name}[${i}].nodes must be a whole number from 1 to ${MOST_NODES}, but is ${nodes}.`);
     }

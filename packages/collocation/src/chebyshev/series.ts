@@ -71,7 +71,8 @@ export function clenshaw(coefficients: ArrayLike<number>, first: number, count: 
   return coefficients[first] + t * next - afterNext;
 }
 
-function checkShape({ axes, coefficients }: ChebyshevSeries): void {
+function checkShape(series: ChebyshevSeries): void {
+  const { axes, coefficients } = series ?? {};
   checkAxes(axes);
   if (coefficients?.length !== gridSize(axes)) {
     throw new InputError(

@@ -1,6 +1,6 @@
 // V(S, z) = max over Q and S′ of u(Q + z·R + φ·S − S′) − cost(Q) + δ·E[V(S′, z′)], with 0 ≤ S′ ≤ capacity and Q
 // between its limits. It stops when no coefficient's Newton step exceeds the tolerance.
-import { checkpoint, controlForPart, parseOptions, type RunControl } from "@penstock/numerics";
+import { ConvergenceError, checkpoint, controlForPart, parseOptions, type RunControl } from "@penstock/numerics";
 import { solveBellman } from "../bellman/solve.js";
 import { Period } from "./period.js";
 import { fitPolicyRule, type StorageRule } from "./policy-rule.js";
@@ -24,7 +24,7 @@ const MOST_ERROR = 0.01;
 export function solveEconomy(options: EconomyOptions = {}, control: RunControl = {}): EconomyResult {
   const economy = parseOptions(economySchema, options);
   const period = new Period(economy);
-  const solved = solveBellman(problemOf(period), { tolerance: economy.tolerance }, controlForPart(control, 0, 0.3));
+  const solved = solveValue(period, economy, controlForPart(control, 0, 0.3));
   const { valueFunction, expectedValue } = solved;
   const solution = new Solution(period, valueFunction, expectedValue);
   const policy = evaluatePolicy(solution);
@@ -58,6 +58,22 @@ export function solveEconomy(options: EconomyOptions = {}, control: RunControl =
     steps,
     warnings: [...tooFewNodes(economy, bellmanResidual, eulerError), ...warnings],
   };
+}
+
+/** The general solver's advice speaks of ranges, which an economy does not state. */
+function solveValue(
+  period: Period,
+  { tolerance, nodes }: Economy,
+  control: RunControl,
+): ReturnType<typeof solveBellman> {
+  try {
+    return solveBellman(problemOf(period), { tolerance }, control);
+  } catch (error) {
+    if (!(error instanceof ConvergenceError)) throw error;
+    throw new ConvergenceError(
+      `No polynomial on these nodes was found to follow the value function. Try other nodes.storage (${nodes.storage}) and nodes.weather (${nodes.weather}), a smaller storageCapacity or riskAversion, or a higher fossil.min.`,
+    );
+  }
 }
 
 function tooFewNodes({ nodes }: Economy, bellman: ErrorSize, euler: ErrorSize): string[] {

@@ -35,5 +35,5 @@ export function leastSquares(residuals: (unknowns: number[]) => number[], count:
     }
     if (best.cost >= cost * (1 - LEAST_GAIN)) return best.unknowns;
   }
-  throw new ConvergenceError("No diffusion fits the hitting times of this series; use the local-drift estimator.");
+  throw new ConvergenceError("No diffusion fits the hitting times of this series; set the estimator to local-drift.");
 }

@@ -34,7 +34,7 @@ const SLACK = 0.1;
 
 /** The time-weighted mean of each whole period, and the number of other periods that have some prices. */
 export function periodMeans(series: DatedPrices, period: CalibrationPeriod): { means: PeriodMean[]; leftOut: number } {
-  const { hours, price, startMs, zone = "UTC" } = series;
+  const { hours, price, startMs, zone = "UTC" } = series ?? {};
   const count = checkSeries({ hours, price, startMs });
   const clock = localClock(startMs, zone);
   const means: PeriodMean[] = [];

@@ -1,9 +1,9 @@
 import { bootstrapSeries } from "@penstock/diffusion-fundamentals";
 import { InputError, type RunControl } from "@penstock/numerics";
 import { solveRule } from "../solve-rule.js";
-import type { SwitchingSeries } from "./adapt-to-series.js";
 import { buildModel } from "./model.js";
 import type { Switching } from "./schema.js";
+import type { SwitchingSeries } from "./series.js";
 
 /** `[low, high]`. An end is null if in that many resamples there was no such threshold. */
 export type ConfidenceInterval = readonly [low: number | null, high: number | null];

@@ -6,12 +6,13 @@ import {
   fitOrnsteinUhlenbeck,
   type OrnsteinUhlenbeck,
 } from "@penstock/diffusion-fundamentals";
-import { InputError, parseOptions } from "@penstock/numerics";
+import { InputError } from "@penstock/numerics";
 import { fitPriceCurve, type PriceCurveFit } from "../fit-price-curve.js";
+import { linearInSlice } from "../payoffs.js";
 import { curveThrough, type PriceCurve, type PricePoint, straightLine } from "../price-curve.js";
 import type { RuleOptions } from "../solve-rule.js";
-import { adaptToSeries, type SwitchingSeries } from "./adapt-to-series.js";
-import { type Switching, type SwitchingOptions, switchingSchema } from "./schema.js";
+import type { Switching } from "./schema.js";
+import type { SwitchingSeries } from "./series.js";
 
 interface ProcessModel {
   readonly fundamentals: Fundamentals;
@@ -26,19 +27,6 @@ export interface Model extends ProcessModel {
   readonly priceFit?: PriceCurveFit;
 }
 
-export function resolveScenario(options: SwitchingOptions, series?: SwitchingSeries): Switching {
-  return parseOptions(switchingSchema, series ? adaptToSeries(options, series) : options);
-}
-
-/**
- * The process and payoffs that a scenario describes, ready for `solveRule`.
- *
- * @example solveRule(switchingProblem({ slices: 10 })).valueAt(0, 4)
- */
-export function switchingProblem(options: SwitchingOptions, series?: SwitchingSeries): Required<RuleOptions> {
-  return buildModel(resolveScenario(options, series), series).problem;
-}
-
 export function buildModel(scenario: Switching, series?: SwitchingSeries): Model {
   const { efficiency, slices, chargeCostGrowth, coupling, start } = scenario;
   const process = processModel(scenario, series);
@@ -50,10 +38,10 @@ export function buildModel(scenario: Switching, series?: SwitchingSeries): Model
     slices,
     coupling,
     payoffs: {
-      chargeCost: (x, slice) => price.at(x) * (1 + growth * slice),
-      dischargeIncome: (x) => efficiency * price.at(x),
-      chargeCostSlope: (x, slice) => price.slope(x) * (1 + growth * slice),
-      dischargeIncomeSlope: (x) => efficiency * price.slope(x),
+      chargeCost: linearInSlice((x, slice) => price.at(x) * (1 + growth * slice)),
+      dischargeIncome: linearInSlice((x) => efficiency * price.at(x)),
+      chargeCostSlope: linearInSlice((x, slice) => price.slope(x) * (1 + growth * slice)),
+      dischargeIncomeSlope: linearInSlice((x) => efficiency * price.slope(x)),
       // The search passes every kink, so this takes it out to a start or a price of zero that is far from the range.
       kinks: [...price.kinks, ...[start, ...price.zeros].filter((x) => x < low || x > high)],
     },

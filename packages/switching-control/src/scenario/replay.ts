@@ -1,15 +1,17 @@
 // Follows a rule along a series. Between samples x is taken to move straight, so the store acts on every region that x
 // crosses, but it trades only at the sample that follows, and at that sample's price.
 import { clamp } from "@penstock/numerics";
-import { regionFrom, type Tank, valueAfter } from "../tank/tank.js";
+import { valueAfter } from "../tank/moves.js";
+import { regionFrom, type Tank } from "../tank/tank.js";
 import { pointAt } from "../tank/waiting.js";
-import type { SwitchingSeries } from "./adapt-to-series.js";
+import type { Model } from "./model.js";
 import type { Switching } from "./schema.js";
+import type { SwitchingSeries } from "./series.js";
 
 /** The value along the series is averaged over about this many samples. */
 const VALUE_SAMPLES = 1000;
 
-/** What the rule makes of the series that it was learned from, starting empty. Neither profit is discounted. */
+/** What a rule makes of a series, starting empty. Neither profit is discounted. */
 export interface SwitchingReplay {
   readonly hours: number;
   /** At the data's own prices if the curve was fitted to them, and otherwise at the scenario's. */
@@ -18,13 +20,15 @@ export interface SwitchingReplay {
   readonly expectedProfit: number;
 }
 
+/** @param levels Those of the tanks at the start. They are left as at the end. */
 export function replayRule(
   tanks: readonly Tank[],
   { efficiency, chargeCostGrowth, slices, discountPerHour }: Switching,
-  { hours, x }: SwitchingSeries,
-  priceAt: (step: number) => number,
+  model: Pick<Model, "price" | "priceFit">,
+  { hours, x, price }: SwitchingSeries,
+  levels = tanks.map(() => 0),
 ): SwitchingReplay {
-  const levels = tanks.map(() => 0);
+  const priceAt = (t: number): number => (model.priceFit && price ? price[t] : model.price.at(x[t]));
   const worth = (at: number): number => {
     const point = pointAt(tanks[0].fundamentals, at);
     return tanks.reduce((sum, tank, i) => sum + valueAfter(tank, levels[i], 0, point), 0);

@@ -4,11 +4,13 @@ import type { PriceCurveFit } from "../fit-price-curve.js";
 import { describeRule, type SliceRule, type SwitchingRule } from "../rule.js";
 import { solveStore } from "../solve-rule.js";
 import { alongRange, union } from "../tank/grid.js";
-import type { SwitchingSeries } from "./adapt-to-series.js";
+import { resolveScenario } from "./adapt-to-series.js";
+import { PARTS, replayHeldOut } from "./held-out.js";
 import { findIntervals, type SwitchingIntervals } from "./intervals.js";
-import { buildModel, demandShift, type Model, resolveScenario } from "./model.js";
+import { buildModel, demandShift, type Model } from "./model.js";
 import { replayRule, type SwitchingReplay } from "./replay.js";
 import type { Switching, SwitchingOptions } from "./schema.js";
+import type { SwitchingSeries } from "./series.js";
 import { replayWarnings, ruleWarnings } from "./warnings.js";
 
 const CURVE_CELLS = 200;
@@ -33,8 +35,10 @@ export interface SwitchingResult extends Pick<SwitchingRule, "residual" | "itera
   readonly priceFit: Omit<PriceCurveFit, "warnings"> | null;
   /** Null if nothing is learned from data, if `bootstrap.replicates` is 0, or if most resamples gave no rule. */
   readonly intervals: SwitchingIntervals | null;
-  /** Null if nothing is learned from data. */
+  /** On the data that the rule was learned from. Null if nothing is learned from data. */
   readonly replay: SwitchingReplay | null;
+  /** Each third of the data under the rule learned from the other two. Null also if those are too little to learn from. */
+  readonly heldOut: SwitchingReplay | null;
   readonly warnings: string[];
 }
 
@@ -54,13 +58,13 @@ export function solveSwitching(
   const { priceFit, fittedProcess = null } = model;
   const isLearned = priceFit !== undefined || scenario.process.kind === "data" || fittedProcess !== null;
   const replicates = isLearned ? scenario.bootstrap.replicates : 0;
-  const firstShare = 1 / (1 + replicates);
+  const firstShare = isLearned ? 1 / (1 + PARTS + replicates) : 1;
   const store = solveStore(model.problem, controlForPart(control, 0, firstShare));
   const rule = describeRule(store);
-  const prices = priceFit && series?.price;
-  const replay =
+  const replay = series && isLearned ? replayRule(store.tanks, scenario, model, series) : null;
+  const heldOut =
     series && isLearned
-      ? replayRule(store.tanks, scenario, series, (t) => prices?.[t] ?? model.price.at(series.x[t]))
+      ? replayHeldOut(scenario, series, controlForPart(control, firstShare, (1 + PARTS) * firstShare))
       : null;
   const curves = curvesOf(rule, model);
   const thresholds = rule.slices
@@ -71,12 +75,17 @@ export function solveSwitching(
     ...model.warningsFor(thresholds),
     ...(priceFit?.warnings ?? []),
     ...ruleWarnings(rule.slices, model.fundamentals),
-    ...(replay ? replayWarnings(replay) : []),
+    ...(replay ? replayWarnings(heldOut ?? replay) : []),
+    ...(replay && !heldOut
+      ? [
+          "No rule could be learned from two thirds of the data, so none was tested on data that it had not seen. Give more data.",
+        ]
+      : []),
   ];
   const value = rule.valueAt(scenario.start);
   const { intervals, warnings: doubts } =
     series && replicates > 0
-      ? findIntervals(scenario, series, { value, x: curves.x }, controlForPart(control, firstShare, 1))
+      ? findIntervals(scenario, series, { value, x: curves.x }, controlForPart(control, (1 + PARTS) * firstShare, 1))
       : { intervals: null, warnings: [] };
   return {
     value,
@@ -88,6 +97,7 @@ export function solveSwitching(
     priceFit: priceFit ? { points: priceFit.points, explained: priceFit.explained } : null,
     intervals,
     replay,
+    heldOut,
     warnings: [...warnings, ...doubts],
   };
 }

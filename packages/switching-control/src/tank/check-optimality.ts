@@ -2,8 +2,9 @@
 // The value is built to equal one of the two everywhere, so a rule that passes is the global optimum.
 import { clamp } from "@penstock/numerics";
 import { countBelow } from "../count-below.js";
+import { valueAfter } from "./moves.js";
 import { fillTable, type Table, valueOfMove } from "./table.js";
-import { CHARGE, DISCHARGE, type Move, mayDischarge, type Tank, valueAfter, waitBefore } from "./tank.js";
+import { CHARGE, DISCHARGE, type Move, mayDischarge, type Tank, waitBefore } from "./tank.js";
 import { type Edge, isOpen, logRoundTrip, pointAt, waitingValue } from "./waiting.js";
 
 /** Edges are also checked this share of a cell, or of their wait, to either side. */

@@ -1,6 +1,6 @@
 import { countBelow } from "../count-below.js";
 import type { Table } from "./table.js";
-import { CHARGE, DISCHARGE, type Move, type Stretch, type Tank } from "./tank.js";
+import { CHARGE, DISCHARGE, type Move, type Stretch, setRegions, type Tank } from "./tank.js";
 import { type Edge, isOpen } from "./waiting.js";
 
 /**
@@ -18,7 +18,11 @@ export function copyRule(from: Tank, to: Tank, table: Table): void {
   };
   to.levels.forEach((_, level) => {
     const regions = [...regionsOf(level, CHARGE), ...regionsOf(level - 1, DISCHARGE)];
-    to.levels[level] = regions.sort((a, b) => a.low.point.x - b.low.point.x);
+    setRegions(
+      to,
+      level,
+      regions.sort((a, b) => a.low.point.x - b.low.point.x),
+    );
   });
 }
 

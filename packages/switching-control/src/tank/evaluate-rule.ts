@@ -1,7 +1,8 @@
 // The exact value of a rule. From an edge, the tank makes a run of moves and comes to rest between two other edges,
 // so the values at the edges are those of a Markov chain with rewards: v = earned + p_low v_low + p_high v_high.
 // The chain is sparse, and is solved by eliminating its states one by one.
-import { earnedBetween, lostInRounding, restingPlace, type Tank } from "./tank.js";
+import { earnedBetween, restingPlace } from "./moves.js";
+import { lostInRounding, type Tank } from "./tank.js";
 import { chanceOfHigh, chanceOfLow, discountedAway, type Edge, isOpen } from "./waiting.js";
 
 interface State {

@@ -1,8 +1,10 @@
 // Given the value of its neighbours, a level faces an optimal stopping problem. Its value is the least function above
 // the payoff of moving that no wait can improve, which is a concave hull in the coordinate ψ/φ. One pass over the
 // nodes and the level's present edges finds it.
+
+import { valueAfter } from "./moves.js";
 import { type Table, valueOfMove } from "./table.js";
-import { CHARGE, DISCHARGE, type Move, ROUNDING, type Stretch, type Tank, valueAfter } from "./tank.js";
+import { CHARGE, DISCHARGE, type Move, ROUNDING, type Stretch, type Tank } from "./tank.js";
 import { type Edge, isOpen, OPEN_ABOVE, OPEN_BELOW, waitingValue } from "./waiting.js";
 
 /** A wait that gains less than this share over moving is not kept. */

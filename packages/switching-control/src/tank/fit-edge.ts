@@ -2,8 +2,9 @@
 // the paper's equations (5)–(6)), or at a kink whose two slopes lie either side of that of waiting.
 import { findRoot } from "@penstock/numerics";
 import { countBelow } from "../count-below.js";
+import { slopeAfter, valueAfter } from "./moves.js";
 import type { Table } from "./table.js";
-import { DISCHARGE, type Move, ROUNDING, slopeAfter, type Tank, valueAfter } from "./tank.js";
+import { DISCHARGE, type Move, ROUNDING, type Tank } from "./tank.js";
 import { type Edge, type Point, pointAt, waitingSlope } from "./waiting.js";
 
 /** An edge is fitted to this share of its cell. */

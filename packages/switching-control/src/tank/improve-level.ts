@@ -1,8 +1,9 @@
 import { countBelow } from "../count-below.js";
 import { findRegions } from "./find-regions.js";
 import { fitEdge } from "./fit-edge.js";
+import { valueAfter } from "./moves.js";
 import { fillLevel, type Table, valueOfMove } from "./table.js";
-import { type Move, type Tank, valueAfter, waitBefore } from "./tank.js";
+import { type Move, setRegions, type Tank, waitBefore } from "./tank.js";
 import { type Edge, isOpen } from "./waiting.js";
 
 export interface Improvement {
@@ -37,7 +38,7 @@ export function improveLevel(tank: Tank, table: Table, level: number, outcome: I
     if (!isOpen(edge)) note(valueAfter(tank, level, 0, edge.point), edge.value);
   }
   const before = table.values[level].slice();
-  tank.levels[level] = regions;
+  setRegions(tank, level, regions);
   fillLevel(tank, table, level);
   for (let k = 0; k < x.length; k++) if (table.moves[level][k] === 0) note(before[k], table.values[level][k]);
 }

@@ -53,7 +53,7 @@ export function solveTank(tank: Tank, search: Search, like: Tank | undefined, co
       if (residual <= ACCEPTED) return { residual, iterations };
       throw new ConvergenceError(
         `The best rule found can be improved by ${residual.toPrecision(2)} of its value. ` +
-          "Check that the payoffs are continuous and that their kinks are listed.",
+          "Make the price's ramps less steep. Payoffs of your own must be continuous, with their kinks listed.",
       );
     }
     nodes = union(
@@ -77,7 +77,7 @@ function guessRule(tank: Tank, table: Table, like: Tank | undefined, control: Ru
   if (like) copyRule(like, tank, table);
   else if (count > 1) {
     const fewer = Math.ceil(count / SHORTER);
-    const sample = Array.from({ length: fewer }, (_, i) => tank.slices[Math.floor(((i + 0.5) * count) / fewer)]);
+    const sample = Array.from({ length: fewer }, (_, i) => sliceAt(tank, ((i + 0.5) * count) / fewer));
     const shorter = idleTank(tank, sample);
     const itsTable = tabulate(shorter, table.points);
     guessRule(shorter, itsTable, undefined, control);
@@ -85,6 +85,11 @@ function guessRule(tank: Tank, table: Table, like: Tank | undefined, control: Ru
     copyRule(shorter, tank, table);
   }
   evaluateRule(tank);
+}
+
+/** The slice at a height in the tank. Linear payoffs have slices in between, which keeps a sample evenly spaced. */
+function sliceAt({ slices, isLinear }: Tank, height: number): number {
+  return isLinear ? slices[0] + (height - 0.5) * (slices[1] - slices[0]) : slices[Math.floor(height)];
 }
 
 function iterate(tank: Tank, table: Table, tolerance: number, control: RunControl): Improvement & { rounds: number } {

@@ -2,8 +2,9 @@
 // No level charges where the level above it discharges, so every run of moves comes to an end.
 import type { Fundamentals } from "@penstock/diffusion-fundamentals";
 import { ConvergenceError } from "@penstock/numerics";
-import type { Payoffs } from "../payoffs.js";
-import { type Edge, OPEN_ABOVE, OPEN_BELOW, type Point, waitingSlope, waitingValue } from "./waiting.js";
+import { isLinearInSlice, type Payoffs } from "../payoffs.js";
+import { LevelBlocks } from "./level-blocks.js";
+import { type Edge, OPEN_ABOVE, OPEN_BELOW } from "./waiting.js";
 
 export const CHARGE = 1;
 export const DISCHARGE = -1;
@@ -12,7 +13,7 @@ export type Move = typeof CHARGE | typeof DISCHARGE;
 /** Values that differ by less than this share are equal. */
 export const ROUNDING = Number.EPSILON;
 /** A round trip that loses more than this share of the money at stake pays no fee. */
-const FEE_REACH = 1e-3;
+export const FEE_REACH = 1e-3;
 
 export interface Stretch {
   readonly move: Move;
@@ -34,12 +35,25 @@ export interface Tank {
   readonly fee: number;
   /** For each level from empty to full, its regions in rising order. */
   readonly levels: Stretch[][];
+  readonly blocks: LevelBlocks;
+  /** The payoffs are linear in the slice, and the slices evenly spaced, so that a run of moves is an arithmetic series. */
+  readonly isLinear: boolean;
 }
 
 /** A tank of the given slices that never acts. */
-export function idleTank(setting: Omit<Tank, "slices" | "levels">, slices: readonly number[]): Tank {
+export function idleTank(
+  setting: Pick<Tank, "fundamentals" | "payoffs" | "money" | "fee">,
+  slices: readonly number[],
+): Tank {
   const { fundamentals, payoffs, money, fee } = setting;
-  return { fundamentals, payoffs, slices, money, fee, levels: [[], ...slices.map(() => [])] };
+  const levels = [[], ...slices.map(() => [])];
+  const isLinear = isLinearInSlice(payoffs);
+  return { fundamentals, payoffs, slices, money, fee, levels, blocks: new LevelBlocks(levels), isLinear };
+}
+
+export function setRegions(tank: Tank, level: number, regions: Stretch[]): void {
+  tank.levels[level] = regions;
+  tank.blocks.forget(level);
 }
 
 /** What discharging a slice earns after the fee. */
@@ -51,19 +65,6 @@ export function netIncome({ money, fee }: Tank, income: number, cost: number): n
 /** Whether a slice may be discharged. An income above the cost, by more than rounding, would pay without limit. */
 export function mayDischarge(income: number, cost: number): boolean {
   return income <= cost + 4 * Number.EPSILON * Math.abs(cost);
-}
-
-/** The money made by one move from a level. */
-function earned(tank: Tank, level: number, move: Move, x: number): number {
-  const { payoffs, slices } = tank;
-  if (move === CHARGE) return -payoffs.chargeCost(x, slices[level]);
-  const slice = slices[level - 1];
-  return netIncome(tank, payoffs.dischargeIncome(x, slice), payoffs.chargeCost(x, slice));
-}
-
-function earnedSlope({ payoffs, slices }: Tank, level: number, move: Move, x: number): number {
-  if (move === CHARGE) return -payoffs.chargeCostSlope(x, slices[level]);
-  return payoffs.dischargeIncomeSlope(x, slices[level - 1]);
 }
 
 /** The index of the first region that ends at or above x. */
@@ -82,36 +83,4 @@ export function lostInRounding(): ConvergenceError {
   return new ConvergenceError(
     "The best rule cycles too quickly for its discounting to be told from rounding. Raise the discount rate, lower the efficiency, or make the price's ramps less steep.",
   );
-}
-
-/** The level at which a tank comes to rest if it follows its rule at x, and the wait that it is then in. */
-export function restingPlace(tank: Tank, from: number, x: number): { level: number; wait: [low: Edge, high: Edge] } {
-  for (let level = from; ; ) {
-    const regions = tank.levels[level];
-    const i = regionFrom(regions, x);
-    if (i === regions.length || regions[i].low.point.x > x) return { level, wait: waitBefore(regions, i) };
-    if ((level - from) * regions[i].move < 0) throw lostInRounding();
-    level += regions[i].move;
-  }
-}
-
-/** The money made in going from one level to another at x. */
-export function earnedBetween(tank: Tank, from: number, to: number, x: number, perMove = earned): number {
-  const move = to > from ? CHARGE : DISCHARGE;
-  let sum = 0;
-  for (let level = from; level !== to; level += move) sum += perMove(tank, level, move, x);
-  return sum;
-}
-
-/** The value of making one move, or none, and following the rule from then on. */
-export function valueAfter(tank: Tank, level: number, move: Move | 0, at: Point): number {
-  const rest = restingPlace(tank, level + move, at.x);
-  const money = earnedBetween(tank, level, level + move, at.x) + earnedBetween(tank, level + move, rest.level, at.x);
-  return money + waitingValue(at, rest.wait[0], rest.wait[1]);
-}
-
-/** That value's slope, on the side of any kink where `beside` lies. */
-export function slopeAfter(tank: Tank, level: number, move: Move, at: Point, beside: number): number {
-  const rest = restingPlace(tank, level + move, beside);
-  return earnedBetween(tank, level, rest.level, beside, earnedSlope) + waitingSlope(at, rest.wait[0], rest.wait[1]);
 }

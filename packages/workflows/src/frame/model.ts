@@ -1,5 +1,6 @@
 import type { Market, SyntheticOptions } from "@penstock/market-data";
 import type { RunControl } from "@penstock/numerics";
+import type { Asked } from "./asked.js";
 import type { Presentation } from "./page/presentation.js";
 import type { Stated } from "./scenario/kind.js";
 
@@ -22,6 +23,8 @@ export interface Model<J extends Job = Job, Solved = unknown> {
   readonly keepsAhead?: boolean;
   /** Fills in what the user left out, where the schema's default would not suit their DATA. */
   adaptToData?(stated: Stated, market: Market): Stated;
+  /** Makes the job, where a scenario's series do not belong on the steps of DATA. */
+  prepare?(scenario: J["scenario"], data: J["market"], asked: Asked): Promise<J>;
   /** The call into a package. Its time is the result's `solveMs`. */
   solve(job: J, control: RunControl): Solved | Promise<Solved>;
   present(solved: Solved, job: J): Presentation;

@@ -11,11 +11,12 @@ import type { KindDefinition, Stated } from "./scenario/kind.js";
  * sweep passes through here.
  */
 export async function prepareJob(
-  model: Pick<Model, "synthetic" | "keepsAhead">,
+  model: Pick<Model, "synthetic" | "keepsAhead" | "prepare">,
   recorded: unknown,
   data: Market | null,
   asked: Asked,
 ): Promise<Job> {
+  if (model.prepare) return model.prepare(recorded, data, asked);
   const kinds: readonly KindDefinition[] = asked.question.kinds;
   const kind = kinds.find(({ name }) => name === (recorded as Stated).kind);
   const market = data ?? withoutData(model, recorded, kind?.whyPrices?.(recorded), asked);

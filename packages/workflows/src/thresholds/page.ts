@@ -6,14 +6,14 @@ import {
   type SwitchingResult,
   switchingSchema,
 } from "@penstock/switching-control";
-import { moneyText, moneyUnit } from "../frame/page/market.js";
+import { durationText, moneyText, moneyUnit } from "../frame/page/market.js";
 import { roundedText } from "../frame/page/numbers.js";
 import type { Headline, Presentation } from "../frame/page/presentation.js";
 import { columnsOf, confidenceText, priceChart, regionsChart, THRESHOLDS, valueChart } from "./charts.js";
 import { intervalsSection, intervalText, megawatts, regionsText, slicesTable } from "./tables.js";
 
 export function presentThresholds(result: SwitchingResult, scenario: Switching, market: Market | null): Presentation {
-  const { value, slices, intervals, replay } = result;
+  const { value, slices, intervals, replay, heldOut } = result;
   // A stated price is in no known currency, whatever the files' is.
   const money = { currency: result.priceFit ? (market?.currency ?? null) : null };
   const within = (interval?: ConfidenceInterval): string | undefined =>
@@ -24,7 +24,7 @@ export function presentThresholds(result: SwitchingResult, scenario: Switching, 
       value,
       unit: money.currency,
       digits: 2,
-      best: "highest",
+      best: heldOut ? undefined : "highest",
       note: within(intervals?.value),
     },
     ...THRESHOLDS.map(({ key, label }) => ({
@@ -39,9 +39,24 @@ export function presentThresholds(result: SwitchingResult, scenario: Switching, 
     const note = `in sample; the model expects ${formatNumber(replay.expectedProfit, 2)}`;
     figures.push({ label: "Profit replayed on the data", value: replay.profit, unit: money.currency, digits: 2, note });
   }
+  const store = `this ${formatNumber(slices.length)} MWh store`;
+  const empty = `at ${megawatts(scenario.start)} of excess demand`;
+  let lead = `Empty ${empty}, ${store} is worth ${moneyText(value, money)} in expected discounted profit.`;
+  if (heldOut && market) {
+    const note = `the model expects ${formatNumber(heldOut.expectedProfit, 2)}`;
+    figures.unshift({
+      label: "Profit replayed on unseen data",
+      value: heldOut.profit,
+      unit: money.currency,
+      digits: 2,
+      best: "highest",
+      note,
+    });
+    lead = `Replayed on data that its fit did not see, the rule earns ${store} ${moneyText(heldOut.profit, money)} in ${durationText(market)}. Each third of the data is run by the rule learned from the rest. The model's own value of the empty store, ${empty}, is ${moneyText(value, money)} in discounted profit for ever.`;
+  }
   return {
     title: "When to charge and discharge",
-    lead: `Empty at ${megawatts(scenario.start)} of excess demand, this ${formatNumber(slices.length)} MWh store is worth ${moneyText(value, money)} in expected discounted profit. ${sourceText(result, scenario)}`,
+    lead: `${lead} ${sourceText(result, scenario)}`,
     figures,
     fields: result,
     warnings: [...priceWarnings(scenario, market), ...result.warnings],
