@@ -29,10 +29,12 @@ export class BestSplit {
     this.slot(kept, kept.first, kept.last, spent, spent.first, spent.last, kept.base + spent.base, out);
   }
 
-  ofAny(kept: Curve, spent: Curve, out: Curve): void {
+  /** @param mayJump False if both curves are known to be continuous, which saves looking. */
+  ofAny(kept: Curve, spent: Curve, out: Curve, mayJump: boolean): void {
     if (spent.last > this.targets.length) this.targets = new Float64Array(2 * spent.last);
     // Continuous curves give a continuous result, whatever rounding suggests.
-    const least = hasJump(kept) || hasJump(spent) ? LEAST_JUMP * (variation(kept) + variation(spent)) : Infinity;
+    const least =
+      mayJump && (hasJump(kept) || hasJump(spent)) ? LEAST_JUMP * (variation(kept) + variation(spent)) : Infinity;
     out.leastJump = this.layer.leastJump = least;
 
     let value = spent.base;

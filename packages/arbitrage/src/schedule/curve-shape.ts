@@ -13,6 +13,12 @@ export function isConcave(curve: Curve): boolean {
   return endOfConcaveRun(curve, curve.first) === curve.last;
 }
 
+export function countStretches(curve: Curve): number {
+  let count = 0;
+  for (let from = curve.first; from < curve.last; count++) from = Math.max(endOfConcaveRun(curve, from), from + 1);
+  return count;
+}
+
 export function hasJump({ x, first, last }: Curve): boolean {
   for (let i = first; i < last; i++) if (x[i + 1] === x[i]) return true;
   return false;

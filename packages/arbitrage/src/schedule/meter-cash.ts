@@ -50,7 +50,7 @@ export class MeterCash {
     cut.begin(0, 0);
     cut.push(curtailable, 0);
     if (isConcave(grid)) this.split.ofConcave(grid, cut, best);
-    else this.split.ofAny(grid, cut, best);
+    else this.split.ofAny(grid, cut, best, false);
     return best;
   }
 

@@ -22,8 +22,8 @@ export class StepCash {
   private fall = 0;
   private hours = 0;
   private meter: MeterCash | undefined;
-  /** Whether the direction of the store's power limits that of the grid's. */
-  private readonly hasRules: boolean;
+  /** Whether the direction of the store's power limits that of the grid's. Only then can the cash jump. */
+  readonly hasRules: boolean;
 
   constructor(
     private readonly problem: Problem,

@@ -7,15 +7,15 @@
 import type { LevelValue, Problem } from "../problem/problem.js";
 import { BestSplit } from "./best-split.js";
 import { Curve } from "./curve.js";
-import { endOfConcaveRun, isConcave, variation } from "./curve-shape.js";
+import { countStretches, isConcave, variation } from "./curve-shape.js";
 import { levelResolution, levelSlack } from "./rounding.js";
 import type { StepCash } from "./step-cash.js";
 import { thinCurve } from "./thin-curve.js";
 
-/** The concave stretches past which V is thinned. Tuned: a year of real prices needs a few dozen. */
+/** The concave stretches past which V is thinned. Tuned, so that a month of one negative price takes seconds. */
 const MOST_STRETCHES = 256;
 /** The error of the first attempt at thinning, as a share of the step's range of cash. */
-const LEAST_THINNING = 1e-9;
+const LEAST_THINNING = 1e-8;
 
 export class ValueFunction {
   /** V less `offset`, over the levels from which the rest of the plan is feasible. */
@@ -27,12 +27,14 @@ export class ValueFunction {
   private offset = 0;
   private isConcave = true;
   private spare: Curve;
+  private readonly endJumps: boolean;
 
   constructor(private readonly problem: Problem) {
     const resolution = levelResolution(problem.battery);
     this.curve = new Curve(resolution);
     this.spare = new Curve(resolution);
     this.split = new BestSplit(resolution);
+    this.endJumps = problem.end.levelMWh.some((level, i, levels) => level === levels[i - 1]);
   }
 
   /** Makes this the worth of each final level. Returns false if the last step allows none of them. */
@@ -66,10 +68,12 @@ export class ValueFunction {
     this.offset += cash.curve.base;
     cash.curve.base = 0;
     if (simple) this.split.ofConcave(this.curve, cash.curve, this.spare);
-    else this.split.ofAny(this.curve, cash.curve, this.spare);
+    else this.split.ofAny(this.curve, cash.curve, this.spare, this.endJumps || cash.hasRules);
     this.swap();
     if (!this.fit(cash.kept, low, high)) return false;
-    if (!simple) this.keepSmall(cash);
+    if (simple) return true;
+    if (this.curve.last - this.curve.first > MOST_STRETCHES) this.keepSmall(cash);
+    this.isConcave = isConcave(this.curve);
     return true;
   }
 
@@ -112,24 +116,15 @@ export class ValueFunction {
 
   /** A leaking store can double its stretches in every step of a long spell of one negative price. */
   private keepSmall(cash: StepCash): void {
-    let stretches = countStretches(this.curve);
-    if (stretches > MOST_STRETCHES) {
-      const scale = variation(cash.curve) || variation(this.curve);
-      for (let error = LEAST_THINNING * scale; stretches > MOST_STRETCHES / 2; error *= 4) {
-        thinCurve(this.curve, error, this.spare);
-        stretches = countStretches(this.spare);
-        if (stretches <= MOST_STRETCHES / 2) this.error += error;
-      }
-      this.swap();
-    }
-    this.isConcave = stretches <= 1 && isConcave(this.curve);
+    if (countStretches(this.curve) <= MOST_STRETCHES) return;
+    let error = (LEAST_THINNING / 2) * (variation(cash.curve) || variation(this.curve));
+    do {
+      error *= 2;
+      thinCurve(this.curve, error, this.spare);
+    } while (countStretches(this.spare) > 0.75 * MOST_STRETCHES && error > 0);
+    this.error += error;
+    this.swap();
   }
-}
-
-function countStretches(curve: Curve): number {
-  let count = 0;
-  for (let from = curve.first; from < curve.last; count++) from = Math.max(endOfConcaveRun(curve, from), from + 1);
-  return count;
 }
 
 /** Makes `curve` the function that has these corners. */
