@@ -1,7 +1,7 @@
-import * as z from "zod";
+import { numberIn } from "@penstock/numerics";
 
 /** Far above any real store, and low enough that no product of two inputs overflows. */
 export const LARGEST = 1e12;
 
-export const amount = z.number().min(0).max(LARGEST);
-export const signedAmount = z.number().min(-LARGEST).max(LARGEST);
+export const amount = numberIn(0, LARGEST);
+export const signedAmount = numberIn(-LARGEST, LARGEST);

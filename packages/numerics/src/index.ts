@@ -5,6 +5,7 @@ export { findRoot } from "./find-root.js";
 export { gaussJacobi, gaussLegendre, type QuadratureRule } from "./gauss-jacobi.js";
 export { twinOf, twinValue, type WithKiloTwins, withKiloTwins } from "./kilo-twins.js";
 export { modulo } from "./modulo.js";
+export { defaultKey, numberIn, optionalKey } from "./option-keys.js";
 export { parseOptions } from "./parse-options.js";
 export { checkpoint, controlForPart, type RunControl } from "./run-control.js";
 export { checkSeries, type PriceSeries } from "./series.js";

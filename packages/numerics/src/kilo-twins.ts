@@ -50,7 +50,7 @@ export function keysOf(group: z.core.$ZodObject): string[] {
  * Makes a group of keys, and every group inside it, accept kilo twins. What it parses to stays in mega units.
  * A copy of the group, such as `refine` makes, does not inherit this.
  */
-export function withKiloTwins<Keys extends z.ZodObject>(group: Keys): Keys {
+export function withKiloTwins<Keys extends z.core.$ZodObject>(group: Keys): Keys {
   const { run } = group._zod;
   // A preprocessing step would hide the group's shape and input type from those who build on the schema.
   group._zod.run = (payload, context) => {

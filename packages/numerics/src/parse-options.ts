@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import { safeParse } from "zod/mini";
 import { InputError } from "./errors.js";
 import { keysOf, quotedInKilo, twinOf, twinValue } from "./kilo-twins.js";
 import { suggestName } from "./suggest-name.js";
@@ -24,8 +25,8 @@ const TYPE_NAMES: Record<string, string> = {
  *
  * @throws InputError with a line for each fault, naming the key, the value found and what is allowed.
  */
-export function parseOptions<Schema extends z.ZodType>(schema: Schema, options: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(options, { error: requirement });
+export function parseOptions<Schema extends z.core.$ZodType>(schema: Schema, options: unknown): z.output<Schema> {
+  const parsed = safeParse(schema, options, { error: requirement });
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.flatMap((issue) => describe(issue, [], options));
   const hidden = faults.length - MOST_FAULTS;

@@ -1,6 +1,7 @@
 // When a price or a limit holds: between two times of day or two dates, and on some weekdays and months.
 import { type LocalClock, parseInstant } from "@penstock/market-data";
-import * as z from "zod";
+import { optionalKey } from "@penstock/numerics";
+import * as z from "zod/mini";
 
 const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 const TIME_OF_DAY = /^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/;
@@ -19,19 +20,25 @@ function instantOrNaN(text: string | undefined): number {
 
 const time = z
   .string({ error: TIME_FORMS })
-  .refine((text) => isTimeOfDay(text) || !Number.isNaN(instantOrNaN(text)), TIME_FORMS);
+  .check(z.refine((text) => isTimeOfDay(text) || !Number.isNaN(instantOrNaN(text)), TIME_FORMS));
 
 /** The keys that say when. A group that takes them is refined by `checkPeriod`. */
 export const periodKeys = {
-  from: time.optional().describe("A time of day or a date, on the market's clock; it holds for steps that start then"),
-  to: time.optional().describe("The first time or date at which it no longer holds; a time may lie past midnight"),
-  days: z.array(z.enum(WEEKDAYS)).min(1).optional().describe("Only steps that start on these weekdays, mon to sun"),
-  months: z.array(z.int().min(1).max(12)).min(1).optional().describe("Only steps that start in these months, 1 to 12"),
+  from: optionalKey(time, "A time of day or a date, on the market's clock; it holds for steps that start then"),
+  to: optionalKey(time, "The first time or date at which it no longer holds; a time may lie past midnight"),
+  days: optionalKey(
+    z.array(z.enum(WEEKDAYS)).check(z.minLength(1)),
+    "Only steps that start on these weekdays, mon to sun",
+  ),
+  months: optionalKey(
+    z.array(z.int().check(z.gte(1), z.lte(12))).check(z.minLength(1)),
+    "Only steps that start in these months, 1 to 12",
+  ),
 };
 
-type Period = z.output<z.ZodObject<typeof periodKeys>>;
+type Period = z.output<z.ZodMiniObject<typeof periodKeys>>;
 
-export function checkPeriod({ from, to }: Period, context: z.RefinementCtx): void {
+export function checkPeriod({ from, to }: Period, context: z.core.$RefinementCtx): void {
   const refuse = (message: string): void => context.addIssue({ code: "custom", path: ["to"], message });
   if (from === undefined || to === undefined) return;
   const [fromMs, toMs] = [from, to].map(instantOrNaN);

@@ -1,42 +1,42 @@
 // What the site pays for imports and earns for exports: share × market price + perMWh, on each side.
 import { seriesSchema, seriesValues } from "@penstock/market-data";
-import * as z from "zod";
+import { defaultKey, numberIn, optionalKey } from "@penstock/numerics";
+import * as z from "zod/mini";
 import { amount, signedAmount } from "../amounts.js";
 import { checkPeriod, periodKeys, periodTest, type Timetable } from "./period.js";
 
 const periodSchema = z
-  .strictObject({ ...periodKeys, perMWh: signedAmount.optional().describe("Replaces perMWh in this period") })
-  .superRefine(checkPeriod)
-  .refine(({ perMWh }) => perMWh !== undefined, "needs its price, as perMWh or perKWh");
+  .strictObject({ ...periodKeys, perMWh: optionalKey(signedAmount, "Replaces perMWh in this period") })
+  .check(
+    z.superRefine(checkPeriod),
+    z.refine(({ perMWh }) => perMWh !== undefined, "needs its price, as perMWh or perKWh"),
+  );
 
 const sideSchema = z.strictObject({
-  price: seriesSchema("price", "Prices to use in place of the market's").optional(),
-  share: z
-    .number()
-    .min(-1000)
-    .max(1000)
-    .default(1)
-    .describe("Multiplies the market price, as 1.2 does for 20% tax; 0 for a fixed tariff"),
-  perMWh: signedAmount.default(0).describe("Added to that, in whole units of money per MWh"),
-  periods: z
-    .array(periodSchema)
-    .optional()
-    .meta({
-      description: "Times with another perMWh; the first that matches holds",
-      examples: [[{ from: "22:00", to: "06:00", perMWh: 140 }]],
-    }),
+  price: z.optional(seriesSchema("price", "Prices to use in place of the market's")),
+  share: defaultKey(
+    numberIn(-1000, 1000),
+    1,
+    "Multiplies the market price, as 1.2 does for 20% tax; 0 for a fixed tariff",
+  ),
+  perMWh: defaultKey(signedAmount, 0, "Added to that, in whole units of money per MWh"),
+  periods: optionalKey(z.array(periodSchema), "Times with another perMWh; the first that matches holds", [
+    { from: "22:00", to: "06:00", perMWh: 140 },
+  ]),
 });
 
 export const tariffSchema = z
   .strictObject({
-    import: sideSchema.optional().describe("The price paid; the market's if left out"),
-    export: sideSchema.optional().describe("The price earned; the market's if left out"),
-    peakPerMW: amount.optional().describe("Charge per MW of each calendar month's highest import"),
+    import: optionalKey(sideSchema, "The price paid; the market's if left out"),
+    export: optionalKey(sideSchema, "The price earned; the market's if left out"),
+    peakPerMW: optionalKey(amount, "Charge per MW of each calendar month's highest import"),
   })
-  .meta({
-    description: "Separate prices for imports and exports",
-    examples: [{ import: { share: 1.25, perMWh: 120 }, export: { perMWh: -5 } }],
-  });
+  .check(
+    z.meta({
+      description: "Separate prices for imports and exports",
+      examples: [{ import: { share: 1.25, perMWh: 120 }, export: { perMWh: -5 } }],
+    }),
+  );
 
 export type TariffSide = z.output<typeof sideSchema>;
 

@@ -1,5 +1,6 @@
 // Times in which the store has tighter limits: an evening's reserve, or an outage.
-import * as z from "zod";
+import { optionalKey } from "@penstock/numerics";
+import * as z from "zod/mini";
 import { amount } from "../amounts.js";
 import { checkPeriod, periodKeys, periodTest, type Timetable } from "./period.js";
 
@@ -9,18 +10,22 @@ type Limit = (typeof LIMITS)[number];
 const windowSchema = z
   .strictObject({
     ...periodKeys,
-    minMWh: amount.optional().describe("Lowest level at the end of each of its steps, MWh"),
-    maxMWh: amount.optional().describe("Highest level at the end of each of its steps, MWh"),
-    chargeMW: amount.optional().describe("Most power drawn, MW"),
-    dischargeMW: amount.optional().describe("Most power delivered, MW"),
+    minMWh: optionalKey(amount, "Lowest level at the end of each of its steps, MWh"),
+    maxMWh: optionalKey(amount, "Highest level at the end of each of its steps, MWh"),
+    chargeMW: optionalKey(amount, "Most power drawn, MW"),
+    dischargeMW: optionalKey(amount, "Most power delivered, MW"),
   })
-  .superRefine(checkPeriod)
-  .refine((window) => LIMITS.some((limit) => window[limit] !== undefined), `needs one of ${LIMITS.join(", ")}`);
+  .check(
+    z.superRefine(checkPeriod),
+    z.refine((window) => LIMITS.some((limit) => window[limit] !== undefined), `needs one of ${LIMITS.join(", ")}`),
+  );
 
-export const windowsSchema = z.array(windowSchema).meta({
-  description: "Times with tighter limits on the level or the power; of several, the tightest holds",
-  examples: [[{ from: "17:00", to: "20:00", chargeMW: 0 }]],
-});
+export const windowsSchema = z.array(windowSchema).check(
+  z.meta({
+    description: "Times with tighter limits on the level or the power; of several, the tightest holds",
+    examples: [[{ from: "17:00", to: "20:00", chargeMW: 0 }]],
+  }),
+);
 
 /** One limit in each step: the `usual` one, or the tightest that a window sets. */
 export function limitWithin(

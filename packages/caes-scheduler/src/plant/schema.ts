@@ -66,11 +66,11 @@ export const plantSchema = z
       .prefault({})
       .describe("The train that generates"),
     end: z.enum(["start", "free"]).default("start").describe("Final pressure: back at the start, or free"),
-    trading: tradingSchema.optional().meta({
+    trading: z.optional(tradingSchema).meta({
       description: "When prices become known. A backtest of the plant needs published or auction",
       examples: [{ timing: "auction", at: "12:00" }],
     }),
-    finance: financeSchema.optional().meta({
+    finance: z.optional(financeSchema).meta({
       description: "The plant's costs, for net present value, rate of return and payback",
       examples: [{ capitalCost: 5000000, yearlyCost: 50000, years: 30, discountRate: 0.06 }],
     }),

@@ -1,23 +1,23 @@
 import { seriesSchema } from "@penstock/market-data";
-import * as z from "zod";
+import { defaultKey, optionalKey } from "@penstock/numerics";
+import * as z from "zod/mini";
 
 const CLOCK_TIME = 'must be a time of day in quotes, such as "13:00"';
 
 /** When a store learns prices, and when it must fix its power. */
 export const tradingSchema = z.strictObject({
-  timing: z
-    .enum(["live", "published", "auction"])
-    .default("live")
-    .describe("live: each price as its step starts; published: tomorrow's at once; auction: bids before any of them"),
-  at: z
-    .string({ error: CLOCK_TIME })
-    .regex(/^([01]?\d|2[0-3]):[0-5]\d$/, { error: CLOCK_TIME })
-    .optional()
-    .describe("When tomorrow's prices are published (13:00 if left out) or its bids are due (12:00)"),
-  forecast: seriesSchema(
-    "price",
-    "Your own price forecast for the auction, known at `at` on the day before",
-  ).optional(),
+  timing: defaultKey(
+    z.enum(["live", "published", "auction"]),
+    "live",
+    "live: each price as its step starts; published: tomorrow's at once; auction: bids before any of them",
+  ),
+  at: optionalKey(
+    z.string({ error: CLOCK_TIME }).check(z.regex(/^([01]?\d|2[0-3]):[0-5]\d$/, { error: CLOCK_TIME })),
+    "When tomorrow's prices are published (13:00 if left out) or its bids are due (12:00)",
+  ),
+  forecast: z.optional(
+    seriesSchema("price", "Your own price forecast for the auction, known at `at` on the day before"),
+  ),
 });
 
 /** A timetable with its defaults filled in. */

@@ -1,6 +1,6 @@
 // A key of a scenario that holds a value for each step: a constant, a list, or a note of where to read it.
-import { checkSeries, InputError } from "@penstock/numerics";
-import * as z from "zod";
+import { checkSeries, InputError, numberIn, optionalKey } from "@penstock/numerics";
+import * as z from "zod/mini";
 
 /** What a series measures: a power in MW, a price per MWh, or a reserve's price per MW. */
 export type SeriesQuantity = "load" | "generation" | "price" | "reservePrice";
@@ -36,57 +36,73 @@ export const QUANTITY = Symbol("quantity");
 const isList = (value: unknown): value is ArrayLike<number> =>
   Array.isArray(value) ? typeof value[0] === "number" : ArrayBuffer.isView(value) && "length" in value;
 
-/** Text that YAML may have read as a number, such as a sheet named 2024. */
-const word = (): z.ZodType<string> =>
-  z.preprocess((value) => (typeof value === "number" ? String(value) : value), z.string().trim().min(1));
+const name = (): z.ZodMiniString<string> => z.string().check(z.trim(), z.minLength(1));
 
-function sourceSchema(): z.ZodType<SeriesSource> {
+/** Text that YAML may have read as a number, such as a sheet named 2024. */
+const word = (): z.ZodMiniType<string> =>
+  z.pipe(
+    z.transform((value) => (typeof value === "number" ? String(value) : value)),
+    name(),
+  );
+
+function sourceSchema(): z.ZodMiniType<SeriesSource> {
+  const files = z.union([word(), z.array(word()).check(z.minLength(1))], {
+    error: "must be a file, a folder or a list of them",
+  });
   return z
     .strictObject({
-      file: z
-        .union([word(), z.array(word()).min(1)], { error: "must be a file, a folder or a list of them" })
-        .describe("A file, a folder or a list of them; DATA if left out"),
-      synthetic: word().describe("The name of a made-up series, in place of a file"),
-      column: word().describe("The column, by its name or a unique part of it"),
-      where: z.record(z.string(), word()).describe("Keeps the rows in which each column has this value"),
-      zone: word().describe("The IANA zone of times that have no offset"),
-      timeMarks: z.enum(["start", "end"]).describe("Which end of its step a time names"),
-      time: word().describe("The time column"),
-      dateOrder: z.enum(["dmy", "mdy"]).describe("How to read 01/02/2024"),
-      decimal: z.enum(["point", "comma"]).describe("How to read 1,234"),
-      sheet: word().describe("The one sheet of a workbook to read"),
-      gaps: z.enum(["refuse", "interpolate"]).describe("What to do with missing values"),
-      unit: word().describe("The unit of the values, such as kW, kWh or ct/kWh"),
-      scale: z.number().min(-1e9).max(1e9).describe("Multiplies every value"),
-      repeat: z.boolean().describe("Lays a year of other dates over the run, by date and time of day"),
+      file: optionalKey(files, "A file, a folder or a list of them; DATA if left out"),
+      synthetic: optionalKey(word(), "The name of a made-up series, in place of a file"),
+      column: optionalKey(word(), "The column, by its name or a unique part of it"),
+      where: optionalKey(z.record(z.string(), word()), "Keeps the rows in which each column has this value"),
+      zone: optionalKey(word(), "The IANA zone of times that have no offset"),
+      timeMarks: optionalKey(z.enum(["start", "end"]), "Which end of its step a time names"),
+      time: optionalKey(word(), "The time column"),
+      dateOrder: optionalKey(z.enum(["dmy", "mdy"]), "How to read 01/02/2024"),
+      decimal: optionalKey(z.enum(["point", "comma"]), "How to read 1,234"),
+      sheet: optionalKey(word(), "The one sheet of a workbook to read"),
+      gaps: optionalKey(z.enum(["refuse", "interpolate"]), "What to do with missing values"),
+      unit: optionalKey(word(), "The unit of the values, such as kW, kWh or ct/kWh"),
+      scale: optionalKey(numberIn(-1e9, 1e9), "Multiplies every value"),
+      repeat: optionalKey(z.boolean(), "Lays a year of other dates over the run, by date and time of day"),
     })
-    .partial()
-    .refine(({ file, synthetic }) => file === undefined || synthetic === undefined, {
-      error: "has both file and synthetic; keep one of them",
-    });
+    .check(
+      z.refine(
+        ({ file, synthetic }) => file === undefined || synthetic === undefined,
+        "has both file and synthetic; keep one of them",
+      ),
+    );
 }
 
 /**
  * The schema of one series in a scenario. In a JSON Schema its keyword `x-series` holds the quantity.
  *
- * @example z.strictObject({ load: seriesSchema("load", "What the site draws, MW").optional() })
+ * @example z.strictObject({ load: z.optional(seriesSchema("load", "What the site draws")) })
  */
-export function seriesSchema(quantity: SeriesQuantity, description: string): z.ZodType<ScenarioSeries, ScenarioSeries> {
+export function seriesSchema(
+  quantity: SeriesQuantity,
+  description: string,
+): z.ZodMiniType<ScenarioSeries, ScenarioSeries> {
   // A list is passed on as it is, since copying a year of values would take longer than solving it.
-  const list = z
-    .unknown()
-    .check(({ value, issues }) => {
+  const list = z.unknown().check(
+    ({ value, issues }) => {
       if (!isList(value)) issues.push({ code: "invalid_type", expected: "array", input: value });
-    })
-    .meta({ type: "array", items: { type: "number" } });
-  const name = z.string().trim().min(1);
+    },
+    z.meta({ type: "array", items: { type: "number" } }),
+  );
   const mark = (source: SeriesSource): SeriesSource => Object.assign(source, { [QUANTITY]: quantity });
-  const files = [name, z.array(name).min(1)].map((form) => form.transform((file) => mark({ file })));
+  const forms: z.ZodMiniType<string | string[]>[] = [name(), z.array(name()).check(z.minLength(1))];
+  const files = forms.map((form) =>
+    z.pipe(
+      form,
+      z.transform((file) => mark({ file })),
+    ),
+  );
   return z
-    .union([z.number().min(-1e12).max(1e12), list, ...files, sourceSchema().transform(mark)], {
+    .union([numberIn(-1e12, 1e12), list, ...files, z.pipe(sourceSchema(), z.transform(mark))], {
       error: "must be a number, a file's name, {file: NAME, column: NAME} or a list of numbers",
     })
-    .meta({ description, "x-series": quantity }) as z.ZodType<ScenarioSeries, ScenarioSeries>;
+    .check(z.meta({ description, "x-series": quantity })) as z.ZodMiniType<ScenarioSeries, ScenarioSeries>;
 }
 
 /**
