@@ -70,6 +70,15 @@ export const cases: BenchCase[] = [
     prepare: () => ({ subject: scenario({ slices: 1000 }), peer: scenario({}, "100 slices"), agreement: null }),
   },
   {
+    title: "Switching, one tank of 10,000 slices",
+    target: { ceiling: 15, aim: 10 },
+    prepare: () => ({
+      subject: scenario({ slices: 10_000 }),
+      peer: scenario({ slices: 1000 }, "1000 slices"),
+      agreement: null,
+    }),
+  },
+  {
     title: "Switching, 100 slices learned from a year of hours, without intervals",
     prepare(market) {
       const year = market(365);

@@ -16,8 +16,8 @@ const oneProsumer = z
   .strictObject({
     selfConsumption: share.default(0.3).describe("Share of its own output that it can use, 0 to 1 (ξ)"),
     exchange: share.default(0.1).describe("Share of the other's surplus that it can use, 0 to 1 (γ)"),
-    load: seriesSchema("load", "What it draws, MW. With generation, this measures the shares").optional(),
-    generation: seriesSchema("generation", "What its PV makes, MW").optional(),
+    load: z.optional(seriesSchema("load", "What it draws, MW. With generation, this measures the shares")),
+    generation: z.optional(seriesSchema("generation", "What its PV makes, MW")),
     measuredSize: z
       .number()
       .positive()

@@ -130,7 +130,7 @@ describe("from data", () => {
 
   test("what is not stated is learned", () => {
     expect(adaptToSeries({}, { hours, x, price })).toEqual({
-      process: { kind: "data" },
+      process: { kind: "data", estimator: "local-drift" },
       price: { kind: "fitted" },
       start: expect.closeTo(9000, -2.5),
     });

@@ -8,11 +8,14 @@ export function ageingSection(appraisal: LifetimeAppraisal, { finance, ageing }:
   const { cashFlows, interpolated, solvedHealths } = appraisal;
   const solved = solvedHealths.map((health) => `${roundedText(100 * health, 3)}%`);
   const method = interpolated
-    ? `A year takes long to solve, so the store was solved at ${new Intl.ListFormat("en-GB").format(solved)} of its capacity, and each year is scaled from the nearest two.`
+    ? `A year takes long to solve, so the store was solved at ${listText(solved)} of its capacity, and each year is scaled from the nearest two.`
     : "Each year is solved with the capacity that the store has at its start.";
+  const renewed = cashFlows.filter(({ renewalCost }) => renewalCost > 0).map(({ year }) => String(year));
+  const upkeep =
+    renewed.length > 0 ? `, with new capacity after year${renewed.length > 1 ? "s" : ""} ${listText(renewed)}` : "";
   const life =
     cashFlows.length === finance?.years
-      ? "The store lasts the whole appraisal."
+      ? `The store lasts the whole appraisal${upkeep}.`
       : `The store retires after year ${cashFlows.length} of the ${finance?.years} appraised.`;
   const series = {
     x: cashFlows.map(({ year }) => year),
@@ -27,11 +30,20 @@ export function ageingSection(appraisal: LifetimeAppraisal, { finance, ageing }:
     marks: [
       { kind: "line", ...series },
       { kind: "points", ...series },
-      { kind: "rule", y: 100 * ageing.endOfLife, label: "End of life", color: "red" },
+      {
+        kind: "line",
+        x: series.x,
+        y: series.x.map(() => 100 * ageing.endOfLife),
+        label: "End of life",
+        color: "red",
+        dashed: true,
+      },
     ],
   };
   return { heading: "Ageing", blocks: [{ kind: "text", text: `${life} ${method}` }, health, depthChart(appraisal)] };
 }
+
+const listText = (items: string[]): string => new Intl.ListFormat("en-GB").format(items);
 
 function depthChart({ cycleDepths }: LifetimeAppraisal): Chart {
   const x = [0, ...cycleDepths.map(({ to }) => 100 * to)];

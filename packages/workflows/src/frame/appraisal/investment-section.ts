@@ -27,9 +27,10 @@ export function investmentSection(
   const money = { unit: market.currency, digits: 0 };
   const table: TableBlock = {
     kind: "table",
-    caption: "Each sum falls at the end of its year. cash-flows.csv holds these, and the capital cost as year 0.",
-    columns: [{ label: "Year" }, { label: "Cash flow", ...money }, ...parts.map(({ label }) => ({ label, ...money }))],
-    rows: cashFlows.map((year) => [year.year, year.cashFlow, ...parts.map(({ key }) => year[key])]),
+    caption:
+      "Each sum falls at the end of its year. cash-flows.csv holds all the parts, and the capital cost as year 0.",
+    columns: [{ label: "Year" }, { label: "Profit", ...money }, { label: "Cash flow", ...money }],
+    rows: cashFlows.map(({ year, profit, cashFlow }) => [year, profit, cashFlow]),
   };
   return {
     heading: "As an investment",

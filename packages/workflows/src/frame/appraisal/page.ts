@@ -1,6 +1,7 @@
 import type { LifetimeAppraisal } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
 import { renderCsv } from "@penstock/report";
+import { moneyText } from "../page/market.js";
 import { percent } from "../page/numbers.js";
 import type { Headline, Presentation } from "../page/presentation.js";
 import { ageingSection } from "./ageing-section.js";
@@ -58,7 +59,7 @@ export function withAppraisal(
     : [...presentation.figures, value, ...returns];
   return {
     ...presentation,
-    lead: `${presentation.lead} The appraisal uses the profit of ${basis}.${appraisal.interpolated ? ` Its years are scaled from ${appraisal.solvedHealths.length} solved sizes of the fading store.` : ""}`,
+    lead: `${presentation.lead} The appraisal uses the profit of ${basis}, and gives a net present value of ${moneyText(appraisal.netPresentValue, market)}.${appraisal.interpolated ? ` Its years are scaled from ${appraisal.solvedHealths.length} solved sizes of the fading store.` : ""}`,
     figures,
     fields: { finance: fields, ...presentation.fields },
     warnings: [...(presentation.warnings ?? []), ...warnings],

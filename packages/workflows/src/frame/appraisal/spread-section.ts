@@ -21,7 +21,7 @@ export function spreadSections(appraisal: LifetimeAppraisal, market: Pick<Market
     },
     {
       kind: "text",
-      text: `If every year is as poor as p90, the net present value is ${moneyText(netPresentValueAtP90, market)}. The spread comes from a bootstrap, which draws weeks of the new store's profit from the same season of the data. It knows nothing of a change of regime, such as a fuel crisis, more solar or more batteries, so real years differ by more.`,
+      text: `If every year is as poor as p90, the net present value is ${moneyText(netPresentValueAtP90, market)}. The spread comes from a bootstrap, which draws weeks of the new store's profit from the same season of the data. It knows nothing of a change of regime, such as a fuel crisis, more solar or more batteries, so real years can differ by far more.`,
     },
   ];
   if (calendarYears.filter(({ days }) => days >= LEAST_DAYS).length > 1) {
