@@ -16,7 +16,7 @@ export interface SolveSettings {
   readonly relaxed?: boolean;
   /** The usual size of the other columns, if it is far from 1. HiGHS's tolerances then apply in this unit. */
   readonly unit?: number;
-  /** Where a linear solve starts. It is ignored unless it has as many columns and rows as the programme. */
+  /** Where a linear solve starts. It may lack the last rows; with any other difference in size it is ignored. */
   readonly basis?: Basis;
   /** Any other options, by their names in HiGHS. Those on costs apply after the largest cost is scaled to 100. */
   readonly options?: Readonly<Record<string, boolean | number | string>>;

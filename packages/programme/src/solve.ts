@@ -17,8 +17,10 @@ export function solve(runtime: Runtime, programme: Programme, settings: SolveSet
     model.passModel(data);
     if (data.integrality) {
       if (start.size > 0) model.setSolution({ colValue: columnUnits.map((unit, j) => (start.get(j) ?? 0) / unit) });
-    } else if (basis?.columns.length === data.numCols && basis.rows.length === data.numRows) {
-      model.setBasis({ colStatus: new Int32Array(basis.columns), rowStatus: new Int32Array(basis.rows) });
+    } else if (basis?.columns.length === data.numCols && basis.rows.length <= data.numRows) {
+      const rowStatus = new Int32Array(data.numRows).fill(runtime.constants.basisStatus.basic);
+      rowStatus.set(basis.rows);
+      model.setBasis({ colStatus: new Int32Array(basis.columns), rowStatus });
     }
     model.run();
     return readSolution(runtime, model, programme, scaled);

@@ -1,7 +1,6 @@
 // The site's meter: what grid power earns, and what limits it.
 import { leastGridMW, mostGridMW } from "../../problem/meter.js";
-import { overlapping, sumOver } from "../coupling.js";
-import { atLeast, atMost, type Draft, heldTerms, type Step, stepsIn, times } from "./draft.js";
+import { atLeast, atMost, type Draft, heldTerms, type Step, times } from "./draft.js";
 import { directionOf } from "./store.js";
 
 /** The most that a best plan can import in a step, idle and charging, and export, idle and discharging. */
@@ -78,15 +77,3 @@ export function addSiteRules(draft: Draft): void {
   }
 }
 
-/** A draft that holds part of a month, as only a look ahead does, bears that share of the charge. */
-export function addPeakCharges(draft: Draft): void {
-  const { programme, problem, coupling } = draft;
-  for (const month of overlapping(coupling.months, draft)) {
-    const steps = stepsIn(draft, month);
-    const share = steps.reduce((sum, { t }) => sum + problem.hours[t], 0) / sumOver(month, (t) => problem.hours[t]);
-    // No plan's peak is below the import that full discharge leaves, and most steps cannot exceed that.
-    const least = steps.reduce((peak, { grid }) => Math.max(peak, programme.least(times(-1, grid))), month.paidMW);
-    const peak = programme.addColumn(least, Infinity, { cost: share * coupling.peakPerMW });
-    for (const { grid } of steps) if (-programme.least(grid) > least) atLeast(draft, 0, ...grid, [peak, 1]);
-  }
-}

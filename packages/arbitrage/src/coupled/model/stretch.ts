@@ -4,9 +4,10 @@ import type { Programme, Term } from "@penstock/programme";
 import { leastPowerMW, mostPowerMW } from "../../problem/meter.js";
 import { continuesBlock, type Span } from "../coupling.js";
 import type { Draft, Model, Step } from "./draft.js";
+import { addPeakCharges } from "./peak.js";
 import { addPriceImpact } from "./price-impact.js";
 import { addReserveEndurance, addReserveHeadroom, addReserveRevenue } from "./reserves.js";
-import { addConnectionLimits, addPeakCharges, addSiteRules, addTariff } from "./site.js";
+import { addConnectionLimits, addSiteRules, addTariff } from "./site.js";
 import { addDirections, addEndValue, addLevelBalance, addWear } from "./store.js";
 import { addCycleCaps } from "./warranty.js";
 
@@ -19,6 +20,8 @@ export interface Stretch extends Draft {
   readonly exit: readonly number[];
   /** Each step's row of the level's balance. */
   readonly balances: readonly number[];
+  /** Of the programme, just after it was added. */
+  readonly size: { readonly columns: number; readonly rows: number };
   /** What its steps earn in a solution, without any price that the caller has added since. */
   worth(values: Float64Array): number;
 }
@@ -51,6 +54,7 @@ export function addStretch(programme: Programme, model: Model, { from, to }: Spa
     entry: shared(from, first.before, first),
     exit: shared(to, last.after, last),
     balances,
+    size: { columns: programme.columns.cost.length, rows: programme.rows.lower.length },
     worth: (values) => costs.reduce((sum, cost, j) => sum - cost * values[firstColumn + j], 0),
   };
 }

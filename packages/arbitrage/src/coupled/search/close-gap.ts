@@ -23,6 +23,7 @@ export function closeGap(task: Task, parts: Part[], control: RunControl): boolea
   }
 
   const gapOf = (part: Part): number => part.bound - planValue(part) - transfers(task, part);
+  const joins = new Set<Part>();
   const stages = new Map<Part, Stage>();
   for (let done = 0.5; ; done += (1 - done) / (parts.length + 1)) {
     checkpoint(control, done);
@@ -35,6 +36,7 @@ export function closeGap(task: Task, parts: Part[], control: RunControl): boolea
 
     const part = open.reduce((worst, each) => (gapOf(each) > gapOf(worst) ? each : worst));
     const [gap, stage] = [gapOf(part), stages.get(part)];
+    if ((globalThis as any).DEBUG) console.log(part.from, part.to, stage, "gap", gap.toFixed(3), "int", (part.relaxedValue - planValue(part)).toFixed(3), "all", (bound - value).toFixed(3), tolerance.toFixed(3), task.secondsLeft().toFixed(1));
     if (!stage) {
       if (parts.length > 1) improveBound(task, part);
       stages.set(part, "bounded");
@@ -47,7 +49,8 @@ export function closeGap(task: Task, parts: Part[], control: RunControl): boolea
       stages.set(part, planned === "stopped" || bounded === "stopped" ? "stuck" : "searched");
     } else if (parts.length === 1) return hasPlan;
     else {
-      const joined = joinWithNeighbours(parts, parts.indexOf(part));
+      const joined = joinWithNeighbours(parts, parts.indexOf(part), joins.has(part));
+      joins.add(joined);
       improvePlan(task, joined, budgets(joined));
       improveBound(task, joined);
       stages.set(joined, "bounded");
@@ -55,11 +58,14 @@ export function closeGap(task: Task, parts: Part[], control: RunControl): boolea
   }
 }
 
-/** The new part is at least twice as long where it can be, so that no step is solved again very often. */
-function joinWithNeighbours(parts: Part[], index: number): Part {
-  let [first, last] = [index, index];
+/**
+ * A seam's price comes from the part before it, so it is the entry that fails a part at first. One that fails again grows
+ * both ways to twice its length, so that no step is solved very often.
+ */
+function joinWithNeighbours(parts: Part[], index: number, isAgain: boolean): Part {
+  let [first, last] = index > 0 ? [index - 1, index] : [0, 1];
   const lengthOf = (): number => parts[last].to - parts[first].from;
-  for (const length = lengthOf(); lengthOf() < 2 * length && last - first < parts.length - 1; ) {
+  while (isAgain && lengthOf() < 2 * (parts[index].to - parts[index].from) && last - first < parts.length - 1) {
     [first, last] = [Math.max(first - 1, 0), Math.min(last + 1, parts.length - 1)];
   }
   const group = parts.slice(first, last + 1);

@@ -8,7 +8,7 @@ import { pin } from "./look-ahead.js";
 import { mixesDirections, pieceOf, takenByYear } from "./piece.js";
 import { cycleCredit } from "./prices.js";
 import { round } from "./round.js";
-import { type Part, planValue, solveRelaxed, type Task } from "./task.js";
+import { ownBasis, type Part, planValue, solveRelaxed, type Task } from "./task.js";
 
 /** How far to search among whole numbers. Without it, only the relaxation is solved. */
 export interface Effort {
@@ -28,13 +28,14 @@ const MIXED_OPTIONS = {
 };
 
 /** Solves, and again for as long as the solution shows that some step needs more detail. */
-function solveInDetail(task: Task, build: () => Stretch, effort?: Effort): { stretch: Stretch; solution: Solution } {
+function solveInDetail(task: Task, part: Part, build: () => Stretch, effort?: Effort): { stretch: Stretch; solution: Solution } {
   for (let count = 1; ; count++) {
     const stretch = build();
     const { programme, steps } = stretch;
     const solution = effort
       ? task.highs.solve(programme, { ...effort, gap: 0, unit: task.unitMW, options: MIXED_OPTIONS })
-      : solveRelaxed(task, programme);
+      : solveRelaxed(task, programme, { basis: part.basis });
+    part.basis = ownBasis(stretch, solution.basis) ?? part.basis;
     const { values, status } = solution;
     if (!values || status !== "optimal" || count === MOST_ROUNDS) return { stretch, solution };
     const mixed = steps.filter(
@@ -54,7 +55,7 @@ export function improvePlan(task: Task, part: Part, budgets: readonly Cap[], eff
     addCycleCaps(stretch, budgets);
     return stretch;
   };
-  const { stretch, solution } = solveInDetail(task, build, effort);
+  const { stretch, solution } = solveInDetail(task, part, build, effort);
   const { programme } = stretch;
   if (!solution.values) return solution.status;
   if (!effort) part.relaxedValue = -solution.cost;
@@ -79,7 +80,7 @@ export function improveBound(task: Task, part: Part, effort?: Effort): Solution[
     addYearlyCapsOrPrices(stretch, task.cyclePrices);
     return stretch;
   };
-  const { solution } = solveInDetail(task, build, effort);
+  const { solution } = solveInDetail(task, part, build, effort);
   if (solution.status !== "infeasible") part.bound = Math.min(part.bound, cycleCredit(task, part) - solution.bound);
   return solution.status;
 }

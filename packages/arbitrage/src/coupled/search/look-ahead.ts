@@ -8,7 +8,7 @@ import { addYearlyCapsOrPrices } from "../model/warranty.js";
 import type { Cut } from "./cuts.js";
 import { pieceOf, takenByYear } from "./piece.js";
 import { transfers } from "./prices.js";
-import { type Part, type Seam, solveRelaxed, type Task, total } from "./task.js";
+import { ownBasis, type Part, type Seam, solveRelaxed, type Task, total } from "./task.js";
 
 /** Each round quarters the distance to a tangent. */
 const MOST_ROUNDS = 8;
@@ -77,7 +77,7 @@ export function lookAhead(task: Task, cut: Cut, entry: Seam, start?: Basis): Loo
     });
     const bound = relaxedValue + transfers(task, ends) + byChoice;
     const piece = pieceOf(task, stretch, solution);
-    const part = { ...ends, relaxedValue, bound, pieces: piece ? [piece] : [] };
+    const part = { ...ends, relaxedValue, bound, pieces: piece ? [piece] : [], basis: ownBasis(stretch, basis) };
     return { cut, part, cyclePrices: [...task.cyclePrices], basis };
   }
 }

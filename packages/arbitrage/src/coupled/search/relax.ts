@@ -40,7 +40,8 @@ function pass(task: Task, cuts: Cut[], entry: Seam, control: RunControl, earlier
   const looks: Look[] = [];
   for (const [i, cut] of cuts.entries()) {
     checkpoint(control, i / cuts.length);
-    const look = lookAhead(task, cut, looks.at(-1)?.part.exit ?? entry, earlier?.looks[i].basis);
+    // Days are so alike that even the part before is a good start.
+    const look = lookAhead(task, cut, looks.at(-1)?.part.exit ?? entry, (earlier?.looks[i] ?? looks.at(-1))?.basis);
     const seen = { from: cut.from, to: cut.aheadTo };
     if (!look && isHopeless(task, seen)) refuse(task, seen);
     if (!look) return undefined;

@@ -1,6 +1,7 @@
-import type { Highs, Programme, Solution, SolveSettings } from "@penstock/programme";
+import type { Basis, Highs, Programme, Solution, SolveSettings } from "@penstock/programme";
 import type { Span } from "../coupling.js";
 import type { Model } from "../model/draft.js";
+import type { Stretch } from "../model/stretch.js";
 
 /** A problem, and what the search for its plan works with. */
 export interface Task extends Model {
@@ -46,6 +47,8 @@ export interface Part extends Span {
   takenMWh: number[];
   /** Its plan, if it has one. */
   pieces: Piece[];
+  /** Of its last relaxation, from which the next starts. */
+  basis?: Basis;
 }
 
 export function total<Each>(list: readonly Each[], sumOf: (each: Each, i: number) => number): number {
@@ -56,8 +59,13 @@ export function planValue({ pieces }: Part): number {
   return pieces.length > 0 ? total(pieces, ({ value }) => value) : -Infinity;
 }
 
-/** Presolve finds nothing in these programmes that is worth its time. */
-const LINEAR_OPTIONS = { presolve: "off", primal_feasibility_tolerance: 1e-9, simplex_dual_edge_weight_strategy: 1 };
+/** The part of a basis that belongs to the first stretch of its programme. */
+export function ownBasis({ size }: Stretch, basis?: Basis): Basis | undefined {
+  return basis && { columns: basis.columns.subarray(0, size.columns), rows: basis.rows.subarray(0, size.rows) };
+}
+
+/** Tuned. Neither presolve nor scaling is worth its time here. */
+const LINEAR_OPTIONS = { presolve: "off", simplex_scale_strategy: 0, primal_feasibility_tolerance: 1e-9, simplex_dual_edge_weight_strategy: 1 };
 
 export function solveRelaxed({ highs, unitMW }: Task, programme: Programme, settings: SolveSettings = {}): Solution {
   const relaxed = { relaxed: true, unit: unitMW };
