@@ -16,6 +16,7 @@ export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "
 export type { Battery, BatteryOptions } from "./battery.js";
 export { batterySchema } from "./classic-schema.js";
 export type { CyclesUsed, LimitWorth, MonthlyPeak, ReserveAccount, WarrantyAccount } from "./coupled/accounts.js";
+export { earningsByMonth, type MonthlyEarnings } from "./coupled/earnings-by-month.js";
 export { type OptimiseControl, type OptimisedSchedule, optimiseBattery } from "./coupled/optimise-battery.js";
 export { appraiseBacktest, appraiseSchedule } from "./finance/appraise-battery.js";
 export { appraiseInvestment } from "./finance/appraise-investment.js";

@@ -1,6 +1,7 @@
 import { type Battery, type BatteryOptions, batterySchema, isSmallStore } from "@penstock/arbitrage";
 import type { KindDefinition } from "../frame/scenario/kind.js";
 import { home, solarFarm } from "./built-in-sites.js";
+import { gridBattery } from "./coupled/built-in.js";
 
 const pumpedHydro: BatteryOptions = {
   chargeMW: 300,
@@ -17,7 +18,10 @@ export const batteryKind: KindDefinition<Battery> = {
   summary: "A battery, or any other store with constant efficiencies",
   schema: batterySchema,
   isSmall: isSmallStore,
-  whyPrices({ tariff }) {
+  whyPrices({ tariff, reserves }) {
+    if (reserves?.some(({ calledShare }) => calledShare > 0)) {
+      return "Name a price file as DATA, at which a reserve's called energy is settled, or set its calledShare to 0.";
+    }
     const side = (["import", "export"] as const).find(
       (name) => tariff?.[name]?.share !== 0 && tariff?.[name]?.price === undefined,
     );
@@ -37,6 +41,10 @@ export const batteryKind: KindDefinition<Battery> = {
     "solar-farm": {
       summary: "A synthetic 40 MW solar farm that shares a 20 MW connection with a battery",
       scenario: solarFarm,
+    },
+    reserves: {
+      summary: "A grid battery with a warranty, in three reserve markets with synthetic prices",
+      scenario: gridBattery,
     },
     "pumped-hydro": { summary: "A made-up pumped-hydro plant with ten hours of storage", scenario: pumpedHydro },
   },

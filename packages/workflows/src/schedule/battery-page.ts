@@ -3,6 +3,7 @@ import type { MarketWith } from "@penstock/market-data";
 import { formatNumber } from "@penstock/report";
 import { moneyText } from "../frame/page/market.js";
 import type { Presentation } from "../frame/page/presentation.js";
+import { hasOtherMarkets, withCoupling } from "./coupled/page.js";
 import { presentSchedule } from "./page.js";
 import type { Store } from "./plan-charts.js";
 import { presentSite, type SitePlan } from "./site-page.js";
@@ -18,6 +19,7 @@ export function presentBatterySchedule(
     level: { label: "Level", unit: "MWh", start: startMWh, after: plan.steps.levelMWh, range: [0, energyMWh] },
     cycles: plan.cycles,
     costs: "Wear",
+    hasOtherMarkets: hasOtherMarkets(plan),
     marginalValue: plan.steps.marginalValuePerMWh,
     settledPrice: settledPrice(plan, battery),
   };
@@ -28,7 +30,7 @@ export function presentBatterySchedule(
   presentation.warnings = plan.warnings;
   if (plan.endValue !== 0)
     presentation.lead += ` The energy left at the end is worth ${moneyText(plan.endValue, market)} more.`;
-  return presentation;
+  return withCoupling(presentation, { plan, battery, market });
 }
 
 /** What a store that is alone at its meter pays or earns in each step, after its tariff and its own effect on the price. */

@@ -2,12 +2,13 @@
 import { type MarketWith, type MonthlySettlement, settle, settleByMonth, tradedEnergy } from "@penstock/market-data";
 import { formatNumber, renderCsv, type Section } from "@penstock/report";
 import { durationText, moneyText, moneyUnit, timeColumns } from "../frame/page/market.js";
+import { toCents } from "../frame/page/numbers.js";
 import type { Headline, Presentation } from "../frame/page/presentation.js";
 import { type Plan, planSections, type Store } from "./plan-charts.js";
 
 export function presentSchedule(plan: Plan, store: Store, market: MarketWith<"price">): Presentation {
   const trades = { ...market, ...plan.steps, price: store.settledPrice ?? market.price };
-  const settlement = settle(trades);
+  const settlement = { ...settle(trades), ...(store.hasOtherMarkets && { profit: toCents(plan.profit) }) };
   const energy = tradedEnergy(trades);
   const months = (): MonthlySettlement[] => settleByMonth(trades, market.zone);
   const { currency: unit } = market;
@@ -40,8 +41,12 @@ export function presentSchedule(plan: Plan, store: Store, market: MarketWith<"pr
       cycles: store.cycles,
       steps: { ...timeColumns(market), price: market.price, ...plan.steps },
     },
-    sections: () => [...planSections(plan, store, market), moneySection(months(), store, market)],
-    files() {
+    sections: () => [
+      ...planSections(plan, store, market),
+      ...(store.hasOtherMarkets ? [] : [moneySection(months(), store, market)]),
+    ],
+    files(): Record<string, string> {
+      if (store.hasOtherMarkets) return {};
       const rows = months();
       const columns = ["month", "revenue", "purchases", "operatingCost", "profit"] as const;
       return { "months.csv": renderCsv(Object.fromEntries(columns.map((key) => [key, rows.map((row) => row[key])]))) };

@@ -22,6 +22,8 @@ export interface Store {
   cycles: number;
   /** What its operating costs are, such as "wear". */
   costs: string;
+  /** Whether reserves or a peak charge are in the plan's profit, so that its trades do not add up to it. */
+  hasOtherMarkets?: boolean;
   /** What a stored MWh is worth after each step, where the solver says. */
   marginalValue?: Float64Array;
   /** The price at which each step is settled, if that is not the market's. */

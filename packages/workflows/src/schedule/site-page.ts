@@ -3,7 +3,7 @@ import { type Battery, type SiteAccount, type SiteMonth, type SiteSteps, siteByM
 import type { MarketWith } from "@penstock/market-data";
 import { formatNumber, renderCsv, type Section } from "@penstock/report";
 import { durationText, moneyText, moneyUnit, timeColumns } from "../frame/page/market.js";
-import { percent } from "../frame/page/numbers.js";
+import { percent, toCents } from "../frame/page/numbers.js";
 import type { Headline, Presentation } from "../frame/page/presentation.js";
 import { type Plan, planSections, type Store } from "./plan-charts.js";
 import { typicalDays } from "./typical-days.js";
@@ -19,8 +19,6 @@ interface Ledger {
   gain: "Saving" | "Gain";
   sign: 1 | -1;
 }
-
-const toCents = (money: number): number => Math.round(100 * money) / 100 + 0;
 
 export function presentSite(plan: SitePlan, store: Store, battery: Battery, market: MarketWith<"price">): Presentation {
   const { site } = plan;

@@ -76,4 +76,3 @@ export function addSiteRules(draft: Draft): void {
     }
   }
 }
-

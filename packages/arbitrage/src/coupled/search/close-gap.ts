@@ -36,7 +36,6 @@ export function closeGap(task: Task, parts: Part[], control: RunControl): boolea
 
     const part = open.reduce((worst, each) => (gapOf(each) > gapOf(worst) ? each : worst));
     const [gap, stage] = [gapOf(part), stages.get(part)];
-    if ((globalThis as any).DEBUG) console.log(part.from, part.to, stage, "gap", gap.toFixed(3), "int", (part.relaxedValue - planValue(part)).toFixed(3), "all", (bound - value).toFixed(3), tolerance.toFixed(3), task.secondsLeft().toFixed(1));
     if (!stage) {
       if (parts.length > 1) improveBound(task, part);
       stages.set(part, "bounded");

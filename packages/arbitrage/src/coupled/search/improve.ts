@@ -28,7 +28,12 @@ const MIXED_OPTIONS = {
 };
 
 /** Solves, and again for as long as the solution shows that some step needs more detail. */
-function solveInDetail(task: Task, part: Part, build: () => Stretch, effort?: Effort): { stretch: Stretch; solution: Solution } {
+function solveInDetail(
+  task: Task,
+  part: Part,
+  build: () => Stretch,
+  effort?: Effort,
+): { stretch: Stretch; solution: Solution } {
   for (let count = 1; ; count++) {
     const stretch = build();
     const { programme, steps } = stretch;

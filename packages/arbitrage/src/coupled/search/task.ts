@@ -65,7 +65,12 @@ export function ownBasis({ size }: Stretch, basis?: Basis): Basis | undefined {
 }
 
 /** Tuned. Neither presolve nor scaling is worth its time here. */
-const LINEAR_OPTIONS = { presolve: "off", simplex_scale_strategy: 0, primal_feasibility_tolerance: 1e-9, simplex_dual_edge_weight_strategy: 1 };
+const LINEAR_OPTIONS = {
+  presolve: "off",
+  simplex_scale_strategy: 0,
+  primal_feasibility_tolerance: 1e-9,
+  simplex_dual_edge_weight_strategy: 1,
+};
 
 export function solveRelaxed({ highs, unitMW }: Task, programme: Programme, settings: SolveSettings = {}): Solution {
   const relaxed = { relaxed: true, unit: unitMW };

@@ -20,3 +20,8 @@ export function roundedText(value: number, significant: number): string {
 export function evenly(from: number, to: number, count = 81): number[] {
   return Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
 }
+
+/** A sum of money for a result or a table. */
+export function toCents(money: number): number {
+  return Math.round(100 * money) / 100 + 0;
+}

@@ -1,0 +1,62 @@
+import { localClock } from "@penstock/market-data";
+import type { Battery } from "../battery.js";
+import { cashAt } from "../problem/meter.js";
+import { runsOf, sumOver } from "./coupling.js";
+import type { OptimisedSchedule } from "./optimise-battery.js";
+
+/** Where one calendar month's profit comes from. */
+export interface MonthlyEarnings {
+  /** Such as "2024-01". */
+  month: string;
+  /** Sales less purchases, or at a site the fall in the bill for energy. */
+  energy: number;
+  /** The fall in the peak charge. */
+  peakSaving: number;
+  /** What standing ready earns, for each reserve in order. */
+  reserves: number[];
+  /** What called energy earns, less what it costs. */
+  calledEnergy: number;
+  /** The cost of wear. */
+  operatingCost: number;
+  profit: number;
+}
+
+/**
+ * A schedule's profit by market, for each month of the market's calendar.
+ *
+ * @example earningsByMonth(battery, market, await optimiseBattery(battery, market))
+ */
+export function earningsByMonth(
+  battery: Battery,
+  series: { startMs: ArrayLike<number>; hours: ArrayLike<number>; price: ArrayLike<number>; zone?: string },
+  { steps, reserves = [], peaks }: OptimisedSchedule,
+): MonthlyEarnings[] {
+  const { startMs, hours, price, zone = "UTC" } = series;
+  const { powerMW, gridMW = powerMW, gridWithoutMW, importPrice = price, exportPrice = price } = steps;
+  const { month, year } = localClock(startMs, zone);
+  const cash = (t: number, grid = 0): number =>
+    cashAt(grid, importPrice[t], exportPrice[t], battery.priceImpactPerMW ?? 0);
+  const calledShares = (battery.reserves ?? []).map(
+    ({ direction, calledShare }) => ({ up: 1, down: -1, both: 0 })[direction] * calledShare,
+  );
+  const calledMW = (t: number): number =>
+    reserves.reduce((sum, { steps }, k) => sum + calledShares[k] * steps.heldMW[t], 0);
+
+  return runsOf(hours.length, (t) => month[t]).map((span, m) => {
+    const hourly = (rateAt: (t: number) => number): number => sumOver(span, (t) => hours[t] * rateAt(t));
+    const energy = hourly((t) => cash(t, gridMW[t]) - cash(t, gridWithoutMW?.[t]));
+    const peakSaving = peaks ? (battery.tariff?.peakPerMW ?? 0) * (peaks[m].importWithoutMW - peaks[m].importMW) : 0;
+    const held = reserves.map(({ steps }) => hourly((t) => steps.heldMW[t] * steps.price[t]));
+    const calledEnergy = hourly((t) => calledMW(t) * price[t]);
+    const operatingCost = sumOver(span, (t) => steps.operatingCost[t]);
+    return {
+      month: `${year[span.from]}-${String(month[span.from]).padStart(2, "0")}`,
+      energy,
+      peakSaving,
+      reserves: held,
+      calledEnergy,
+      operatingCost,
+      profit: held.reduce((sum, revenue) => sum + revenue, energy + peakSaving + calledEnergy - operatingCost),
+    };
+  });
+}
