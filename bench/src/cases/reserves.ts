@@ -12,7 +12,9 @@ function store({ price, startMs }: Prices): BatteryOptions {
     name,
     direction,
     sustainHours,
-    price: price.map((energy, t) => Math.max(base * (1 + 0.5 * Math.sin(Math.floor(startMs[t] / 3.6e6) * base)) + share * energy, 0)),
+    price: price.map((energy, t) =>
+      Math.max(base * (1 + 0.5 * Math.sin(Math.floor(startMs[t] / 3.6e6) * base)) + share * energy, 0),
+    ),
   });
   const reserves = [
     service("Regulation up", "up", 1, 4, 0.08),

@@ -22,8 +22,10 @@ export function resolveCoupling(battery: Battery, problem: Problem): Coupling {
     known ??= localClock(startMs, zone);
     return known;
   };
-  const calendar = (key: string, unit: "day" | "month" | "year"): Span[] =>
-    runsOf(hours.length, (t) => clockFor(key)[unit][t]);
+  const calendar = (key: string, unit: "day" | "month" | "year"): Span[] => {
+    const shown = clockFor(key)[unit];
+    return runsOf(hours.length, (t) => shown[t]);
+  };
 
   const dailyCaps = (cycles: number): Cap[] =>
     calendar("warranty.cyclesPerDay", "day").map((day) => ({ ...day, mostMWh: cycles * cycleMWh }));

@@ -5,14 +5,20 @@ import { randomCase, timetable } from "./cases.js";
 import { optimum, replay, statement } from "./oracle.js";
 
 const lossless = { energyMWh: 1, chargeEfficiency: 1, dischargeEfficiency: 1 };
-const hourly = (price, start = "2024-01-01T00:00Z", zone = "UTC") => ({ ...timetable(start, zone, price.length), price });
+const hourly = (price, start = "2024-01-01T00:00Z", zone = "UTC") => ({
+  ...timetable(start, zone, price.length),
+  price,
+});
 
 /** Checks a random case against the whole programme, and returns whether it has a plan. */
 async function agrees({ options, series }, label) {
   const given = statement(options, series);
   const best = optimum(given, { tangents: options.priceImpactPerMW ? 100 : 0 });
   const solving = optimiseBattery(options, series, { limitWorth: false });
-  if (best === null) return expect(solving, label).rejects.toThrow(InfeasibleError).then(() => false);
+  if (best === null)
+    return expect(solving, label)
+      .rejects.toThrow(InfeasibleError)
+      .then(() => false);
 
   const plan = await solving;
   const [earned, bound] = [plan.profit + plan.endValue, plan.upperBound].map((sum) => sum - plan.site.billWithout);
@@ -23,7 +29,10 @@ async function agrees({ options, series }, label) {
   expect(bound, label).toBeGreaterThan(best - overstated - 1e-4);
   expect(plan.gap, label).toBeLessThan(1e-3);
   const months = earningsByMonth(given.battery, series, plan);
-  expect(months.reduce((sum, { profit }) => sum + profit, 0), label).toBeCloseTo(plan.profit, 6);
+  expect(
+    months.reduce((sum, { profit }) => sum + profit, 0),
+    label,
+  ).toBeCloseTo(plan.profit, 6);
   return true;
 }
 
@@ -48,7 +57,11 @@ describe("against one programme over the whole horizon, a plan is feasible, with
 test("a store with none of the keys takes the exact path, and scheduleBattery names the way for the others", async () => {
   const series = hourly([10, 50, 20, 120]);
   expect(await optimiseBattery({ warranty: {}, reserves: [] }, series)).toEqual(scheduleBattery({}, series));
-  for (const keys of [{ warranty: { cyclesPerYear: 0 } }, { tariff: { peakPerMW: 1 } }, { reserves: [{ name: "a", direction: "up", price: 1 }] }]) {
+  for (const keys of [
+    { warranty: { cyclesPerYear: 0 } },
+    { tariff: { peakPerMW: 1 } },
+    { reserves: [{ name: "a", direction: "up", price: 1 }] },
+  ]) {
     expect(() => scheduleBattery(keys, series)).toThrow(/^(warranty|tariff|reserves).* Use await optimiseBattery/);
   }
 });
@@ -82,23 +95,36 @@ test("without a store, generation is cut to import at a negative price only if t
 
 describe("what a limit costs", () => {
   const worth = async (options, series) => (await optimiseBattery(options, series)).limitWorth;
-  const close = (limit, oneMore, atMargin) => ({ limit, oneMore: expect.closeTo(oneMore, 4), atMargin: expect.closeTo(atMargin, 4) });
+  const close = (limit, oneMore, atMargin) => ({
+    limit,
+    oneMore: expect.closeTo(oneMore, 4),
+    atMargin: expect.closeTo(atMargin, 4),
+  });
 
   test("is what the next cycle earns, though a round cap sits on a kink", async () => {
     const series = hourly(Array.from({ length: 240 }, (_, t) => [10, 50, 20, 120][t % 24] ?? 10));
-    expect(await worth({ ...lossless, warranty: { cyclesPerDay: 1 } }, series)).toEqual([close("warranty.cyclesPerDay", 300, 300)]);
-    expect(await worth({ ...lossless, warranty: { cyclesPerDay: 0.5 } }, series)).toEqual([close("warranty.cyclesPerDay", 700, 1100)]);
+    expect(await worth({ ...lossless, warranty: { cyclesPerDay: 1 } }, series)).toEqual([
+      close("warranty.cyclesPerDay", 300, 300),
+    ]);
+    expect(await worth({ ...lossless, warranty: { cyclesPerDay: 0.5 } }, series)).toEqual([
+      close("warranty.cyclesPerDay", 700, 1100),
+    ]);
     const share = 240 / 8784;
-    expect(await worth({ ...lossless, warranty: { cyclesPerYear: 15 / share } }, series)).toEqual([close("warranty.cyclesPerYear", 30 * share, 30 * share)]);
-  });
-
-  test.each([{}, { cyclesPerDay: 9 }])("is what a wider connection lets through, with the warranty %j", async (warranty) => {
-    const site = { importLimitMW: 2, exportLimitMW: 0.25 };
-    expect((await worth({ ...lossless, site, warranty }, hourly([10, 110]))).slice(-2)).toEqual([
-      close("site.importLimitMW", 0, 0),
-      close("site.exportLimitMW", 75, 100),
+    expect(await worth({ ...lossless, warranty: { cyclesPerYear: 15 / share } }, series)).toEqual([
+      close("warranty.cyclesPerYear", 30 * share, 30 * share),
     ]);
   });
+
+  test.each([{}, { cyclesPerDay: 9 }])(
+    "is what a wider connection lets through, with the warranty %j",
+    async (warranty) => {
+      const site = { importLimitMW: 2, exportLimitMW: 0.25 };
+      expect((await worth({ ...lossless, site, warranty }, hourly([10, 110]))).slice(-2)).toEqual([
+        close("site.importLimitMW", 0, 0),
+        close("site.exportLimitMW", 75, 100),
+      ]);
+    },
+  );
 });
 
 test("at the time limit the plan so far is feasible, and comes with its gap and a warning", async () => {
@@ -113,19 +139,23 @@ test("at the time limit the plan so far is feasible, and comes with its gap and 
 
 test("progress rises to 1, and an abort stops the search", async () => {
   const { options, series } = randomCase(3, 240);
-  const store = { warranty: { cyclesPerYear: 100 }, reserves: options.reserves };
+  const store = { warranty: { cyclesPerYear: 400 }, reserves: options.reserves };
   const seen = [];
   await optimiseBattery(store, series, { onProgress: (done) => seen.push(done) });
   expect(seen.every((done, i) => done >= (seen[i - 1] ?? 0) - 1e-12)).toBe(true);
   expect([seen.length > 10, seen.at(-1)]).toEqual([true, 1]);
-  await expect(optimiseBattery(store, series, { signal: AbortSignal.abort(new Error("stop")) })).rejects.toThrow("stop");
+  await expect(optimiseBattery(store, series, { signal: AbortSignal.abort(new Error("stop")) })).rejects.toThrow(
+    "stop",
+  );
 });
 
 test("a cap that the site cannot keep to is named, with the time", async () => {
   const load = Array.from({ length: 240 }, (_, t) => (t === 200 ? 1.9 : 0));
   const options = { site: { load, importLimitMW: 1 }, warranty: { cyclesPerDay: 0.1 } };
   await expect(optimiseBattery(options, hourly(load))).rejects.toThrow(/2024-01-09 08:00.*warranty.cyclesPerDay/);
-  await expect(optimiseBattery({ ...options, dischargeMW: 0.5 }, hourly(load))).rejects.toThrow(/load cannot be served/);
+  await expect(optimiseBattery({ ...options, dischargeMW: 0.5 }, hourly(load))).rejects.toThrow(
+    /load cannot be served/,
+  );
 });
 
 test("bad keys name their place and the cure", async () => {
@@ -134,5 +164,7 @@ test("bad keys name their place and the cure", async () => {
   expect(fault({ ...reserve, pricePer: "block" })).toEqual(["reserves.0.blockHours"]);
   expect(fault({ ...reserve, blockHours: 5 })).toEqual(["reserves.0.blockHours"]);
   expect(fault(reserve, reserve)).toEqual(["reserves.1.name"]);
-  await expect(optimiseBattery({ warranty: { cyclesPerDay: 1 } }, { hours: [1], price: [1] })).rejects.toThrow(/warranty.cyclesPerDay needs a clock/);
+  await expect(optimiseBattery({ warranty: { cyclesPerDay: 1 } }, { hours: [1], price: [1] })).rejects.toThrow(
+    /warranty.cyclesPerDay needs a clock/,
+  );
 });

@@ -14,7 +14,11 @@ const highs = await loadHighs();
 function planSlice(keys, carried) {
   const battery = batterySchema.parse({ energyMWh: 1, chargeEfficiency: 1, dischargeEfficiency: 1, ...keys });
   const problem = resolveProblem(battery, { ...timetable("2024-01-01T00:00Z", "UTC", 4), price: [0, 10, 110, 0] });
-  return bestCoupledPlan(highs, sliceProblem(problem, 1, 3), sliceCoupling(resolveCoupling(battery, problem), 1, 3, carried));
+  return bestCoupledPlan(
+    highs,
+    sliceProblem(problem, 1, 3),
+    sliceCoupling(resolveCoupling(battery, problem), 1, 3, carried),
+  );
 }
 
 test("a slice has only what is left of the day's and the year's cycles", () => {
