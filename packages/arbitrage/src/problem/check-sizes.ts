@@ -22,7 +22,8 @@ export function checkSizes({ battery, loadMW, generationMW, importPrice }: Probl
     ["generation", generationMW],
   ] as const) {
     if (site?.[name] === undefined) continue;
-    let [mean, peak] = [0, 0];
+    let mean = 0;
+    let peak = 0;
     for (let t = 0; t < values.length; t++) {
       mean += values[t] / values.length;
       peak = Math.max(peak, Math.abs(values[t]));

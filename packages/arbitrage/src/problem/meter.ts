@@ -53,10 +53,10 @@ export function bestGridMW(problem: Problem, t: number, powerMW: number): number
   const uncut = problem.generationMW[t] - problem.loadMW[t] + powerMW;
   const allCut = uncut - problem.curtailableMW[t];
   const high = clamp(mostGridMW(problem, t, powerMW), allCut, uncut);
-  const low = clamp(leastGridMW(problem, t, powerMW), allCut, high);
+  const impact = problem.battery.priceImpactPerMW ?? 0;
   let best = high;
-  if (low < high) {
-    const impact = problem.battery.priceImpactPerMW ?? 0;
+  if (allCut < high && (impact > 0 || problem.importPrice[t] < 0 || problem.exportPrice[t] < 0)) {
+    const low = clamp(leastGridMW(problem, t, powerMW), allCut, high);
     const exporting = bestAtOnePrice(problem.exportPrice[t], impact, clamp(0, low, high), high);
     const importing = bestAtOnePrice(problem.importPrice[t], impact, low, clamp(0, low, high));
     best = gridCash(problem, t, importing) > gridCash(problem, t, exporting) ? importing : exporting;

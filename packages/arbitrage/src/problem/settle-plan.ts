@@ -42,15 +42,17 @@ export interface SettledPlan {
 export function settlePlan(problem: Problem, powerMW: Float64Array): SettledPlan {
   const { battery, hours, price } = problem;
   const operatingCost = new Float64Array(hours.length);
-  let [sales, deliveredMWh] = [0, 0];
+  const { wearCostPerMWh } = battery;
+  let sales = 0;
+  let deliveredMWh = 0;
   for (let t = 0; t < hours.length; t++) {
     const energyMWh = powerMW[t] * hours[t];
     sales += price[t] * energyMWh;
     if (energyMWh <= 0) continue;
-    operatingCost[t] = battery.wearCostPerMWh * energyMWh;
+    operatingCost[t] = wearCostPerMWh * energyMWh;
     deliveredMWh += energyMWh;
   }
-  const wear = battery.wearCostPerMWh * deliveredMWh;
+  const wear = wearCostPerMWh * deliveredMWh;
   const cycles = deliveredMWh && deliveredMWh / battery.dischargeEfficiency / (battery.energyMWh - battery.minMWh);
   if (!battery.site && !battery.tariff && !battery.priceImpactPerMW) {
     return { profit: sales - wear, cycles, steps: { operatingCost } };
@@ -87,7 +89,12 @@ export function meterReadingsWithout(problem: Problem): MeterReadings {
 export function meterReadings(problem: Problem, powerMW: Float64Array): MeterReadings {
   const { hours, loadMW, generationMW, importPrice, exportPrice } = problem;
   const [gridMW, cutMW] = [new Float64Array(hours.length), new Float64Array(hours.length)];
-  let [bill, importMWh, exportMWh, curtailedMWh, loadMWh, peakImportMW] = [0, 0, 0, 0, 0, 0];
+  let bill = 0;
+  let importMWh = 0;
+  let exportMWh = 0;
+  let curtailedMWh = 0;
+  let loadMWh = 0;
+  let peakImportMW = 0;
   for (let t = 0; t < hours.length; t++) {
     const grid = bestGridMW(problem, t, powerMW[t]);
     gridMW[t] = grid;

@@ -101,12 +101,12 @@ export class BestSplit {
     let at = from;
     for (let piece = spentFrom; piece < spentTo; piece++) {
       const next = firstAtMostOnRun(kept, breakEven(spent, piece), at, to);
-      if (next > at) out.append(kept, at, next, amounts[piece]);
+      if (next > at) out.appendRun(kept, at, next, amounts[piece]);
       out.extend(x[next] + amounts[piece + 1], spent.slope[piece]);
       this.targets[piece] = x[next];
       at = next;
     }
-    if (to > at) out.append(kept, at, to, amounts[spentTo]);
+    if (to > at) out.appendRun(kept, at, to, amounts[spentTo]);
   }
 }
 

@@ -59,18 +59,31 @@ export function breakEven({ x, slope }: Curve, piece: number): number {
   return x[piece] < 0 ? slope[piece] + tie : slope[piece] - tie - 1e-300;
 }
 
-/** The slope just right of `at`; −Infinity if the curve ends or jumps there. */
-export function slopeAfter(curve: Curve, at: number, slack: number): number {
-  let i = curve.first;
-  while (i < curve.last && curve.x[i + 1] <= at + slack) i++;
-  const falls = i > curve.first && curve.isJump(i - 1) && curve.slope[i - 1] < 0 && curve.x[i] >= at - slack;
-  return i === curve.last || falls ? -Infinity : curve.slope[i];
+/** Slopes just right of some points and just left of them. */
+export interface Slopes {
+  after: Float64Array;
+  before: Float64Array;
 }
 
-/** The slope just left of `at`; Infinity if the curve starts or jumps there. */
-export function slopeBefore(curve: Curve, at: number, slack: number): number {
-  let i = curve.last;
-  while (i > curve.first && curve.x[i - 1] >= at - slack) i--;
-  const rises = i < curve.last && curve.isJump(i) && curve.slope[i] > 0 && curve.x[i] <= at + slack;
-  return i === curve.first || rises ? Infinity : curve.slope[i - 1];
+/** Notes a curve's slopes at one point. Where the curve ends or falls away, they are −Infinity after and Infinity before. */
+export function noteSlopes(
+  { x, slope, first, last }: Curve,
+  at: number,
+  slack: number,
+  out: Slopes,
+  index: number,
+): void {
+  let before = Infinity;
+  let i = first;
+  for (; i < last && x[i] < at - slack; i++) before = slope[i];
+  // Back on the piece that holds the point, unless it ends there.
+  if (i > first && x[i] > at + slack) i--;
+  let fallsAway = false;
+  for (; i < last && x[i + 1] <= at + slack; i++) {
+    if (x[i + 1] !== x[i]) continue;
+    if (slope[i] > 0) before = Infinity;
+    else fallsAway = true;
+  }
+  out.before[index] = before;
+  out.after[index] = i === last || fallsAway ? -Infinity : slope[i];
 }

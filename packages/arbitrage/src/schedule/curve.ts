@@ -63,17 +63,26 @@ export class Curve {
 
   /** Continues the curve with the pieces of `other` between two of its breakpoints, moved right by `shift`. */
   append(other: Curve, from: number, to: number, shift: number): void {
-    const { x: otherX, slope: otherSlope } = other;
     let i = from;
-    for (; i < to && other.isJump(i); i++) this.jump(otherSlope[i]);
+    for (; i < to && other.isJump(i); i++) this.jump(other.slope[i]);
     if (i >= to) return;
-    // Only the first piece can merge with what is here.
-    this.extend(otherX[i + 1] + shift, otherSlope[i++]);
-    for (; i < to && other.isJump(i); i++) this.jump(otherSlope[i]);
-    while (this.last + to - i >= this.x.length) this.grow();
+    // Only the first piece can merge with what is here, and a jump after it if that piece is too short to stay.
+    this.extend(other.x[i + 1] + shift, other.slope[i++]);
+    for (; i < to && other.isJump(i); i++) this.jump(other.slope[i]);
+    this.pushAll(other, i, to, shift);
+  }
+
+  /** The same for at least one piece, and no jump. */
+  appendRun(other: Curve, from: number, to: number, shift: number): void {
+    this.extend(other.x[from + 1] + shift, other.slope[from]);
+    this.pushAll(other, from + 1, to, shift);
+  }
+
+  private pushAll({ x: otherX, slope: otherSlope }: Curve, from: number, to: number, shift: number): void {
+    while (this.last + to - from >= this.x.length) this.grow();
     const { x, slope } = this;
     let { last } = this;
-    for (; i < to; i++) {
+    for (let i = from; i < to; i++) {
       slope[last] = otherSlope[i];
       x[++last] = otherX[i + 1] + shift;
     }

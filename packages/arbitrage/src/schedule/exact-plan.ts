@@ -1,7 +1,7 @@
 import { clamp, type RunControl } from "@penstock/numerics";
 import type { Problem } from "../problem/problem.js";
 import { fillLog, valueAtEnd } from "./backward-pass.js";
-import { slopeAfter, slopeBefore } from "./curve-shape.js";
+import { noteSlopes, type Slopes } from "./curve-shape.js";
 import { DecisionLog } from "./decision-log.js";
 import { marginalValues } from "./marginal-values.js";
 import type { Tangents } from "./meter-cash.js";
@@ -38,16 +38,17 @@ export function exactPlan(problem: Problem, control: RunControl, tangents?: Tang
     blocks.unshift({ end, value: value.clone() });
   }
 
-  const [powerMW, levelMWh, more, less] = Array.from({ length: 4 }, () => new Float64Array(count));
+  const [powerMW, levelMWh] = [new Float64Array(count), new Float64Array(count)];
+  const slopes = { after: new Float64Array(count), before: new Float64Array(count) };
   blocks.forEach(({ end, value }, i) => {
     const stop = i > 0 ? blocks[i - 1].end : 0;
     if (i > 0) fillLog(problem, cash, value, log, { end, stop, mostLogged: Infinity }, { signal: control.signal });
-    followLog(problem, cash, log, stop, end, { powerMW, levelMWh, more, less });
+    followLog(problem, cash, log, stop, end, { powerMW, levelMWh }, slopes);
   });
   return {
     powerMW,
     levelMWh,
-    marginalValuePerMWh: marginalValues(problem, levelMWh, more, less),
+    marginalValuePerMWh: marginalValues(problem, levelMWh, slopes),
     upperBound: value.corners().value[0] + value.error,
   };
 }
@@ -58,7 +59,8 @@ function followLog(
   log: DecisionLog,
   from: number,
   to: number,
-  { powerMW, levelMWh, more, less }: Record<"powerMW" | "levelMWh" | "more" | "less", Float64Array>,
+  { powerMW, levelMWh }: Pick<Plan, "powerMW" | "levelMWh">,
+  slopes: Slopes,
 ): void {
   const slack = levelSlack(battery);
   let level = from > 0 ? levelMWh[from - 1] : startMWh;
@@ -68,7 +70,6 @@ function followLog(
     level = clamp(log.level, minMWh[t], maxMWh[t]);
     levelMWh[t] = level;
     powerMW[t] = cash.powerFor(log.released);
-    more[t] = slopeAfter(cash.curve, log.released, slack);
-    less[t] = slopeBefore(cash.curve, log.released, slack);
+    noteSlopes(cash.curve, log.released, slack, slopes, t);
   }
 }

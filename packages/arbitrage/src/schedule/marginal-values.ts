@@ -1,6 +1,6 @@
 import type { Problem } from "../problem/problem.js";
 import { Curve } from "./curve.js";
-import { slopeAfter, slopeBefore } from "./curve-shape.js";
+import { noteSlopes, type Slopes } from "./curve-shape.js";
 import { levelResolution, levelSlack } from "./rounding.js";
 import { traceLevelValue } from "./value-function.js";
 
@@ -11,23 +11,25 @@ import { traceLevelValue } from "./value-function.js";
  * A little extra energy is carried forward, while the store has room, to the step that pays most for it: one that
  * can charge less or discharge more. A shortfall is carried likewise to the step that makes it up most cheaply.
  *
- * @param earns What each step would earn for releasing one more MWh. The result is written over it.
- * @param costs What it would lose by releasing one less.
+ * @param slopes Of each step's cash, at the plan's move. The result is written over them.
  */
 export function marginalValues(
   { battery, end, hours, minMWh, maxMWh }: Problem,
   levelMWh: Float64Array,
-  earns: Float64Array,
-  costs: Float64Array,
+  slopes: Slopes,
 ): Float64Array {
   const slack = levelSlack(battery);
   const endCurve = new Curve(levelResolution(battery));
   traceLevelValue(end, endCurve);
-  let more = slopeAfter(endCurve, levelMWh[levelMWh.length - 1], slack);
-  let less = slopeBefore(endCurve, levelMWh[levelMWh.length - 1], slack);
+  const atEnd = { after: new Float64Array(1), before: new Float64Array(1) };
+  noteSlopes(endCurve, levelMWh[levelMWh.length - 1], slack, atEnd, 0);
+  let more = atEnd.after[0];
+  let less = atEnd.before[0];
 
+  const { after: earns, before: costs } = slopes;
   const values = earns;
-  let [stepHours, kept] = [0, 1];
+  let stepHours = 0;
+  let kept = 1;
   // The steps from here on can change neither way, as the last cannot when the final level is fixed.
   let rigidFrom = values.length;
   for (let t = values.length - 1; t >= 0; t--) {

@@ -39,13 +39,23 @@ export class MeterCash {
     const surplus = problem.generationMW[t] - problem.loadMW[t];
     const curtailable = problem.curtailableMW[t];
     // Grid power is counted from the surplus, so that a large load costs the store's moves no digits.
-    const from = Math.max(leastGridMW(problem, t, direction) - surplus, low - curtailable);
-    const to = Math.max(Math.min(mostGridMW(problem, t, direction) - surplus, high), from);
+    const top = Math.min(mostGridMW(problem, t, direction) - surplus, high);
+    // Unless a price is negative, only what the connection cannot take is cut.
+    const mayPayToCut =
+      curtailable > 0 && (this.tangents || Math.min(problem.importPrice[t], problem.exportPrice[t]) < 0);
+    const from = Math.max(
+      leastGridMW(problem, t, direction) - surplus,
+      mayPayToCut ? low - curtailable : Math.min(low, top),
+    );
+    const to = Math.max(top, from);
     const impact = problem.battery.priceImpactPerMW ?? 0;
     grid.begin(from, cashAt(from + surplus, problem.importPrice[t], problem.exportPrice[t], impact));
     if (from < -surplus) this.addSide(t, problem.importPrice[t], surplus, from, Math.min(to, -surplus));
     if (to > -surplus) this.addSide(t, problem.exportPrice[t], surplus, Math.max(from, -surplus), to);
-    if (curtailable === 0) return grid;
+    if (!mayPayToCut) {
+      grid.extend(high, 0);
+      return grid;
+    }
 
     cut.begin(0, 0);
     cut.push(curtailable, 0);

@@ -9,6 +9,6 @@ export function levelResolution(battery: Battery): number {
 }
 
 /** How far a limit may be missed through accumulated rounding and still count as met, MWh. */
-export function levelSlack(battery: Battery): number {
+export function levelSlack(battery: Pick<Battery, "energyMWh">): number {
   return 1e-10 * battery.energyMWh;
 }

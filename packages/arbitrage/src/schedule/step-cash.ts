@@ -1,3 +1,4 @@
+import type { Battery } from "../battery.js";
 import { leastPowerMW, mostPowerMW } from "../problem/meter.js";
 import type { Problem } from "../problem/problem.js";
 import { Curve } from "./curve.js";
@@ -22,6 +23,8 @@ export class StepCash {
   private fall = 0;
   private hours = 0;
   private meter: MeterCash | undefined;
+  /** A copy with one layout, whatever keys the battery has, keeps each step on the compiler's fast path. */
+  private readonly store: Pick<Battery, "energyMWh" | "chargeEfficiency" | "dischargeEfficiency">;
   /** Whether the direction of the store's power limits that of the grid's. Only then can the cash jump. */
   readonly hasRules: boolean;
 
@@ -29,15 +32,15 @@ export class StepCash {
     private readonly problem: Problem,
     private readonly tangents?: Tangents,
   ) {
-    const { site } = problem.battery;
+    const { site, energyMWh, chargeEfficiency, dischargeEfficiency } = problem.battery;
+    this.store = { energyMWh, chargeEfficiency, dischargeEfficiency };
     this.curve = new Curve(levelResolution(problem.battery));
     this.hasRules = site !== undefined && !(site.chargeFromGrid && site.dischargeToGrid);
   }
 
   /** Returns false if no power keeps within the step's limits. */
   moveTo(t: number): boolean {
-    const { problem, curve } = this;
-    const { battery } = problem;
+    const { problem, curve, store } = this;
     if (problem.hours[t] !== this.hours) this.setHours(problem.hours[t]);
     const price = problem.importPrice[t];
     const hasOnePrice = price === problem.exportPrice[t] && problem.curtailableMW[t] === 0 && !this.tangents;
@@ -45,15 +48,25 @@ export class StepCash {
     if (!(hasOnePrice && isOpen)) return this.meetMeter(t);
 
     // With nothing in the way there are two pieces. No move can exceed the store, and more would only cost digits.
-    const rise = Math.min(problem.chargeMW[t] * this.rise, battery.energyMWh);
-    const fall = Math.min(problem.dischargeMW[t] * this.fall, battery.energyMWh);
-    const buy = price / battery.chargeEfficiency;
-    const sell = (price - problem.dischargeCostPerMWh[t]) * battery.dischargeEfficiency;
+    const rise = Math.min(problem.chargeMW[t] * this.rise, store.energyMWh);
+    const fall = Math.min(problem.dischargeMW[t] * this.fall, store.energyMWh);
+    const buy = price / store.chargeEfficiency;
+    const sell = (price - problem.dischargeCostPerMWh[t]) * store.dischargeEfficiency;
     this.leastMW = -problem.chargeMW[t];
     this.mostMW = problem.dischargeMW[t];
     curve.begin(-rise, price * this.hours * (problem.generationMW[t] - problem.loadMW[t]) - buy * rise);
-    if (rise > 0) curve.push(0, buy);
-    if (fall > 0) curve.push(fall, sell);
+    // Written in place, since this is the solver's most travelled path.
+    const { x, slope } = curve;
+    let last = 0;
+    if (rise > 0) {
+      slope[last++] = buy;
+      x[last] = 0;
+    }
+    if (fall > 0) {
+      slope[last++] = sell;
+      x[last] = fall;
+    }
+    curve.last = last;
     this.isConcave = sell <= buy || rise === 0 || fall === 0;
     return true;
   }
@@ -81,13 +94,12 @@ export class StepCash {
   }
 
   private meetMeter(t: number): boolean {
-    const { problem, curve, hours } = this;
-    const { battery } = problem;
+    const { problem, curve, hours, store } = this;
     this.leastMW = leastPowerMW(problem, t);
     this.mostMW = mostPowerMW(problem, t);
-    const high = Math.min(this.mostMW, battery.energyMWh / this.fall);
-    let low = Math.max(this.leastMW, -battery.energyMWh / this.rise);
-    if ((low - high) * hours > levelSlack(battery)) return false;
+    const high = Math.min(this.mostMW, store.energyMWh / this.fall);
+    let low = Math.max(this.leastMW, -store.energyMWh / this.rise);
+    if ((low - high) * hours > levelSlack(store)) return false;
     // A limit that rounding alone keeps from idling allows it.
     if (low > 0 && low * this.fall <= curve.resolution) low = this.leastMW = 0;
     low = Math.min(low, high);
@@ -96,7 +108,7 @@ export class StepCash {
     const cost = problem.dischargeCostPerMWh[t];
     let cash = this.meter.between(t, low, this.hasRules ? Math.min(high, Math.max(low, 0)) : high, low);
     curve.begin(this.releasedBy(low), hours * (valueAt(cash, low) - cost * Math.max(low, 0)));
-    if (low < 0) this.addPieces(cash, low, Math.min(high, 0), 1 / battery.chargeEfficiency, 0);
+    if (low < 0) this.addPieces(cash, low, Math.min(high, 0), 1 / store.chargeEfficiency, 0);
     if (this.hasRules && low <= 0 && high >= 0) {
       // An idle store is under neither rule, so the site may do better than with the least charge or discharge.
       const charging = valueAt(cash, 0);
@@ -106,7 +118,7 @@ export class StepCash {
       if (high > 0) cash = this.meter.between(t, 0, high, 1);
       if (high > 0) curve.jump(hours * (valueAt(cash, 0) - idle));
     } else if (this.hasRules && low > 0) cash = this.meter.between(t, low, high, 1);
-    if (high > 0) this.addPieces(cash, Math.max(low, 0), high, battery.dischargeEfficiency, cost);
+    if (high > 0) this.addPieces(cash, Math.max(low, 0), high, store.dischargeEfficiency, cost);
     this.isConcave = isConcave(curve);
     return true;
   }

@@ -27,10 +27,12 @@ export class ValueFunction {
   private offset = 0;
   private isConcave = true;
   private spare: Curve;
+  private readonly slack: number;
   private readonly endJumps: boolean;
 
   constructor(private readonly problem: Problem) {
     const resolution = levelResolution(problem.battery);
+    this.slack = levelSlack(problem.battery);
     this.curve = new Curve(resolution);
     this.spare = new Curve(resolution);
     this.split = new BestSplit(resolution);
@@ -98,7 +100,7 @@ export class ValueFunction {
     const ceiling = kept * most;
     const left = curve.x[curve.first];
     const right = curve.x[curve.last];
-    if (Math.max(left - ceiling, floor - right, least - most) > levelSlack(this.problem.battery)) return false;
+    if (Math.max(left - ceiling, floor - right, least - most) > this.slack) return false;
 
     // An end within rounding of a limit is put on it, or dividing by `kept` would amplify the error step by step.
     const low = left <= floor + curve.resolution ? floor : Math.min(left, ceiling);

@@ -96,7 +96,7 @@ function monthsSection(
   market: MarketWith<"price">,
 ): Section {
   const x = months.map(({ month }) => month);
-  const money = ["Without", "With the store", gain].map((label) => ({ label, unit: market.currency, digits: 2 }));
+  const money = ["Without", "With", gain].map((label) => ({ label, unit: market.currency, digits: 2 }));
   const energy = ["Imported", "Exported", "Curtailed"].map((label) => ({ label, unit: "MWh", digits: 1 }));
   const hasLoad = months.some(({ selfSufficiency }) => selfSufficiency !== null);
   return {
@@ -121,12 +121,12 @@ function monthsSection(
       },
       {
         kind: "table",
-        caption: `The ${gain.toLowerCase()} here is before wear.`,
+        caption: `The ${gain.toLowerCase()} here is before wear.${hasLoad ? " Own supply is the self-sufficiency." : ""}`,
         columns: [
           { label: "Month" },
           ...money,
           ...energy,
-          ...(hasLoad ? [{ label: "Self-sufficiency", unit: "%", digits: 0 }] : []),
+          ...(hasLoad ? [{ label: "Own supply", unit: "%", digits: 0 }] : []),
         ],
         rows: months.map((row) => [
           row.month,
