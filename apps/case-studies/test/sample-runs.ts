@@ -8,6 +8,7 @@ export const sampleRuns = {
   "schedule wavelet": ["schedule", "--scenario", "caes", "--method", "wavelet", ...days(1)],
   "schedule sweep": ["schedule", "--sweep", "energyMWh=1:2:2", ...days(2)],
   backtest: ["backtest", ...days(90), ...finance],
+  "backtest caes": ["backtest", "--scenario", "caes", "--timing", "auction", ...days(6)],
   thresholds: ["thresholds", "--set", "slices=5"],
   dispatch: ["dispatch", ...days(3)],
   economy: ["economy"],

@@ -1,10 +1,9 @@
-import { tradingRounds } from "@penstock/forecast";
+import { firstTestStep, tradingRounds } from "@penstock/forecast";
 import { seriesValues } from "@penstock/market-data";
-import { InputError } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
 import type { Coupling } from "../coupled/coupling.js";
 import { resolveCoupling } from "../coupled/resolve-coupling.js";
-import { checkMarket, copySteps, HOUR_MS, isoInstant, knownSteps } from "../policy/market-series.js";
+import { checkMarket, copySteps, knownSteps } from "../policy/market-series.js";
 import type { MarketSeries } from "../policy/policy.js";
 import type { Problem } from "../problem/problem.js";
 import { resolveProblem } from "../problem/resolve-problem.js";
@@ -54,23 +53,4 @@ export function trialOf(store: Battery, steps: UnpricedSeries, testFromMs: numbe
     rounds: () => tradingRounds(trading, shown, first),
   };
   return { course, shown, problem, coupling };
-}
-
-function firstTestStep({ startMs, hours }: MarketSeries, testFromMs: number | undefined): number {
-  const last = startMs.length - 1;
-  if (last === 0) throw new InputError("A backtest needs history and then a test period, but the data has one step.");
-  if (testFromMs !== undefined && !(typeof testFromMs === "number" && Math.abs(testFromMs) < 8e15)) {
-    throw new InputError(`testFromMs must be milliseconds since 1970, but is ${testFromMs}.`);
-  }
-  const endMs = startMs[last] + hours[last] * HOUR_MS;
-  const fromMs = testFromMs ?? Math.min(startMs[last], Math.round((startMs[0] + 2 * endMs) / 3));
-  if (fromMs <= startMs[0] || fromMs > startMs[last]) {
-    throw new InputError(
-      `The test cannot start at ${isoInstant(fromMs)}: the data runs from ${isoInstant(startMs[0])} to ` +
-        `${isoInstant(endMs)}. Start it inside the data, after some weeks of history.`,
-    );
-  }
-  let first = 0;
-  while (startMs[first] < fromMs) first++;
-  return first;
 }

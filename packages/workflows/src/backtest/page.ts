@@ -1,15 +1,15 @@
 import { type AssetBacktest, type Battery, serializePolicy, type ThresholdsPolicy } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
-import { formatNumber, renderCsv } from "@penstock/report";
+import { formatNumber } from "@penstock/report";
 import { type Columns, csvChunks } from "../frame/output/csv.js";
 import { durationText, moneyText, timeColumns } from "../frame/page/market.js";
-import { percent, percentText } from "../frame/page/numbers.js";
+import { percentText } from "../frame/page/numbers.js";
 import type { Presentation } from "../frame/page/presentation.js";
-import { alignColumns, figureText } from "../frame/page/text.js";
 import { accountsOf } from "./accounts.js";
 import { adaptiveFiles, bidSection } from "./bids.js";
 import { knowledgeText, policiesText } from "./method.js";
 import { backtestSections } from "./sections.js";
+import { backtestFigures, forecastText, monthsCsv, moreThan, policyLines } from "./summary.js";
 import { guessedZoneWarnings, timingHints } from "./timing.js";
 
 export function presentBacktest(backtest: AssetBacktest, battery: Battery, market: Market): Presentation {
@@ -31,14 +31,12 @@ export function presentBacktest(backtest: AssetBacktest, battery: Battery, marke
       ? "Perfect foresight earns nothing."
       : `That is ${percentText(adaptive.capture, 1)} of what perfect foresight earns${ceiling.endValue || adaptive.endValue ? ", counting the energy left at the end" : ""}.`;
   const period = `${durationText(steps)}${market.synthetic ? " of synthetic prices" : ""}`;
-  const moreThan = (amount: number): string =>
-    `${moneyText(Math.abs(amount), market)} ${amount < 0 ? "less" : "more"} than`;
   const profit = moneyText(adaptive.profit, market);
   const earns =
     gain === undefined
       ? `earns ${profit} in ${period}.`
-      : `saves ${moreThan(gain)} under its inverter's own rule in ${period}, and ${profit} in all.`;
-  const worth = forecastWorth === undefined ? "" : ` Your forecast earns ${moreThan(forecastWorth)} Penstock's.`;
+      : `saves ${moreThan(gain, market)} under its inverter's own rule in ${period}, and ${profit} in all.`;
+  const worth = forecastText(forecastWorth, market);
   const stepColumns = { ...timeColumns(steps), price: steps.price };
   return {
     title: `What a ${store} earns without foresight`,
@@ -47,12 +45,7 @@ export function presentBacktest(backtest: AssetBacktest, battery: Battery, marke
       ...(gain === undefined
         ? []
         : [{ label: "Gain", value: gain, unit, digits: 2, note: "over the inverter's own rule" }]),
-      { label: "Profit", value: adaptive.profit, unit, digits: 2, best: "highest", note: "of the adaptive policy" },
-      { label: "Capture", value: percent(adaptive.capture), unit: "%", digits: 1, note: "of perfect foresight" },
-      { label: "Perfect foresight", value: perfectForesight, unit, digits: 2 },
-      ...(forecastWorth === undefined
-        ? []
-        : [{ label: "Your forecast", value: forecastWorth, unit, digits: 2, note: "beside Penstock's" }]),
+      ...backtestFigures(backtest, market),
     ],
     fields: {
       perfectForesight,
@@ -65,16 +58,7 @@ export function presentBacktest(backtest: AssetBacktest, battery: Battery, marke
       steps: stepColumns,
     },
     warnings: [...guessedZoneWarnings(market), ...timingHints(market, battery.trading), ...warnings],
-    lines: alignColumns([
-      ["Policy", "Profit", "Capture", "Cycles", "Ten best days"],
-      ...accountsOf(backtest).map(({ label, profit, capture, cycles, bestTenDaysShare }) => [
-        label,
-        formatNumber(profit, 2),
-        figureText({ value: percent(capture), unit: "%", digits: 1 }),
-        formatNumber(cycles, 1),
-        figureText({ value: percent(bestTenDaysShare), unit: "%", digits: 1 }),
-      ]),
-    ]),
+    lines: policyLines(accountsOf(backtest)),
     sections: () => [
       ...backtestSections(accountsOf(backtest), steps, market, policiesText(backtest, battery)),
       ...(fitted.adaptive.isLive ? [bidSection(fitted.adaptive, market, "after the test")] : []),
@@ -93,13 +77,9 @@ function tablesOf(backtest: AssetBacktest, stepColumns: Columns): Record<string,
   ]);
   const { loadMW, generationMW, importPrice, exportPrice } = backtest.ceiling.steps;
   const meter = (loadMW && { loadMW, generationMW, importPrice, exportPrice }) as Columns | undefined;
-  const profits = accounts.map(({ key, months }) => [key, months.map(({ profit }) => profit)]);
   return {
     "steps.csv": csvChunks({ ...stepColumns, ...meter, ...Object.fromEntries(operation) }),
-    "months.csv": renderCsv({
-      month: backtest.ceiling.months.map(({ month }) => month),
-      ...Object.fromEntries(profits),
-    }),
+    "months.csv": monthsCsv(accounts),
   };
 }
 

@@ -1,5 +1,6 @@
 import { MARKET_FILES, type ModelQuestion } from "../frame/definition.js";
 import { batteryKind } from "../schedule/battery-kind.js";
+import { caesKind } from "../schedule/caes-kind.js";
 import { timingOption } from "./timing-option.js";
 
 export const backtest: ModelQuestion = {
@@ -9,8 +10,9 @@ export const backtest: ModelQuestion = {
     "backtest downloads/ --test-from 2024-01-01 --set energyMWh=4",
     "backtest prices.csv --zone Europe/Berlin --timing published --set finance.capitalCost=500000",
     "backtest prices.csv --set finance.capitalCostPerMWh=200000 --sweep energyMWh=1:4:4",
+    "backtest prices.csv --scenario huntorf --timing auction",
   ],
-  kinds: [batteryKind],
+  kinds: [batteryKind, caesKind],
   options: [
     {
       name: "testFrom",
