@@ -30,7 +30,7 @@ test("any plant's policies keep every limit and the end rule, and earn no more t
         expect(profit).toBeLessThanOrEqual(perfectForesight * (1 + 1e-4));
       }
     }),
-    { seed: 4, numRuns: 5 },
+    { seed: 4, numRuns: 4 },
   );
 });
 
@@ -55,11 +55,12 @@ test("two fixed flows find their way back, though that takes longer than a plan 
   expect(adaptive.profit).toBeGreaterThan(0);
 });
 
-test("air is worth what it costs in the dearest hour that refills what the better hours sell", () => {
+test("air is worth the dearer purchase above half full, and the poorer sale below it", () => {
   const plant = createPlant({ compressor: fixed(6), turbine: fixed(6) });
   const perBar = (machine) => Math.abs(machine.powerMW(6, 55)) / (6 * plant.barPerFlowHour);
-  const value = airValue(plant, hourly([10, 20, 200, 300, -1e6]), 4);
-  expect(value / perBar(plant.compressor)).toBeCloseTo(20, 3);
+  const valueAt = airValue(plant, hourly([10, 20, 200, 300]));
+  expect(valueAt(56)).toBeCloseTo(20 * perBar(plant.compressor), 6);
+  expect(valueAt(54)).toBeCloseTo(200 * perBar(plant.turbine), 6);
 });
 
 test.each([

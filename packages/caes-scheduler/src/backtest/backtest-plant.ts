@@ -9,6 +9,12 @@ import { accountFor, type PlantAccount } from "./account.js";
 import { roll } from "./roll.js";
 import { type PlantMarket, type Trial, trialOf } from "./trial.js";
 
+/**
+ * Beyond published prices, the forecast is drawn this far toward the last known day. Tuned on German prices: it costs
+ * under a point of capture in an average month, and saves several when the level of prices has just changed.
+ */
+const LAST_DAY_SHARE = 0.3;
+
 /** A plant, and how to test it. */
 export type PlantBacktestOptions = PlantOptions & {
   /** Trading starts with the first step at or after this instant, in ms since 1970 UTC. Default: the last third. */
@@ -86,9 +92,16 @@ export function backtestPlant(
 function forecastsOf({ problem, shown }: Trial): Record<string, RoundPrices> {
   const { timing, forecast } = problem.plant.scenario.trading ?? {};
   const own = forecast === undefined ? undefined : seriesValues(forecast, shown.price.length, "trading.forecast");
+  const expected = expectedPrices(shown, shown.price, own);
+  const yesterday = yesterdaysPrices(shown, shown.price);
+  if (timing === "published") return { adaptive: (round) => blend(expected(round), yesterday(round)) };
   return {
-    adaptive: expectedPrices(shown, shown.price, own),
+    adaptive: expected,
     ...(own && { builtInForecast: expectedPrices(shown, shown.price) }),
-    ...(timing === "auction" && { yesterday: yesterdaysPrices(shown, shown.price) }),
+    yesterday,
   };
+}
+
+function blend(forecast: Float64Array, lastDay: Float64Array): Float64Array {
+  return forecast.map((price, t) => price + LAST_DAY_SHARE * (lastDay[t] - price));
 }

@@ -1,7 +1,7 @@
 // A plant run on a rolling horizon. In each round the recursion goes back from the round's horizon over the prices that
 // are expected then, and the plant follows it to the round's end. One lattice and its tables serve every round.
 import type { RoundPrices, TradingRound } from "@penstock/forecast";
-import { checkpoint, type RunControl } from "@penstock/numerics";
+import { checkpoint, type PriceSeries, type RunControl } from "@penstock/numerics";
 import { pathWalk } from "../lattice/best-path.js";
 import { exactSpacing } from "../lattice/exact-spacing.js";
 import { Lattice } from "../lattice/lattice.js";
@@ -11,12 +11,15 @@ import { workingMachines } from "../lattice/size.js";
 import { rollingSpacing } from "../lattice/stages.js";
 import { Walker } from "../lattice/walker.js";
 import { Windows } from "../lattice/windows.js";
-import { airValue } from "./air-value.js";
+import { airValue, crossingHours } from "./air-value.js";
 import type { Trial } from "./trial.js";
+
+/** Air is valued on the prices of this many known days, or of a whole cycle if that is longer. Tuned on German prices. */
+const MEMORY_DAYS = { published: 7, auction: 14 };
 
 /** The flows, in kg/s, of a plant that plans each round against `expected`. */
 export function roll(trial: Trial, expected: RoundPrices, control: RunControl): Float64Array {
-  const { first, rounds, shown } = trial;
+  const { first, rounds } = trial;
   const steps = trial.problem.hours.length;
   // The lattice never holds the true prices: each round writes in those that it expects.
   const problem = { ...trial.problem, price: new Float64Array(steps) };
@@ -34,10 +37,12 @@ export function roll(trial: Trial, expected: RoundPrices, control: RunControl): 
     const [from, to, horizon] = [round.from - first, round.to - first, round.horizon - first];
     problem.price.set(expected(round), from);
     windows.narrow(from, horizon, walker.node(from));
-    const perNode = horizon < steps ? spacingBar * airValue(problem.plant, shown, round.known) : 0;
+    const perBar = horizon < steps ? airValue(problem.plant, recentPrices(trial, round)) : () => 0;
+    let worth = 0;
     const left = new Float64Array(windows.width(horizon)).map((_, i) => {
       const node = windows.low[horizon] + i;
-      return canReturn(node, horizon) ? perNode * node : -Infinity;
+      worth += spacingBar * perBar(lattice.barAt(node - 0.5));
+      return canReturn(node, horizon) ? worth : -Infinity;
     });
     recursion.load(horizon, () => left);
     for (let t = horizon - 1; t >= to; t--) recursion.stepBack(t);
@@ -45,6 +50,14 @@ export function roll(trial: Trial, expected: RoundPrices, control: RunControl): 
     checkpoint(control, to / steps);
   }
   return walker.flowKgS;
+}
+
+function recentPrices({ problem, shown }: Trial, { known }: TradingRound): PriceSeries {
+  const days = problem.plant.scenario.trading?.timing === "auction" ? MEMORY_DAYS.auction : MEMORY_DAYS.published;
+  const memoryMs = Math.max(24 * days, 2 * crossingHours(problem.plant)) * 3_600_000;
+  let from = known - 1;
+  while (from > 0 && shown.startMs[from - 1] > shown.startMs[known - 1] - memoryMs) from--;
+  return { hours: shown.hours.subarray(from, known), price: shown.price.subarray(from, known) };
 }
 
 /**

@@ -19,7 +19,7 @@ export interface Trial {
   readonly problem: Problem;
   readonly startMs: Float64Array;
   /** What policies may learn of the history and the test. `first` and the rounds count its steps. */
-  readonly shown: PriceSeries & Required<ClockSteps>;
+  readonly shown: Record<"startMs" | "hours" | "price", Float64Array> & { zone: string };
   readonly first: number;
   readonly rounds: readonly TradingRound[];
 }
