@@ -11,9 +11,9 @@ import { type PlantMarket, type Trial, trialOf } from "./trial.js";
 
 /**
  * Beyond published prices, the forecast is drawn this far toward the last known day. Tuned on German prices: it costs
- * under a point of capture in an average month, and saves several when the level of prices has just changed.
+ * a point or two of capture in an average month, and saves several when the level of prices has just changed.
  */
-const LAST_DAY_SHARE = 0.3;
+const LAST_DAY_SHARE = 0.4;
 
 /** A plant, and how to test it. */
 export type PlantBacktestOptions = PlantOptions & {
