@@ -26,6 +26,12 @@ export const cases: BenchCase[] = [
     mostMB: 1000,
     prepare: (market) => ({ subject: backtest("backtestBattery", market(730, 5), 365) }),
   },
+  ...(["published", "auction"] as const).map(
+    (timing): BenchCase => ({
+      title: `Backtest, a year of hours, ${timing}`,
+      prepare: (market) => ({ subject: backtest("backtestBattery", market(730), 365, { trading: { timing } }) }),
+    }),
+  ),
   ...[100, 1000].map(
     (energyMWh): BenchCase => ({
       title: `Backtest, a ${energyMWh}-hour store, a year of hours`,

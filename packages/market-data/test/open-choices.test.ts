@@ -50,7 +50,7 @@ describe("what was known as each step began", () => {
   });
 
   test("is the last long step of a power to have ended", async () => {
-    expect(await known(at("time,demand", 120, 5, 7), "demand", "demandMW")).toEqual([NaN, 5, 5, 7]);
+    expect(await known(at("time,demand", 120, 5, 7), "demand", "demandMW")).toEqual([NaN, NaN, 5, 5]);
   });
 
   test("is the first part of an average", async () => {

@@ -73,6 +73,6 @@ test("mistakes are refused with their cure", async () => {
   expect(await refusal("input", "advise", all)).toMatch(/needs --policy/);
   expect(await refusal("input", "advise", "--policy", write("p.json", "{}"))).toMatch(/--level/);
   expect(
-    await refusal("input", "advise", "--policy", write("new.json", '{"formatVersion":2}'), "--level", "1"),
+    await refusal("input", "advise", "--policy", write("new.json", '{"formatVersion":3}'), "--level", "1"),
   ).toMatch(/new.json: .*Update Penstock/);
 });

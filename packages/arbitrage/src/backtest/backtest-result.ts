@@ -48,6 +48,7 @@ export interface BacktestResult<Policies extends PolicyFitters = typeof standard
 /**
  * The outcome for a store with a site or a timing, whose keys decide which baselines there are: `selfConsumption` with
  * a site; in an auction `yesterday`, `builtInForecast` beside the user's own forecast, and no `thresholds`.
+ * Nor is there `thresholds` with a tariff that does not follow the market.
  */
 export interface AssetBacktest extends Omit<BacktestResult, "policies" | "fitted"> {
   policies: { adaptive: PolicyAccount } & Partial<Record<string, PolicyAccount>>;

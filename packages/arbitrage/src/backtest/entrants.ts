@@ -6,6 +6,7 @@ import { fitAdaptivePolicy, historyWarnings, recordedPolicy } from "../adaptive/
 import { fitClockPolicy } from "../baselines/clock-policy.js";
 import { selfConsumption } from "../baselines/self-consumption.js";
 import { fitThresholdsPolicy } from "../baselines/thresholds-policy.js";
+import type { Battery } from "../battery.js";
 import { checkHistory, copySteps, isoInstant, observationAt } from "../policy/market-series.js";
 import type { Policy, PolicyFitter } from "../policy/policy.js";
 import { followsMarket } from "../site/tariff.js";
@@ -38,7 +39,7 @@ export function entrantsOf(fitters: Readonly<Record<string, PolicyFitter>>, tria
       });
       return [{ name, effort: 20, start }];
     }
-    if (isAuction && fit === fitThresholdsPolicy) return [];
+    if ((isAuction || isFixed(battery)) && fit === fitThresholdsPolicy) return [];
     if (isAuction && fit !== fitClockPolicy) {
       throw new InputError(
         `policies.${name} sees each step's price before it decides, which trading.timing: auction does not allow. Give your forecast as trading.forecast instead.`,
@@ -56,11 +57,14 @@ export function entrantsOf(fitters: Readonly<Record<string, PolicyFitter>>, tria
   return entrants;
 }
 
+function isFixed({ tariff }: Battery): boolean {
+  return !followsMarket(tariff?.import) && !followsMarket(tariff?.export);
+}
+
 function stepByStep(name: string, fit: PolicyFitter, { course, shown }: Trial): ReturnType<Entrant["start"]> {
   const { battery, problem, first } = course;
   // Where the market's price does not matter, a policy is shown the price of imports.
-  const isFixed = !followsMarket(battery.tariff?.import) && !followsMarket(battery.tariff?.export);
-  const market = isFixed ? { ...shown, price: problem.importPrice } : shown;
+  const market = isFixed(battery) ? { ...shown, price: problem.importPrice } : shown;
   const store = structuredClone(sliceSeries(battery, 0, first));
   const policy = typeof fit === "function" ? fit(store, copySteps(market, 0, first)) : undefined;
   if (typeof policy?.decide !== "function") {

@@ -11,8 +11,8 @@ export class Ledger implements Situation {
   monthLeftHours = 0;
   peakMW = 0;
   heldMW: readonly number[] = [];
-  /** For the daily and the yearly cap: the lowest top of the corridor from each step to the cap's end. */
-  private readonly tops: (Float64Array | undefined)[];
+  /** For the daily and the yearly cap. */
+  private readonly duties: (Duties | undefined)[];
   private readonly starts: [Map<number, Cap>, Map<number, Cap>, Map<number, Span>];
 
   constructor(private readonly trial: Trial) {
@@ -21,12 +21,10 @@ export class Ledger implements Situation {
       new Map(spans.map((span) => [span.from, span]));
     this.levelMWh = problem.startMWh;
     this.starts = [byStart(coupling.days), byStart(coupling.years), byStart(coupling.months)];
-    this.tops = [coupling.days, coupling.years].map((caps) => {
-      if (caps.length === 0) return undefined;
-      const tops = course.corridor.high.slice(course.first);
-      for (const { from, to } of caps) for (let t = to - 2; t >= from; t--) tops[t] = Math.min(tops[t], tops[t + 1]);
-      return tops;
-    });
+    const [low, high] = [course.corridor.low, course.corridor.high].map((limit) => limit.subarray(course.first));
+    this.duties = [coupling.days, coupling.years].map((caps) =>
+      caps.length > 0 ? dutiesOf(caps, low, high) : undefined,
+    );
   }
 
   /** Opens any day, year or month that starts with step `t`. */
@@ -39,11 +37,13 @@ export class Ledger implements Situation {
     if (month) [this.peakMW, this.monthLeftHours] = [0, hoursOf(month)];
   }
 
-  /** The store may not charge beyond the level from which the caps still let it come down to the corridor. */
-  highestMWh(t: number): number {
-    const { tops } = this;
-    const level = Math.min((tops[0]?.[t] ?? 0) + this.todayLeftMWh, (tops[1]?.[t] ?? 0) + this.yearLeftMWh);
-    return Math.max(level, this.levelMWh);
+  /** What the caps allow in step `t` once the corridor's later needs are set aside: the most to take, and the highest level. */
+  allowance(t: number): { leftMWh: number; highMWh: number } {
+    const [day, year] = this.duties;
+    const today = this.todayLeftMWh - (day?.owedMWh[t] ?? 0);
+    const thisYear = this.yearLeftMWh - (year?.owedMWh[t] ?? 0);
+    const highMWh = Math.min((day?.topMWh[t] ?? 0) + today, (year?.topMWh[t] ?? 0) + thisYear);
+    return { leftMWh: Math.min(today, thisYear), highMWh: Math.max(highMWh, this.levelMWh) };
   }
 
   close(t: number, powerMW: number, takenMWh: number): void {
@@ -54,4 +54,21 @@ export class Ledger implements Situation {
     this.monthLeftHours -= hours[t];
     this.peakMW = Math.max(this.peakMW, loadMW[t] - generationMW[t] - powerMW);
   }
+}
+
+/** After each step, a level up to `topMWh` needs `owedMWh` to be taken before the cap ends, to stay in the corridor. */
+type Duties = Record<"topMWh" | "owedMWh", Float64Array>;
+
+function dutiesOf(caps: readonly Cap[], low: Float64Array, high: Float64Array): Duties {
+  const duties = { topMWh: new Float64Array(low.length), owedMWh: new Float64Array(low.length) };
+  for (const { from, to } of caps) {
+    for (let t = to - 1, top = Infinity, owed = 0; t >= from; t--) {
+      top = Math.min(top, high[t]);
+      owed += Math.max(low[t] - top, 0);
+      top = Math.max(top, low[t]);
+      duties.topMWh[t] = top;
+      duties.owedMWh[t] = owed;
+    }
+  }
+  return duties;
 }

@@ -32,11 +32,12 @@ export function runTrader(trader: Trader, trial: Trial, control: RunControl): Ru
       ({ up, down } = calledMWh(coupling, run.heldMW, t, hours));
       ledger.heldMW = order.heldMW;
     } else {
+      const { leftMWh, highMWh } = ledger.allowance(t);
       powerMW = allowedPower(problem, t, powerMW, {
         levelMWh: ledger.levelMWh,
         lowMWh: low[course.first + t],
-        highMWh: Math.min(high[course.first + t], ledger.highestMWh(t)),
-        leftMWh: Math.min(ledger.todayLeftMWh, ledger.yearLeftMWh),
+        highMWh: Math.min(high[course.first + t], highMWh),
+        leftMWh,
       });
     }
     const called = down * battery.chargeEfficiency - up / battery.dischargeEfficiency;

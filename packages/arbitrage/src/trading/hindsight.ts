@@ -110,7 +110,7 @@ interface Limit {
 function worthOfLimits(past: Problem): Limit[] {
   const highestLoadMW = past.loadMW.reduce((most, load, t) => Math.max(most, load - past.generationMW[t]), 0);
   const { chargeMW, dischargeMW } = past.battery;
-  const above = Array.from({ length: 8 }, (_, k) => highestLoadMW + (chargeMW * (8 - k)) / 8);
+  const above = Array.from({ length: 16 }, (_, k) => highestLoadMW + chargeMW * (1 - k / 16) ** 2);
   const below = Array.from({ length: 17 }, (_, k) => highestLoadMW - (Math.min(dischargeMW, highestLoadMW) * k) / 16);
   const limits: Limit[] = [];
   for (const limitMW of new Set([...above, ...below])) {

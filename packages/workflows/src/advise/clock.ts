@@ -7,7 +7,7 @@ import { readData } from "../frame/data/market.js";
 /** Warnings that the advice may be for the wrong moment, or on the wrong clock. */
 export async function clockWarnings(
   asked: Asked<{ policy?: unknown; now?: string }>,
-  { startMs, policy: { zone } }: AssetAdvice,
+  { startMs, hours, policy: { zone } }: AssetAdvice,
   market: Market | null,
 ): Promise<string[]> {
   if (!market || market.synthetic) return [];
@@ -22,6 +22,9 @@ export async function clockWarnings(
   // A policy does not record how it came by its zone. An offset is a guess, and so is UTC once the data leaves it.
   const hasOffsets = market.sources.length > 0 && market.sources.every((source) => source.zone === "as written");
   const isOffset =
-    zone.startsWith("Etc/GMT") || (zone === "UTC" && hasOffsets && (await readData(asked))?.zone !== "UTC");
+    zone.startsWith("Etc/GMT") ||
+    (zone === "UTC" &&
+      hasOffsets &&
+      (await readData({ ...asked, reading: { ...asked.reading, loneStepHours: hours } }))?.zone !== "UTC");
   return [...warnings, ...guessedZoneWarnings({ zone, zoneGuessed: hasOffsets && isOffset })];
 }

@@ -1,10 +1,11 @@
-import { adviseAsset, type Battery, type FittedPolicy, parsePolicy } from "@penstock/arbitrage";
+import { adviseAsset, type Battery, type FittedPolicy, isSmallStore, parsePolicy } from "@penstock/arbitrage";
 import { type DataFile, decodeText, type Market, parseInstant } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import type { Asked } from "../frame/asked.js";
 import { readData, syntheticStandIn } from "../frame/data/market.js";
 import { withInputs } from "../frame/page/inputs.js";
 import type { Presentation } from "../frame/page/presentation.js";
+import { inSmallUnits } from "../frame/page/small-units.js";
 import { prepareJob } from "../frame/prepare-job.js";
 import { loadScenario, resolveScenario } from "../frame/scenario/load.js";
 import { clockWarnings } from "./clock.js";
@@ -30,7 +31,9 @@ export async function answer(asked: AskedForAdvice): Promise<Presentation> {
   const advice = await adviseAsset(request, market ?? undefined);
   const solveMs = performance.now() - started;
   advice.warnings.push(...(await clockWarnings(asked, advice, market)));
-  const presentation = presentAdvice(advice, levelMWh, market?.currency ?? null);
+  const currency = market?.currency ?? null;
+  const page = presentAdvice(advice, levelMWh, currency);
+  const presentation = isSmallStore(advice.policy.battery) ? inSmallUnits(page, currency) : page;
   const scenario = recorded ?? advice.policy.battery;
   return withInputs({ ...presentation, fields: { scenario, solveMs, ...presentation.fields } }, market, scenario);
 }
@@ -48,7 +51,9 @@ async function situationOf(
       "Advice on your data needs --policy, which penstock backtest writes, or the store as --scenario.",
     );
   }
-  const data = await readData({ ...asked, reading: { ...reading, zone } });
+  // One new row says nothing of its length, so it is taken to be like the step before it.
+  const loneStepHours = policy && lastStepHours(policy);
+  const data = await readData({ ...asked, reading: { ...reading, zone, loneStepHours } });
   if (policy && scenario === undefined && set.length === 0) {
     return { market: data ?? syntheticStandIn(null, { ...asked, reading: { ...reading, zone: undefined } }) };
   }
@@ -64,6 +69,11 @@ async function situationOf(
   const model = { synthetic: () => (policy ? null : { days: 60 }), keepsAhead: true };
   const job = await prepareJob(model, recorded, data, { ...asked, reading: { ...reading, ...(zone && { zone }), to } });
   return { store: job.scenario as Battery, recorded, market: job.market };
+}
+
+function lastStepHours(policy: FittedPolicy): number | undefined {
+  if (policy.kind === "adaptive") return policy.latest.hours;
+  return policy.kind === "clock" ? 24 / policy.targetsMWh.length : undefined;
 }
 
 function readPolicy({ name, bytes }: DataFile): FittedPolicy {

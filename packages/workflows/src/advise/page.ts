@@ -10,13 +10,12 @@ export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: s
   const { warnings, startMs, policy, plan, auction, ...fields } = advice;
   const { action, powerMW, price, hours, levelAfterMWh, bids, gridMW } = advice;
   const { zone, battery } = policy;
-  const [scale, power, energy] = battery.energyMWh < 0.5 ? [1000, "kW", "kWh"] : [1, "MW", "MWh"];
   // Swedish writes dates and times as ISO 8601 does.
   const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
   const order =
     action === "idle"
       ? "Stay idle"
-      : `${action === "charge" ? "Charge" : "Discharge"} at ${formatNumber(scale * Math.abs(powerMW))} ${power}`;
+      : `${action === "charge" ? "Charge" : "Discharge"} at ${formatNumber(Math.abs(powerMW))} MW`;
   const priceUnit = currency ? `${currency}/MWh` : "per MWh";
   const isAlone = plan.hours.length === 1;
   const knew = isAlone && !auction ? knowledgeText(battery) : `Prices are known for the next ${durationText(plan)}.`;
@@ -31,18 +30,8 @@ export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: s
     });
     const blocks = [
       chart("Price", priceUnit, steps.price, true),
-      chart(
-        "Power",
-        power,
-        steps.powerMW.map((each) => scale * each),
-        true,
-      ),
-      chart(
-        "Level",
-        energy,
-        Float64Array.from([startMWh, ...steps.levelMWh], (each) => scale * each),
-        false,
-      ),
+      chart("Power", "MW", steps.powerMW, true),
+      chart("Level", "MWh", Float64Array.from([startMWh, ...steps.levelMWh]), false),
     ];
     return { heading, blocks: [{ kind: "text", text }, ...blocks] };
   };
@@ -55,11 +44,11 @@ export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: s
     figures: [
       ...(battery.tariff ? [] : [{ label: "Price", value: price, unit: priceUnit, digits: 2 }]),
       ...(bids ? bidFigures(bids, priceUnit) : []),
-      { label: "Level before", value: scale * levelMWh, unit: energy },
-      { label: "Level after", value: scale * levelAfterMWh, unit: energy },
+      { label: "Level before", value: levelMWh, unit: "MWh" },
+      { label: "Level after", value: levelAfterMWh, unit: "MWh" },
       ...(gridMW === undefined
         ? []
-        : [{ label: gridMW > 0 ? "Export" : "Import", value: scale * Math.abs(gridMW), unit: power }]),
+        : [{ label: gridMW > 0 ? "Export" : "Import", value: Math.abs(gridMW), unit: "MW" }]),
     ],
     fields: {
       policy: policy.kind,
