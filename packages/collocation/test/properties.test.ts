@@ -36,3 +36,23 @@ test("a looser limit never lowers the value, a useless store adds none, and the 
   });
   fc.assert(property, { seed: 1, numRuns: 10, endOnFailure: true });
 });
+
+test("an economy that does not converge is told of its own keys, and each cure works", () => {
+  const starved = {
+    storageCapacity: 5,
+    discountFactor: 0.999,
+    retention: 1,
+    weather: { alpha: 0.1 },
+    fossil: { min: 0, max: 0.001 },
+    nodes: { storage: 3, weather: 2, quadrature: 3 },
+  };
+  expect(() => solve(starved)).toThrow(/nodes.storage \(3\).*storageCapacity or riskAversion.*fossil.min/);
+  for (const cure of [
+    { nodes: {} },
+    { storageCapacity: 0.25 },
+    { riskAversion: 1 },
+    { fossil: { min: 0.3, max: 0.3 } },
+  ]) {
+    expect(solve({ ...starved, ...cure }).points[0].consumption).toBeGreaterThan(0);
+  }
+});

@@ -71,7 +71,7 @@ function solveValue(
   } catch (error) {
     if (!(error instanceof ConvergenceError)) throw error;
     throw new ConvergenceError(
-      `No polynomial on these nodes was found to follow the value function. Try other nodes.storage (${nodes.storage}) and nodes.weather (${nodes.weather}), a smaller storageCapacity or riskAversion, or a higher fossil.min.`,
+      `No polynomial on these nodes was found to follow the value function. Try other nodes.storage (${nodes.storage}) and nodes.weather (${nodes.weather}), a smaller storageCapacity or riskAversion, or higher fossil.min and fossil.max.`,
     );
   }
 }
