@@ -136,3 +136,23 @@ test("a year stitched from several is put in one", async () => {
   expectSteps(market, "2018-01-01T00:00Z", 1440, 90);
   expect(market.typicalYear).toBe(true);
 });
+
+test("a load curve may begin with weeks of empty rows", async () => {
+  const rows = Array.from(
+    { length: 400 },
+    (_, t) => `${new Date(Date.UTC(2024, 0, 1, t + 1)).toISOString()};${t < 398 ? "" : 500}`,
+  );
+  const lines = ["Identifiant PRM;Unite;Pas en minutes", "00000000000000;W;60", "", "Horodate;Valeur", ...rows];
+  expect(kilowatts(await readLoad(lines, { gaps: "interpolate" }))).toEqual([0.5, 0.5]);
+});
+
+test("Fluvius's empty volume is zero only where its status says so", async () => {
+  const rows = ["Geen verbruik", "Gevalideerd"].map(
+    (status, t) => `13-01-2024;0${t}:00:00;Afname Nacht;${t ? "0,250" : ""};kWh;${status}`,
+  );
+  const lines = ["Van datum;Van tijdstip;Register;Volume;Eenheid;Validatiestatus", ...rows];
+  expect(kilowatts(await readLoad(lines))).toEqual([0, 0.25]);
+  await expect(readLoad(lines.map((line) => line.replace("Geen verbruik", "Geen gegevens")))).rejects.toThrow(
+    /missing/,
+  );
+});

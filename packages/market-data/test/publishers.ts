@@ -284,6 +284,8 @@ export const PUBLISHERS = {
         '"PVWatts: Hourly PV Performance Data"',
         '"Requested Location:","made up"',
         '"DC System Size (kW):","4"',
+        '"Monthly Irradiance Loss (%)",""',
+        ...["Jan", "Feb", "Mar", "June", "Sept", "Dec"].map((month) => `"","${month}","0"`),
         '"Average Cost of Electricity Purchased from Utility ($/kWh):","0.11"',
         "",
         '"Month","Day","Hour","Beam Irradiance (W/m^2)","Wind Speed (m/s)","DC Array Output (W)","AC System Output (W)"',

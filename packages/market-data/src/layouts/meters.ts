@@ -45,7 +45,7 @@ export const METER_LAYOUTS: readonly Layout[] = [
     zone: "Europe/Brussels",
     dateOrder: "dmy",
     columns: { demand: /^volume$/ },
-    rows: { column: /^register$/, values: /^(afname|offtake)/i, role: "demand" },
+    rows: { column: /^register$/, values: /^(?!inject)/i, role: "demand" },
     hasNoOthers: true,
   },
   {

@@ -54,7 +54,7 @@ function readDays({ label, scan }: Sheet): Day[] {
     if (record !== "300") return;
     const [, year, month, date] = /^(\d{4})(\d\d)(\d\d)$/.exec(cells[0]) ?? [];
     const [dayMs, count] = [midnightMs(Number(year), Number(month), Number(date)), 1440 / minutes];
-    const quality = cells.findIndex((cell) => /^[A-Z]/i.test(cell));
+    const quality = cells.findIndex((cell) => /^[AEFNSV]\d*$/i.test(cell));
     if (
       Number.isNaN(dayMs) ||
       !Number.isInteger(minutes) ||

@@ -10,7 +10,9 @@ export const YIELD_LAYOUTS: readonly Layout[] = [
     // Each hour is stamped with the minute of its satellite image.
     name: "PVGIS",
     matches: ({ has, firstCells }) =>
-      has(/^time( utc)?$/) && has(/^(p|t2m|h sun|g[bd]? [ih])$/) && /^\d{8}:\d{4}$/.test(firstCells[0]),
+      has(/^time( utc)?$/) &&
+      (has(/^(h sun|g[bd]? [ih])$/, /^t2m$/) ||
+        (has(/^(p|h sun|g[bd]? [ih])$/) && /^\d{8}:\d{4}$/.test(firstCells[0]))),
     timesIn: "UTC",
     stamps: "within hour",
     columns: { solar: /^p$/ },

@@ -8,7 +8,8 @@ import { clean, rewrite, type Sheet } from "./sheet.js";
 export function dateFromTitle(sheet: Sheet): Sheet | undefined {
   const { head } = sheet;
   const countsUp = (at: number, index: number): boolean => {
-    const cells = [0, 1, 2].map((down) => head[at + down]?.[index] ?? "");
+    const below = head.slice(at + 1, at + 6).filter((row) => row.some(Boolean));
+    const cells = [head[at], below[0], below[1]].map((row) => row?.[index] ?? "");
     const [first, ...next] = cells.map(parseCounter);
     return (
       cells.every((cell) => CLOCK_NAME.test(cell)) ||
@@ -26,7 +27,10 @@ export function dateFromTitle(sheet: Sheet): Sheet | undefined {
     return (row, rowNumber) => {
       const cell = clean(row[column]);
       if (rowNumber === header + 1 && hasNames) return visit(["date", ...row], rowNumber);
-      if (rowNumber > first && /^(HE? ?)?\d/i.test(cell) && !parseDate(cell)) return visit([date, ...row], rowNumber);
+      const isStep =
+        CLOCK_NAME.test(cell) ||
+        (/^(HE? ?)?\d/i.test(cell) && !parseDate(cell) && !/^(total|sum|average)/i.test(clean(row[0])));
+      if (rowNumber > first && isStep) return visit([date, ...row], rowNumber);
       const line = row.map(clean).filter(Boolean).join(" ");
       if (rowNumber > first) date = soleDate([line]) ?? date;
       // A title stays, for the zone or unit that it may name, but must not pass for a row of data.

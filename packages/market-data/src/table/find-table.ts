@@ -103,9 +103,10 @@ function findAnchor(kinds: readonly Kind[][]): [number, Kind] {
   const isBeside = (row: readonly Kind[]): boolean => row[dated] === "date" && row.includes("number");
   if (kinds.some(isBeside)) return [dated, "date"];
   const isPlain = kinds.some((row) => row.filter((kind) => kind === "number").length > 1);
-  return dated !== undefined && !isPlain
-    ? [dated, "date"]
-    : [best(indices, (index) => count("number", index))[0], "number"];
+  const [numbered] = best(indices, (index) => count("number", index));
+  // Many dates with no values yet outweigh a few figures in a block above them.
+  const isDated = dated !== undefined && (!isPlain || count("date", dated) > 10 * count("number", numbered));
+  return isDated ? [dated, "date"] : [numbered, "number"];
 }
 
 function commonest(kinds: readonly Kind[]): Kind {
