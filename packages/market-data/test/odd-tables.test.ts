@@ -80,17 +80,20 @@ describe("times", () => {
 
 describe("a row for each day", () => {
   const header = `Date,Base,Euro-Peak,${HOURS.map((hour) => `${two(hour)} - ${two(hour + 1)}`)}`;
-  const day = (date, shift = 0) => `2024-01-${date},11.5,13,${HOURS.map((hour) => hour + shift)}`;
+  const day = (date, shift = 10) => `2024-01-${date},11.5,13,${HOURS.map((hour) => hour + shift)}`;
 
   test("gives its hours and not its summaries, also under a repeated header", async () => {
-    expect([...(await readPrices([header, day(15), header, day(16)])).price]).toEqual([...HOURS, ...HOURS]);
+    expect([...(await readPrices([header, day(15), header, day(16)])).price]).toEqual(
+      [...HOURS, ...HOURS].map((hour) => hour + 10),
+    );
+    expect((await readPrices([header, day(15)], { columns: { price: "Base" } })).price[7]).toBe(11.5);
   });
 
   test.each([[["Volumes", header, day(15, 500), day(17, 500)]], [["Date,Block 1,Block 2", "2024-01-17,5,6"]]])(
     "is not joined to a second table",
     async (second) => {
       const market = await readPrices(["Prices", header, day(15), day(16), "", ...second]);
-      expect([...market.price]).toEqual([...HOURS, ...HOURS]);
+      expect([...market.price]).toEqual([...HOURS, ...HOURS].map((hour) => hour + 10));
       expect(market.warnings).toContainEqual(expect.stringMatching(/second table, from row 6/));
     },
   );

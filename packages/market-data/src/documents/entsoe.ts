@@ -35,7 +35,8 @@ export function listEntsoe(file: string, tree: unknown): List[] | undefined {
       for (const { start, end, point } of points) {
         const resolution = textOf(period, "resolution");
         const category = textOf(point, "imbalance_Price.category");
-        records.push({ start, end, resolution, ...labels, category, ...valuesOf(document, series, point) });
+        const told = Object.entries({ resolution, ...labels, category }).filter(([, text]) => text);
+        records.push({ start, end, ...Object.fromEntries(told), ...valuesOf(document, series, point) });
       }
     }
   }

@@ -31,5 +31,10 @@ export const API_LAYOUTS: readonly Layout[] = [
     units: { price: "per kWh", power: "kWh" },
     columns: { price: /^(total|unit price)$/ },
   },
-  { name: "ENTSO-E", matches: ({ has }) => has(/^resolution$/, /^sequence$/, /^business$/, /^contract$/) },
+  {
+    name: "ENTSO-E",
+    matches: ({ has, firstCells }) =>
+      has(/^start$/, /^end$/, /^resolution$/, /^(price \w+ mwh|(load|quantity) mwh?)$/) &&
+      /^\d{4}-.*\.000Z$/.test(firstCells[0]),
+  },
 ];

@@ -2,7 +2,9 @@ import type { InputError } from "@penstock/numerics";
 import type { MarketSource, Role } from "../market.js";
 import type { FileOptions } from "../options.js";
 import { explainNoRows } from "../table/filters.js";
+import { findPlaceColumn } from "../table/long-format.js";
 import type { Reading } from "../table/reading.js";
+import type { Table } from "../table/table.js";
 import { quoteList } from "../text/wording.js";
 import { joinPieces } from "./join-pieces.js";
 import { readSource, type Source } from "./read-source.js";
@@ -15,7 +17,7 @@ export interface Gathered {
   /** For each role that was found: its series, or why it cannot be had. */
   series: Map<Role, Series | InputError>;
   /** The tables that gave anything. */
-  sources: { source: Source; description: Omit<MarketSource, "series"> }[];
+  sources: { source: Source; table: Table; description: Omit<MarketSource, "series"> }[];
 }
 
 /** Reads some roles from scanned tables: from all their rows, or from those of one `key`. */
@@ -50,6 +52,7 @@ export function gather(
     for (const role of source.pieces.keys()) for (const place of reading.places) places.get(role)?.add(place);
     sources.push({
       source,
+      table,
       description: { file: table.sheet.file, layout: table.layout.name, zone: source.readIn?.name ?? "as written" },
     });
   }
@@ -64,7 +67,11 @@ export function gather(
     }
     const names = [...(places.get(role) ?? [])];
     if (names.length > 1)
-      warnings.add(`The rows are for different places: ${quoteList(names)}. To keep one, give --where.`);
+      warnings.add(`The rows are for different places: ${quoteList(names)}. To keep one, give --where.`, undefined, {
+        option: "where",
+        key: sources.map(({ table }) => findPlaceColumn(table)).find(Boolean)?.name,
+        choices: names,
+      });
     series.set(role, joinPieces(role, pieces, warnings));
   }
   return { series, sources };

@@ -1,7 +1,7 @@
 import { InputError } from "@penstock/numerics";
 import { MAX_STEPS } from "../limits.js";
 import type { Role } from "../market.js";
-import type { OpenChoice } from "../open-choice.js";
+import { ChoiceError, type OpenChoice } from "../open-choice.js";
 import { counted, quote } from "../text/wording.js";
 import { showInstant, showLength } from "../time/calendar.js";
 import { type Fault, type Piece, pick, type Series, type Steps } from "./series.js";
@@ -13,8 +13,9 @@ export function joinPieces(role: Role, unsorted: readonly Piece[], warnings: War
   const priced = pieces.filter(({ currency }) => currency !== undefined && currency !== "$");
   const foreign = priced.find(({ currency }) => currency !== priced[0].currency);
   if (foreign) {
-    throw new InputError(
+    throw new ChoiceError(
       `${priced[0].label} has prices in ${priced[0].currency}, but ${foreign.label} in ${foreign.currency}. Pick columns of one currency with --price.`,
+      { option: "columns", key: role, choices: [...new Set(priced.map(({ column }) => column))] },
     );
   }
   const unnamed = priced.length > 0 && pieces.find((piece) => !priced.includes(piece));

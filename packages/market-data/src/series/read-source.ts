@@ -1,7 +1,6 @@
 import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
-import { ChoiceError, choiceAmong, choiceOf } from "../open-choice.js";
-import { clean } from "../sheets/sheet.js";
+import { ChoiceError, choiceAmong } from "../open-choice.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import { findCell } from "../table/cells.js";
 import type { Choice } from "../table/choose-columns.js";
@@ -9,14 +8,13 @@ import { refuseLongFormat } from "../table/long-format.js";
 import { readNumbers } from "../table/read-numbers.js";
 import type { Reading } from "../table/reading.js";
 import { areWindParts } from "../table/role-words.js";
-import { explainUnreadable } from "../text/numbers.js";
 import { counted, quote, quoteList } from "../text/wording.js";
-import { showInstant } from "../time/calendar.js";
 import type { Zone } from "../time/zone.js";
-import { findSteps, type TimedRows, timeRows } from "./read-steps.js";
+import { findFaults } from "./find-faults.js";
+import { findSteps, timeRows } from "./read-steps.js";
 import { readUnit } from "./read-unit.js";
 import { readValues, type Term } from "./read-values.js";
-import { countUpTo, type Fault, type Piece, pick } from "./series.js";
+import { countUpTo, type Piece, pick } from "./series.js";
 
 /** What one table gives. */
 export interface Source {
@@ -26,8 +24,6 @@ export interface Source {
   isClockGuessed: boolean;
   isTypical?: boolean;
 }
-
-type RowFault = Omit<Fault, "atMs"> & { row: number };
 
 /**
  * Reads the chosen columns of one table as series in time.
@@ -135,28 +131,4 @@ function readTerms(reading: Reading, role: Role, { columns, isSum, isGuess }: Ch
     const numbers = readNumbers(reading, column);
     return { column, numbers, unit: readUnit(reading, role, column, numbers) };
   });
-}
-
-/** Finds unreadable cells and conflicting rows. Where one of two rows has a value and the other none, it is kept. */
-function findFaults(reading: Reading, { column, numbers }: Term, { instants, clashes }: TimedRows): RowFault[] {
-  const { values, unreadable } = numbers;
-  const cell = (row: number): string => quote(clean(reading.cells(column).at(row)));
-  const faults: RowFault[] = unreadable.map((row) => ({
-    row,
-    describe: () =>
-      `${reading.place(row)}: ${cell(row)} in ${quote(column.name)} ${explainUnreadable(reading.cells(column).at(row))}. Correct it, or empty the cell and give --gaps interpolate.`,
-  }));
-  for (const [kept, row] of clashes) {
-    if (Number.isNaN(values[kept])) values[kept] = values[row];
-    if (Number.isNaN(values[row]) || values[kept] === values[row]) continue;
-    // A logger may note two changes within a second.
-    if (reading.table.layout.stamps === "changes") continue;
-    faults.push({
-      row,
-      open: choiceOf("zone"),
-      describe: () =>
-        `${reading.place(kept)} and row ${reading.rowNumbers[row]} are both for ${showInstant(instants[row])}, but ${quote(column.name)} is ${values[kept]} in one and ${values[row]} in the other. Remove one; or give --zone if the clock went back then, or --time if another column holds the time.`,
-    });
-  }
-  return faults;
 }

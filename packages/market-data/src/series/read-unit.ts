@@ -78,7 +78,9 @@ function statedUnit(reading: Reading, role: Role, column: Column, numbers: Numbe
   const beside: Unit = Object.assign({}, ...inRows);
   const nearest = Object.keys(own).length > 0 ? own : beside;
   const isNamedPrice = namesPrice(column) || table.layout.columns?.price?.test(column.words);
-  const isOther = isPrice ? nearest.measure && !isPriceUnit(nearest) && !isNamedPrice : isPriceUnit(own);
+  const isOther = isPrice
+    ? /^[kW]/.test(nearest.measure ?? "") && !isPriceUnit(nearest) && !isNamedPrice
+    : isPriceUnit(own);
   if (isOther && !isOverridden) {
     throw new ChoiceError(
       `${table.sheet.label}: ${quote(column.name)} holds ${isPrice ? `${nearest.measure}, not a price` : "money, not power"}. Name another column with --${role}.`,

@@ -26,7 +26,8 @@ export function unpivotHours(sheet: Sheet): Sheet | undefined {
   const hours = hourColumns(header);
   const isSummary = (index: number): boolean =>
     !KEY_NAME.test(words(header[index])) && days.some((row) => isNumber(row[index] ?? ""));
-  const labels = [...header.keys()].filter((index) => index < hours[0] && !isSummary(index));
+  const labels = [...header.keys()].filter((index) => index < hours[0]);
+  const labelNames = labels.map((index) => (isSummary(index) ? `${header[index]} (daily summary)` : header[index]));
   const end = findSecondTable(sheet, at);
   const warning =
     end < Infinity
@@ -40,7 +41,7 @@ export function unpivotHours(sheet: Sheet): Sheet | undefined {
   return rewrite({ ...sheet, warning }, (visit) => (row, rowNumber) => {
     const lead = labels.map((index) => row[index] ?? "");
     if (rowNumber <= at) visit(row, rowNumber);
-    else if (rowNumber === at + 1) visit([...lead, ...headings, "hourly value"], rowNumber);
+    else if (rowNumber === at + 1) visit([...labelNames, ...headings, "hourly value"], rowNumber);
     else if (rowNumber < end && lead.join() !== leadNames) {
       hours.forEach((index, k) => {
         // The column for the extra hour of autumn is empty on every other day.

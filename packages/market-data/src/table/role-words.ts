@@ -15,7 +15,7 @@ const ROLE_WORDS: Record<Role, RegExp> = {
 
 /** Parts of a price, and things measured about a series, are not the series. */
 const NOT_A_SERIES =
-  /\b(capacity|installed|congestion|loss(es)?|component|volume|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number|type|version|geoid)\b|geschwindigkeit|^(price |load |bidding )?(area|zone)$/;
+  /\b(capacity|installed|congestion|loss(es)?|component|volume|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number|type|version|geoid|daily summary)\b|geschwindigkeit|^(price |load |bidding )?(area|zone)$/;
 const OTHER_UNIT = /(?<![\d ] |\d)%|\b(m\/s|km\/h|mph|knots|perc|pct)\b|_(perc|pct)\b|Wh?\/m[2²]|°/i;
 const SUM_OF_MONEY = /\b(revenue|profit|income|amount|erlos|umsatz|betrag)\b/;
 const NOT_ELECTRICITY = /\b(gas|coal|oil|co2|carbon|eua|fuel|heat)\b/;
