@@ -83,7 +83,7 @@ async function solveCoupled(problem: Problem, coupling: Coupling, control: RunCo
   const gap = (upperBound - earned) / Math.max(Math.abs(earned), Math.abs(upperBound)) || 0;
   if (!plan.isProved) {
     warnings.push(
-      `The search stopped at timeLimitSeconds (${seconds}), with a plan that may be up to ${Number((100 * gap).toPrecision(2))}% short of the best. Raise that limit to narrow the gap.`,
+      `In the time that timeLimitSeconds (${seconds}) allows, the search proved only that its plan is at most ${Number((100 * gap).toPrecision(2))}% short of the best. Raise that limit to narrow the gap.`,
     );
   }
   const schedule: OptimisedSchedule = {

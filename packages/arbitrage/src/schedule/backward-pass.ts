@@ -53,5 +53,6 @@ export function valueAtStart(problem: Problem): LevelValue {
     const [low, high] = t > 0 ? [minMWh[t - 1], maxMWh[t - 1]] : [battery.minMWh, battery.energyMWh];
     if (!cash.moveTo(t) || !value.stepBack(cash, low, high)) throw whyInfeasible(problem);
   }
-  return value.corners();
+  const corners = value.corners();
+  return { ...corners, value: corners.value.map((worth) => worth + value.error) };
 }

@@ -43,6 +43,18 @@ describe("against one programme over the whole horizon, a plan is feasible, with
     expect(feasible).toBeGreaterThan(25);
   });
 
+  test("where export pays more than import costs, so that the exact recursion gives the bound", async () => {
+    for (let seed = 201; seed <= 212; seed++) {
+      const { options, series } = randomCase(seed, 14);
+      const tariff = { ...options.tariff, export: { share: 0, perMWh: 45 } };
+      const warranty = { cyclesPerDay: 3, ...options.warranty };
+      await agrees(
+        { options: { ...options, tariff, warranty, reserves: [], priceImpactPerMW: undefined }, series },
+        `seed ${seed}`,
+      );
+    }
+  });
+
   test("on runs that are long enough to be cut into parts", async () => {
     for (let seed = 101; seed <= 112; seed++) {
       const { options, series } = randomCase(seed, 56, 6);
@@ -134,7 +146,7 @@ test("at the time limit the plan so far is feasible, and comes with its gap and 
   expect(replay(statement(options, series), hurried)).toBeCloseTo(hurried.profit, 6);
   expect(hurried.gap).toBeGreaterThan(1e-3);
   expect(hurried.upperBound).toBeGreaterThan(scheduleBattery({ ...options, warranty: {} }, series).profit);
-  expect(hurried.warnings).toEqual([expect.stringMatching(/timeLimitSeconds .* up to [\d.]+% short/)]);
+  expect(hurried.warnings).toEqual([expect.stringMatching(/timeLimitSeconds .* at most [\d.]+% short/)]);
 });
 
 test("progress rises to 1, and an abort stops the search", async () => {

@@ -1,7 +1,7 @@
 // What the families of constraints share while they write some steps of a problem into a programme.
 import type { Programme, Term } from "@penstock/programme";
 import type { Problem } from "../../problem/problem.js";
-import type { Coupling, Reserve, Span } from "../coupling.js";
+import type { Cap, Coupling, Reserve, Span } from "../coupling.js";
 
 /** Detail that most steps do without, and get once a solution shows that they need it. A programme is valid without it. */
 export interface Detail {
@@ -39,6 +39,8 @@ export interface Step {
 export interface Draft extends Model, Span {
   readonly programme: Programme;
   readonly steps: readonly Step[];
+  /** The caps on cycles so far, and their rows. */
+  readonly caps: { readonly cap: Cap; readonly row: number }[];
 }
 
 export function atMost({ programme }: Draft, limit: number, ...terms: Term[]): void {

@@ -13,7 +13,11 @@ export function addPeakCharges(draft: Draft): void {
     const share = steps.reduce((sum, { t }) => sum + problem.hours[t], 0) / sumOver(month, (t) => problem.hours[t]);
     const least = leastPeakMW(draft, month);
     const peak = programme.addColumn(least, Infinity, { cost: share * coupling.peakPerMW });
-    for (const { grid } of steps) if (-programme.least(grid) > least) atLeast(draft, 0, ...grid, [peak, 1]);
+    for (const { grid, side } of steps) {
+      // A step that the relaxation shares between the sides imports more than its net.
+      if (side) atLeast(draft, 0, ...grid, [side.exported, -1], [peak, 1]);
+      else if (-programme.least(grid) > least) atLeast(draft, 0, ...grid, [peak, 1]);
+    }
   }
 }
 
@@ -21,7 +25,7 @@ export function addPeakCharges(draft: Draft): void {
  * No plan's peak is lower than that of a store that does nothing but shave it. The best peak is seldom much higher, so
  * this shortens the solve, and tells a look ahead what the rest of its month will need.
  */
-function leastPeakMW({ problem, coupling }: Model, { from, to, paidMW }: Month): number {
+export function leastPeakMW({ problem, coupling }: Model, { from, to, paidMW }: Month): number {
   const { battery, hours, loadMW, generationMW, dischargeMW, minMWh, maxMWh } = problem;
   const { chargeMW, chargeEfficiency, dischargeEfficiency } = battery;
   const mostCalledMW = coupling.reserves.reduce(

@@ -30,7 +30,7 @@ export function addStretch(programme: Programme, model: Model, { from, to }: Spa
   const { problem, coupling, detail } = model;
   const firstColumn = programme.columns.cost.length;
   const steps = addSteps(programme, model, { from, to });
-  const draft: Draft = { programme, problem, coupling, detail, from, to, steps };
+  const draft: Draft = { programme, problem, coupling, detail, from, to, steps, caps: [] };
   const balances = addLevelBalance(draft);
   addWear(draft);
   addTariff(draft);

@@ -17,7 +17,9 @@ export function takenTerms(draft: Draft, span: Span): Term[] {
 }
 
 export function addCycleCaps(draft: Draft, caps: readonly Cap[]): void {
-  for (const cap of overlapping(caps, draft)) draft.programme.addRow(-Infinity, takenTerms(draft, cap), cap.mostMWh);
+  for (const cap of overlapping(caps, draft)) {
+    draft.caps.push({ cap, row: draft.programme.addRow(-Infinity, takenTerms(draft, cap), cap.mostMWh) });
+  }
 }
 
 export function holdsWhole(outer: Span, inner: Span): boolean {

@@ -1,13 +1,17 @@
 // Gives every part a plan, then works on the part whose plan is furthest from its bound until all are close enough
-// together. If mixed steps are to blame, HiGHS searches the part's whole numbers. If its seams are, it is joined with its
-// neighbours. At worst that ends in one search of the whole problem.
+// together. If mixed steps are to blame, it tries the exact recursion and then branch and bound. If its seams are, the
+// part is joined with its neighbours. At worst that ends in one search of the whole problem.
 import { checkpoint, controlForPart, type RunControl } from "@penstock/numerics";
 import type { Cap } from "../coupling.js";
 import { improveBound, improvePlan } from "./improve.js";
 import { transfers } from "./prices.js";
+import { improveByRecursion, suitsRecursion } from "./recursion.js";
 import { type Part, planValue, type Task, total } from "./task.js";
 
-type Stage = "bounded" | "searched" | "stuck";
+type Stage = "bounded" | "guided" | "searched" | "stuck";
+
+/** With this, a search stops at its first plan. */
+const ANY_GAP = 1e15;
 
 /** Changes `parts` in place. Returns false if there is no plan. */
 export function closeGap(task: Task, parts: Part[], control: RunControl): boolean {
@@ -34,17 +38,31 @@ export function closeGap(task: Task, parts: Part[], control: RunControl): boolea
     if (hasPlan && (bound - value <= tolerance || task.secondsLeft() <= 0)) return true;
     if (open.length === 0) return hasPlan;
 
-    const part = open.reduce((worst, each) => (gapOf(each) > gapOf(worst) ? each : worst));
+    // Branch and bound is so much slower than the rest that it waits until only small gaps are left for that.
+    const urgency = (part: Part): number => gapOf(part) / (stages.get(part) === "guided" ? 10 : 1);
+    const part = open.reduce((worst, each) => (urgency(each) > urgency(worst) ? each : worst));
     const [gap, stage] = [gapOf(part), stages.get(part)];
+    const isMixed = parts.length === 1 || part.relaxedValue - planValue(part) >= gap / 2;
+    const costGap = hasPlan ? (gap * tolerance) / (bound - value) / 3 : task.tolerance(part, part.relaxedValue);
+    const effort = {
+      costGap,
+      seconds: task.secondsLeft() * Math.min(hasPlan ? gap / (bound - value) : 1 / parts.length, 0.4),
+    };
     if (!stage) {
       if (parts.length > 1) improveBound(task, part);
       stages.set(part, "bounded");
-    } else if (stage === "bounded" && (parts.length === 1 || part.relaxedValue - planValue(part) >= gap / 2)) {
-      const costGap = hasPlan ? (gap * tolerance) / (bound - value) / 3 : task.tolerance(part, part.relaxedValue);
-      const seconds = hasPlan ? task.secondsLeft() * Math.min((2 * gap) / (bound - value), 0.5) : Infinity;
-      const planned = improvePlan(task, part, budgets(part), { costGap, seconds });
-      const bounded = gapOf(part) > 2 * costGap ? improveBound(task, part, { costGap, seconds }) : "optimal";
-      if (bounded === "infeasible" && !hasPlan) return false;
+    } else if (stage === "bounded" && isMixed) {
+      if (suitsRecursion(task, part)) improveByRecursion(task, part, budgets(part), effort);
+      stages.set(part, "guided");
+    } else if (stage === "guided" && gap === Infinity) {
+      const anyPlan = { costGap: ANY_GAP, seconds: Infinity };
+      improvePlan(task, part, budgets(part), anyPlan);
+      if (part.pieces.length > 0) continue;
+      if (improveBound(task, part, anyPlan) === "infeasible") return false;
+      stages.set(part, "searched");
+    } else if (stage === "guided") {
+      const planned = improvePlan(task, part, budgets(part), effort);
+      const bounded = gapOf(part) > 2 * costGap ? improveBound(task, part, effort) : "optimal";
       stages.set(part, planned === "stopped" || bounded === "stopped" ? "stuck" : "searched");
     } else if (parts.length === 1) return hasPlan;
     else {

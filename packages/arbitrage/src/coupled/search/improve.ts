@@ -51,19 +51,26 @@ function solveInDetail(
   }
 }
 
-/** Returns how the solve ended. `budgets` are what the other parts leave of the yearly caps. */
-export function improvePlan(task: Task, part: Part, budgets: readonly Cap[], effort?: Effort): Solution["status"] {
+/** Returns how the solve ended. `budgets` are what the other parts leave of the yearly caps, and `narrow` may fix some choices. */
+export function improvePlan(
+  task: Task,
+  part: Part,
+  budgets: readonly Cap[],
+  effort?: Effort,
+  narrow?: (stretch: Stretch) => void,
+): Solution["status"] {
   const build = (): Stretch => {
     const stretch = addStretch(new Programme(), task, part);
     pin(stretch, stretch.entry, part.entry);
     pin(stretch, stretch.exit, part.exit);
     addCycleCaps(stretch, budgets);
+    narrow?.(stretch);
     return stretch;
   };
   const { stretch, solution } = solveInDetail(task, part, build, effort);
   const { programme } = stretch;
   if (!solution.values) return solution.status;
-  if (!effort) part.relaxedValue = -solution.cost;
+  if (!effort && !narrow) part.relaxedValue = -solution.cost;
   for (const column of effort ? programme.columns.whole : []) {
     programme.setBounds(column, Math.round(solution.values[column]), Math.round(solution.values[column]));
   }
@@ -76,16 +83,18 @@ export function improvePlan(task: Task, part: Part, budgets: readonly Cap[], eff
   return solution.status;
 }
 
+/** A part that trades its seams' states and its cycles at their prices. */
+export function pricedStretch(task: Task, part: Part): Stretch {
+  const stretch = addStretch(new Programme(), task, part);
+  for (const [i, column] of stretch.entry.entries()) stretch.programme.addCost(column, part.entry.prices[i]);
+  for (const [i, column] of stretch.exit.entries()) stretch.programme.addCost(column, -part.exit.prices[i]);
+  addYearlyCapsOrPrices(stretch, task.cyclePrices);
+  return stretch;
+}
+
 /** Returns how the solve ended. If it is infeasible, so is the whole problem. */
 export function improveBound(task: Task, part: Part, effort?: Effort): Solution["status"] {
-  const build = (): Stretch => {
-    const stretch = addStretch(new Programme(), task, part);
-    for (const [i, column] of stretch.entry.entries()) stretch.programme.addCost(column, part.entry.prices[i]);
-    for (const [i, column] of stretch.exit.entries()) stretch.programme.addCost(column, -part.exit.prices[i]);
-    addYearlyCapsOrPrices(stretch, task.cyclePrices);
-    return stretch;
-  };
-  const { solution } = solveInDetail(task, part, build, effort);
+  const { solution } = solveInDetail(task, part, () => pricedStretch(task, part), effort);
   if (solution.status !== "infeasible") part.bound = Math.min(part.bound, cycleCredit(task, part) - solution.bound);
   return solution.status;
 }

@@ -13,6 +13,10 @@ export function fixDirection({ programme }: Stretch, step: Step, isCharging: boo
   if (step.isCharging !== undefined) programme.setBounds(step.isCharging, +isCharging, +isCharging);
 }
 
+export function fixSide({ programme }: Stretch, { side }: Step, isExporting: boolean): void {
+  if (side) programme.setBounds(side.isExporting, +isExporting, +isExporting);
+}
+
 /** A solution with no mixed step, or one with no values if the choices leave none. It narrows the programme's bounds. */
 export function round(task: Task, stretch: Stretch, relaxed: Solution): Solution {
   const { programme, steps } = stretch;
@@ -40,8 +44,7 @@ export function round(task: Task, stretch: Stretch, relaxed: Solution): Solution
         aheadMWh = 0;
         if (count > FREE_ROUNDS && charge + discharge > 0) fixDirection(stretch, step, charge > discharge);
         if (step.side && (count > FREE_ROUNDS || mixesSides(task, step, values))) {
-          const isExporting = +(sumOf(step.grid, values) > 0);
-          programme.setBounds(step.side.isExporting, isExporting, isExporting);
+          fixSide(stretch, step, sumOf(step.grid, values) > 0);
         }
       }
     }

@@ -7,7 +7,7 @@ export const gridBattery: BatteryOptions = {
   energyMWh: 20,
   startMWh: 10,
   wearCostPerMWh: 4,
-  warranty: { cyclesPerDay: 1.5 },
+  warranty: { cyclesPerDay: 1 },
   reserves: [
     { name: "Containment", direction: "both", price: { synthetic: "containment" }, blockHours: 4, sustainHours: 0.25 },
     ...(["up", "down"] as const).map((direction) => ({

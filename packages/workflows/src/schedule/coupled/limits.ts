@@ -12,20 +12,17 @@ const ONE_MORE: Record<LimitWorth["limit"], string> = {
   "site.exportLimitMW": "MW of export",
 };
 
-/** A whole MW is no offer that a small store's owner gets, so their margin is per kW. */
-function marginOf({ limit, atMargin }: LimitWorth, { battery }: Solved): { per: string; worth: number } {
-  if (limit.startsWith("warranty")) return { per: "cycle", worth: atMargin };
-  return isSmallStore(battery) ? { per: "kW", worth: atMargin / 1000 } : { per: "MW", worth: atMargin };
-}
-
-export function worthLines(solved: Solved): string[] {
-  const money = (amount: number): string => moneyText(amount, solved.market);
-  return (solved.plan.limitWorth ?? []).map((each) => {
-    const { per, worth } = marginOf(each, solved);
-    const whole = `One more ${ONE_MORE[each.limit]} would add ${money(each.oneMore)}`;
-    return money(each.oneMore) === money(worth)
+export function worthLines({ plan, battery, market }: Solved): string[] {
+  const money = (amount: number): string => moneyText(amount, market);
+  return (plan.limitWorth ?? []).map(({ limit, oneMore, atMargin }) => {
+    const [unit, ...rest] = ONE_MORE[limit].split(" ");
+    // Nobody offers a small store's owner a whole MW.
+    if (unit === "MW" && isSmallStore(battery))
+      return `At the margin, each kW ${rest.join(" ")} is worth ${money(atMargin / 1000)}.`;
+    const whole = `One more ${ONE_MORE[limit]} would add ${money(oneMore)}`;
+    return money(oneMore) === money(atMargin)
       ? `${whole}.`
-      : `${whole}; the first part of it, ${money(worth)} per ${per}.`;
+      : `${whole}. At the margin, each ${unit} is worth ${money(atMargin)}.`;
   });
 }
 
