@@ -1,11 +1,10 @@
 // Bundles the command. What a library loads by `import()` becomes a chunk of its own, so start-up stays light.
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { libraryOf, noticesOf } from "../../scripts/lib/notices.mjs";
+import { readManifest } from "../../scripts/lib/workspace.mjs";
 
-const manifest = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-
-const libraryOf = (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
 const copied = new Set();
 
 /** HiGHS finds files of its own at run time, so it is copied whole. The command then needs no install. */
@@ -48,7 +47,7 @@ const { metafile } = await build({
   platform: "node",
   target: "node20",
   plugins: [copyBesideBundle, keepStartTogether],
-  define: { PENSTOCK_VERSION: JSON.stringify(manifest(".").version) },
+  define: { PENSTOCK_VERSION: JSON.stringify(readManifest(".").version) },
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {
     js: 'import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);',
@@ -57,14 +56,7 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 chmodSync("dist/penstock.js", 0o755);
+cpSync(new URL(import.meta.resolve("@penstock/workbench/workbench.html")), "dist/workbench.html");
 
-const bundled = new Set([...copied, ...Object.keys(metafile.inputs).flatMap(libraryOf)]);
-const notices = [...bundled].map((folder) => {
-  const { name, version, license } = manifest(folder);
-  const texts = readdirSync(folder).filter((file) => /^(licen[sc]e|copying|notice)/i.test(file));
-  return [
-    `${name} ${version} (${license})`,
-    ...texts.map((file) => readFileSync(`${folder}/${file}`, "utf8").trim()),
-  ].join("\n\n");
-});
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${notices.sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
+const bundled = [...copied, ...Object.keys(metafile.inputs).flatMap(libraryOf)];
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesOf(bundled));

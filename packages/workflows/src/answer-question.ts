@@ -1,12 +1,11 @@
-import { InputError, suggestName } from "@penstock/numerics";
 import { answerByModel } from "./frame/answer-by-model.js";
 import { checkRequest } from "./frame/check-request.js";
-import type { ModelQuestion, QuestionDefinition } from "./frame/definition.js";
+import type { ModelQuestion } from "./frame/definition.js";
 import type { Host } from "./frame/host.js";
 import { type Answer, answerOf } from "./frame/output/answer.js";
 import type { QuestionRequest } from "./frame/request.js";
 import { type PointTask, type SweepSetting, solvePoint } from "./frame/sweep/solve-point.js";
-import { definitions } from "./questions.js";
+import { findQuestion } from "./questions.js";
 
 /**
  * Answers one of `questions` as the command of that name does, and returns all that the command would print and write.
@@ -16,7 +15,7 @@ import { definitions } from "./questions.js";
  */
 export async function answerQuestion(name: string, request: QuestionRequest = {}, host: Host = {}): Promise<Answer> {
   host.signal?.throwIfAborted();
-  const question = find(name);
+  const question = findQuestion(name);
   const asked = await checkRequest(question, request, host);
   return answerOf(
     question.sweeps
@@ -28,13 +27,6 @@ export async function answerQuestion(name: string, request: QuestionRequest = {}
 /** What each of a host's `Workers` does with a task. Its arguments and its result survive `structuredClone`. */
 export async function solveSweepPoint(shared: unknown, task: unknown): Promise<unknown> {
   const setting = shared as SweepSetting;
-  const { model } = await (find(setting.question) as ModelQuestion).load();
+  const { model } = await (findQuestion(setting.question) as ModelQuestion).load();
   return solvePoint(model, setting, task as PointTask, {});
-}
-
-function find(name: string): QuestionDefinition {
-  const question = definitions.find((candidate) => candidate.name === name);
-  if (question) return question;
-  const known = definitions.map((candidate) => candidate.name);
-  throw new InputError(`There is no question "${name}". ${suggestName(String(name), known)}`);
 }

@@ -1,3 +1,4 @@
+import { InputError, suggestName } from "@penstock/numerics";
 import { advise } from "./advise/question.js";
 import { backtest } from "./backtest/question.js";
 import { dispatch } from "./dispatch/question.js";
@@ -24,3 +25,10 @@ export const definitions: readonly QuestionDefinition[] = [
 
 /** Every question, with all that a command line or a form needs in order to ask it. */
 export const questions: readonly Question[] = definitions;
+
+export function findQuestion(name: string): QuestionDefinition {
+  const question = definitions.find((candidate) => candidate.name === name);
+  if (question) return question;
+  const known = definitions.map((candidate) => candidate.name);
+  throw new InputError(`There is no question "${name}". ${suggestName(String(name), known)}`);
+}

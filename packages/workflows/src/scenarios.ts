@@ -16,8 +16,12 @@ export const builtInScenarios: readonly BuiltInScenario[] = builtInScenariosOf(k
 /** Checks a scenario of any kind and fills in its defaults. Each line of an `InputError` starts with the faulty key. */
 export function completeScenario(scenario: object): Record<string, unknown> {
   const stated = scenario as Stated;
-  const kind = chooseKind(kinds, stated.kind, Object.keys(stated));
-  return resolveScenario({ kind, stated, placeOf: () => undefined }) as Stated;
+  return resolveScenario({ kind: kindOf(stated), stated, placeOf: () => undefined }) as Stated;
+}
+
+/** The kind that a scenario names, or that its keys suggest. */
+export function kindOf(stated: Stated): KindDefinition {
+  return chooseKind(kinds, stated.kind, Object.keys(stated));
 }
 
 /** The JSON Schema of a kind of scenario, given its name or that of a built-in scenario. */

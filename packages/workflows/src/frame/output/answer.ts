@@ -15,6 +15,8 @@ export interface Answer {
   readonly warnings: readonly string[];
   /** What the command prints under the figures, for a fixed-width font. */
   readonly lines: readonly string[];
+  /** The scenario that was solved, with its defaults, as the result records it. */
+  readonly scenario?: Readonly<Record<string, unknown>>;
   /** The JSON result as plain data. For millions of steps, prefer `json`. */
   result(): Record<string, unknown>;
   /** What `--json` prints. */
@@ -41,6 +43,7 @@ export function answerOf(presentation: Presentation): Answer {
     figures,
     warnings,
     lines,
+    scenario: (presentation.fields as Pick<Answer, "scenario">).scenario,
     result: () => JSON.parse([...json()].join("")),
     json,
     document,

@@ -7,8 +7,7 @@ import type { Presentation } from "./presentation.js";
 
 const MOST_SCENARIO_LINES = 120;
 const MOST_FILES_LISTED = 40;
-const SYNTHETIC =
-  "The data is synthetic, not a real market's. For figures that you can use, run the command on your own files.";
+const SYNTHETIC = "The data is synthetic, not a real market's. For figures that you can use, give your own files.";
 
 /** Adds the data's warnings and description, and a last section with the data and the scenario. */
 export function withInputs(presentation: Presentation, market: Market | null, scenario?: unknown): Presentation {
