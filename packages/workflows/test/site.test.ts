@@ -34,9 +34,7 @@ test.each(["home", "solar-farm"])(
 
 test("the page has both seasons and no mega units, and its months add up to the bill", async () => {
   await summary("schedule", "--scenario", "home", "--from", "2025-02-20", "--to", "2025-06-10", "--out", "home");
-  const page = read("home/report.html")
-    .split("Inputs used")[0]
-    .replace(/<script.*?<\/script>/gs, "");
+  const page = read("home/report.html").replace(/<script.*?<\/script>/gs, "");
   expect(page).toMatch(/typical summer day: 2025-06.*typical winter day: 2025-02/s);
   expect(page).toContain("cents/kWh");
   expect(page.match(/.{40}\bMWh?\b/g)).toBeNull();

@@ -5,6 +5,7 @@ import { withInputs } from "./page/inputs.js";
 import type { Presentation } from "./page/presentation.js";
 import { inSmallUnits } from "./page/small-units.js";
 import { prepareJob } from "./prepare-job.js";
+import { inKiloKeys } from "./scenario/kilo-keys.js";
 import { loadScenario, resolveScenario } from "./scenario/load.js";
 import { parseAxes } from "./sweep/grid.js";
 import { sweep } from "./sweep/sweep.js";
@@ -19,10 +20,6 @@ export async function answerByModel(model: Model, asked: Asked): Promise<Present
   if (axes.length > 0) return sweep(model, draft, axes, data, asked);
   const job = await prepareJob(model, resolveScenario(draft), data, asked);
   const presentation = await runModel(model, job, asked.host);
-  const isSmall = draft.kind.isSmall?.(job.recorded);
-  return withInputs(
-    isSmall ? inSmallUnits(presentation, job.market?.currency) : presentation,
-    job.market,
-    job.recorded,
-  );
+  if (!draft.kind.isSmall?.(job.recorded)) return withInputs(presentation, job.market, job.recorded);
+  return withInputs(inSmallUnits(presentation, job.market?.currency), job.market, inKiloKeys(job.recorded));
 }

@@ -7,6 +7,7 @@ import { withInputs } from "../page/inputs.js";
 import type { Presentation } from "../page/presentation.js";
 import { inSmallUnits, smallFigure } from "../page/small-units.js";
 import { prepareJob } from "../prepare-job.js";
+import { inKiloKeys } from "../scenario/kilo-keys.js";
 import { defaultsOf } from "../scenario/kind.js";
 import { type Draft, resolveScenario } from "../scenario/load.js";
 import { setKey } from "../scenario/set-key.js";
@@ -64,7 +65,8 @@ export async function sweep(
   const presentation = { ...present(restated), files: () => present(points).files?.() ?? {} };
   const solved = points.filter((point) => "result" in point);
   const explained = model.explainSweep?.(presentation, solved, first.market) ?? presentation;
-  return withInputs(isSmall ? inSmallUnits(explained, currency) : explained, first.market, first.recorded);
+  if (!isSmall) return withInputs(explained, first.market, first.recorded);
+  return withInputs(inSmallUnits(explained, currency), first.market, inKiloKeys(first.recorded));
 }
 
 /** The job of the first point that has one. If none has, the first point's error is thrown. */
