@@ -70,3 +70,23 @@ test("supplied bytes are read on first use, and again after a failure", async ()
   await loadHighs();
   expect(read).toHaveBeenCalledTimes(2);
 });
+
+test("neither a unit nor a basis changes the answer, and a relaxed column may be a fraction", () => {
+  const programme = merit(50);
+  const runs = programme.addColumn(0, 1, { whole: true, cost: 200 });
+  programme.addRow(
+    -Infinity,
+    [
+      [1, 1],
+      [runs, -100],
+    ],
+    0,
+  );
+  const { basis } = highs.solve(merit(50));
+  expect(highs.solve(programme, { unit: 1000 }).cost).toBeCloseTo(1950, 6);
+  const relaxed = highs.solve(programme, { relaxed: true, unit: 1000, basis });
+  expect([relaxed.values[runs], relaxed.rowPrices[0]]).toEqual([expect.closeTo(0.2, 9), expect.closeTo(82, 9)]);
+
+  programme.addRow(-Infinity, [[0, 1]], 10);
+  expect(highs.solve(programme, { relaxed: true, basis: relaxed.basis }).cost).toBeCloseTo(3330, 6);
+});
