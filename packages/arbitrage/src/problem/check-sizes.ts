@@ -1,19 +1,24 @@
 // A series or a price in the wrong unit gives a plan that looks like any other, so sizes are set against the store's.
 import { InputError } from "@penstock/numerics";
+import type { Battery } from "../battery.js";
 import type { Problem } from "./problem.js";
+import { isSmallStore } from "./words.js";
 
 /** A series' mean over the store's size: W read as MW is past the first, and kW read as MW mostly past the second. */
 const IMPOSSIBLE = 10_000;
 const DOUBTFUL = 30;
 /** A series' peak over the store's size, below which the two can hardly belong together. */
 const NEGLIGIBLE = 1 / 100;
+/** A retail price outside these is likelier to be per kWh, or in cents. */
+const LOWEST_PER_MWH = 1;
+const HIGHEST_PER_MWH = 5000;
 
 /**
  * @returns Warnings about sizes that are possible but unlikely.
  * @throws InputError for a load or a generation that cannot belong to the store.
  */
-export function checkSizes({ battery, loadMW, generationMW, importPrice }: Problem): string[] {
-  const { site, tariff, chargeMW, dischargeMW, energyMWh } = battery;
+export function checkSizes({ battery, loadMW, generationMW }: Problem): string[] {
+  const { site, chargeMW, dischargeMW, energyMWh } = battery;
   const sizeMW = Math.max(chargeMW, dischargeMW, energyMWh / 4);
   const store = `a store of ${sized(Math.max(chargeMW, dischargeMW), "W")} and ${sized(energyMWh, "Wh")}`;
   const warnings: string[] = [];
@@ -42,14 +47,25 @@ export function checkSizes({ battery, loadMW, generationMW, importPrice }: Probl
         `site.${name} is negative on average. If its file counts the other way, set site.${name}.scale to -1.`,
       );
   }
+  return [...warnings, ...tariffWarnings(battery)];
+}
 
-  if (tariff?.import?.share === 0) {
-    const highest = importPrice.reduce((most, price) => Math.max(most, price), 0);
-    if (highest > 0 && highest < 2) {
-      warnings.push(`tariff.import is never above ${highest} per MWh. If that is a price per kWh, give it as perKWh.`);
-    }
-  }
-  return warnings;
+function tariffWarnings(battery: Battery): string[] {
+  return (["import", "export"] as const).flatMap((name) => {
+    const side = battery.tariff?.[name];
+    if (!side) return [];
+    const { share, price, perMWh, periods = [] } = side;
+    const key = `tariff.${name}`;
+    const stated = [perMWh, typeof price === "number" ? price : 0, ...periods.map((period) => period.perMWh ?? 0)];
+    const isRetail = share === 0 || isSmallStore(battery);
+    const tiny = stated.find((value) => isRetail && value > 0 && value < LOWEST_PER_MWH);
+    const huge = stated.find((value) => value > HIGHEST_PER_MWH);
+    return [
+      tiny && `${key} has a price of ${tiny} per MWh. If that is a price per kWh, give it as perKWh.`,
+      huge && `${key} has a price of ${huge / 1000} per kWh. If that is in cents, give perKWh: ${huge / 100_000}.`,
+      share === 0 && price !== undefined && `${key}.price has no effect while ${key}.share is 0. Set the share to 1.`,
+    ].filter((warning) => typeof warning === "string");
+  });
 }
 
 /** An amount in mega units, in the unit that suits it. */

@@ -2,8 +2,13 @@
 import { InputError } from "@penstock/numerics";
 import { ChoiceError, type OpenChoice } from "../open-choice.js";
 
+/** A flag and the value after it, which in a scenario follows a colon. */
+const FLAG_WITH_VALUE = /(--[a-z-]+) (?=(?:interpolate|start|end|dmy|mdy|point|comma|UTC|Europe\/Berlin)\b)/g;
+
 const KEY_OF_FLAG = [
   [/--unit \w+=/g, "unit: "],
+  [/--unit "\w+=/g, 'unit: "'],
+  [/--where "([^"=]*)=([^"]*)"/g, 'where: {"$1": "$2"}'],
   [/--(?:price|demand|wind|solar)\b/g, "column"],
   [/--time-marks\b/g, "timeMarks"],
   [/--date-order\b/g, "dateOrder"],
@@ -12,7 +17,11 @@ const KEY_OF_FLAG = [
 
 /** One of the reader's messages, about the series at `key`. */
 export function messageFor(key: string, message: string): string {
-  return `${key}: ${KEY_OF_FLAG.reduce((text, [flag, name]) => text.replace(flag, `${key}.${name}`), message)}`;
+  const worded = KEY_OF_FLAG.reduce(
+    (text, [flag, name]) => text.replace(flag, `${key}.${name}`),
+    message.replace(FLAG_WITH_VALUE, "$1: "),
+  );
+  return `${key}: ${worded}`;
 }
 
 export function choiceFor<Open extends OpenChoice>(key: string, open: Open): Open {

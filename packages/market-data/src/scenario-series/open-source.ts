@@ -7,12 +7,15 @@ import { knownOn } from "../series/known.js";
 import { countUpTo, type Series, type Span, type Steps, sliceSteps } from "../series/series.js";
 import { Warnings } from "../series/warnings.js";
 import type { DataFile } from "../sheets/sheet.js";
+import { HOUR_MS } from "../time/calendar.js";
 import { findZone } from "../time/zone.js";
 import { choiceFor, errorFor, messageFor } from "./in-terms-of-key.js";
-import { HOW_TO_READ, type HowToRead, type ReadSeries, readOne } from "./read-one.js";
+import { HOW_TO_READ, howDataIsRead, type ReadSeries, readOne } from "./read-one.js";
 import { repeatOver } from "./repeat.js";
 import type { SeriesSetting } from "./setting.js";
 import type { NamedSource } from "./sources.js";
+
+const LONGEST_USEFUL_STEP_MS = 6 * HOUR_MS;
 
 export class OpenSource {
   /** The time over which it has values. */
@@ -33,10 +36,8 @@ export class OpenSource {
     const { key, quantity, source } = named;
     const { file, repeat, gaps } = source;
     const usual = setting.options ?? {};
-    // A column of DATA has the times of DATA.
-    const how = Object.fromEntries(
-      HOW_TO_READ.map((name) => [name, source[name] ?? (file === undefined ? (usual as HowToRead)[name] : undefined)]),
-    );
+    const inherited = file === undefined ? howDataIsRead(quantity, usual) : {};
+    const how = Object.fromEntries(HOW_TO_READ.map((name) => [name, source[name] ?? inherited[name]]));
     const files: DataFile[] = [];
     try {
       if (file === undefined) files.push(...(await (setting.data?.() ?? [])));
@@ -85,6 +86,13 @@ export class OpenSource {
     };
     if (part.values.length === 0) return { values: whole(part.values) };
     const values = this.asKey(() => valuesOn(part, this.read.role, this.series, this.rule, this.said));
+    const { startMs, endMs } = this.series;
+    const isPower = this.read.role !== "price";
+    if (isPower && endMs[endMs.length - 1] - startMs[0] > LONGEST_USEFUL_STEP_MS * startMs.length) {
+      this.said.add(
+        "Its steps are too long to show the time of day, so the result is rough. Use hourly values or finer.",
+      );
+    }
     const known = repeat ? undefined : knownOn(part, this.read.role, this.series, values);
     return { values: whole(values), known: known && whole(known) };
   }

@@ -50,6 +50,12 @@ export const HOW_TO_READ = [
 
 export type HowToRead = Pick<SeriesSource, (typeof HOW_TO_READ)[number]>;
 
+/** A column of DATA has the times of DATA, and the column and unit that were given for its kind of power. */
+export function howDataIsRead(quantity: SeriesQuantity, { columns, units, ...shared }: FileOptions): HowToRead {
+  const role = ROLES_OF[quantity].find((one) => one !== "price" && (columns?.[one] ?? units?.[one]));
+  return { ...shared, ...(role && { column: columns?.[role], unit: units?.[role] }) };
+}
+
 /** Times that name no zone are read on the market's clock, which is likelier than UTC. */
 export async function readOne(
   files: readonly DataFile[],

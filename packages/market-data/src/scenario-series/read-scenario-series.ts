@@ -26,8 +26,11 @@ export async function readScenarioSeries<Scenario>(
 ): Promise<{ scenario: Scenario; market: Market | null }> {
   const named = listSources(scenario);
   const opened: OpenSource[] = [];
+  let zone = setting.market?.zone ?? setting.options?.zone;
   for (const one of named.filter(({ source }) => source.synthetic === undefined)) {
-    opened.push(await OpenSource.open(one, setting, setting.market?.zone ?? setting.options?.zone));
+    const source = await OpenSource.open(one, setting, zone);
+    if (!source.read.zoneGuessed) zone ??= source.read.zone;
+    opened.push(source);
   }
   const values = new Map<string, Float64Array>();
   let market = opened.length > 0 ? align(opened, setting, values) : (setting.market ?? null);

@@ -28,7 +28,7 @@ export function findFaults(reading: Reading, { column, numbers }: Term, { instan
       row,
       open: choiceOf("zone"),
       describe: () =>
-        `${reading.place(kept)} and row ${reading.rowNumbers[row]} are both for ${showInstant(instants[row])}, but ${quote(column.name)} is ${values[kept]} in one and ${values[row]} in the other. Remove one; or give --zone if the clock went back then, or --time if another column holds the time.`,
+        `${reading.place(kept)} and row ${reading.rowNumbers[row]} are both for ${showInstant(instants[row])}, but ${quote(column.name)} is ${values[kept]} in one and ${values[row]} in the other. Remove one; or give --zone if the clock went back then, --time-marks end if each time ends its step, or --time if another column holds the time.`,
     });
   }
   return faults;

@@ -52,7 +52,7 @@ test("a gap matters only within the run, names its key, and is not known before 
   await read({ load: "meter" }, files, { market: await prices(DAY, 3) });
   const setting = { market: await prices(DAY, 6) };
   await expect(read({ load: "meter" }, files, setting)).rejects.toMatchObject({
-    message: expect.stringMatching(/^load: .*load\.gaps interpolate/),
+    message: expect.stringMatching(/^load: .*load\.gaps: interpolate/),
     open: { scenarioKey: "load.gaps" },
   });
   const { scenario, market } = await read({ load: { file: "meter", gaps: "interpolate" } }, files, setting);

@@ -38,6 +38,6 @@ function withoutData(
     throw new InputError(`${real} is read from a file, and is never run against synthetic prices. ${whyPrices}`);
   }
   if (!real) return syntheticStandIn(model.synthetic?.(scenario) ?? null, asked, whyPrices === null);
-  refuseIdleOptions(asked.reading, ["zone", "from", "to", "gaps"]);
+  if (asked.data.length === 0) refuseIdleOptions(asked.reading, ["zone", "from", "to", "gaps"]);
   return null;
 }

@@ -27,7 +27,7 @@ export function presentBatterySchedule(
   const presentation = sharesMeter
     ? presentSite(plan as OptimisedSchedule & SitePlan, store, battery, market)
     : presentSchedule(plan, store, market);
-  presentation.warnings = plan.warnings;
+  presentation.warnings = [...(plan.warnings ?? []), ...clockWarnings(battery, market)];
   if (plan.endValue !== 0)
     presentation.lead += ` The energy left at the end is worth ${moneyText(plan.endValue, market)} more.`;
   return withCoupling(presentation, { plan, battery, market });
@@ -40,4 +40,13 @@ function settledPrice({ steps }: OptimisedSchedule, { priceImpactPerMW = 0 }: Ba
     exportPrice &&
     importPrice?.map((price, t) => (powerMW[t] > 0 ? exportPrice[t] : price) - priceImpactPerMW * powerMW[t])
   );
+}
+
+function clockWarnings({ tariff, windows }: Battery, { zone, zoneGuessed }: MarketWith<"price">): string[] {
+  const hasTimes = [tariff?.import?.periods, tariff?.export?.periods, windows].some((list) => list?.length);
+  return hasTimes && zoneGuessed
+    ? [
+        `Periods and windows are on the clock of ${zone}, which is only a guess from the files' times. Name yours with --zone.`,
+      ]
+    : [];
 }

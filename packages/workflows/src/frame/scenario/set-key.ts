@@ -1,3 +1,4 @@
+import { seriesSchema } from "@penstock/market-data";
 import { InputError, twinOf } from "@penstock/numerics";
 import { isGroup, type Stated } from "./kind.js";
 
@@ -7,12 +8,13 @@ export function pathOf(key: string): string[] {
 }
 
 /**
- * A copy of a scenario with one key set, in place of its twin in other units. Groups on the way are made as needed; a list that the scenario leaves out
- * starts from its default.
+ * A copy of a scenario with one key set, in place of its twin in other units. Groups on the way are made as needed. A
+ * list that the scenario leaves out starts from its default, and a series that is a bare name keeps its file.
  */
 export function setKey(stated: Stated, key: string, value: unknown, defaults: unknown): Stated {
-  const set = (node: unknown, fallback: unknown, [name, ...rest]: readonly string[]): unknown => {
+  const set = (written: unknown, fallback: unknown, [name, ...rest]: readonly string[]): unknown => {
     if (name === undefined) return value;
+    const node = isFileName(written) && isSeriesKey(name) ? { file: written } : written;
     const child = (parent: unknown): unknown =>
       typeof parent === "object" && parent !== null && Object.hasOwn(parent, name)
         ? (parent as Stated)[name]
@@ -29,3 +31,7 @@ export function setKey(stated: Stated, key: string, value: unknown, defaults: un
   };
   return set(stated, defaults, pathOf(key)) as Stated;
 }
+
+const isFileName = (value: unknown): boolean => typeof (Array.isArray(value) ? value[0] : value) === "string";
+
+const isSeriesKey = (name: string): boolean => seriesSchema("load", "").safeParse({ [name]: undefined }).success;
