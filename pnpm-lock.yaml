@@ -211,6 +211,12 @@ importers:
       '@penstock/switching-control':
         specifier: workspace:*
         version: link:../packages/switching-control
+      '@penstock/workbench':
+        specifier: workspace:*
+        version: link:../apps/workbench
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5

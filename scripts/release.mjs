@@ -1,6 +1,6 @@
 // `npm run release`: builds afresh, tests, packs and publishes. With `-- --dry-run` nothing leaves this machine.
 import { execFileSync } from "node:child_process";
-import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { run } from "./lib/run.mjs";
@@ -48,6 +48,7 @@ if (process.env.GITHUB_REPOSITORY) {
 const libraries = ["--recursive", "--filter", "./packages/*"];
 run("pnpm", [...libraries, "pack", "--pack-destination", tarballs], { quiet: true });
 run("npm", ["pack", "--pack-destination", tarballs], { quiet: true });
+copyFileSync(join(root, "apps/workbench/dist/workbench.html"), join(tarballs, "workbench.html"));
 console.log(`Packed into release/: ${readdirSync(tarballs).join(", ")}`);
 
 if (isDryRun) run("pnpm", [...libraries, "publish", "--dry-run", "--force", "--no-git-checks", "--access", "public"]);

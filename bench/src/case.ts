@@ -7,6 +7,8 @@ export interface Contender {
   setUp?(): void;
   /** Does the work once, and returns the number by which answers are compared. Only this is timed. */
   run(): number | Promise<number>;
+  /** The time of the last run, where it must be taken elsewhere, as in a browser. */
+  lastMs?(): number;
 }
 
 /** Synthetic demand, wind and solar, with synthetic prices or those of the file that the benchmark was given. */
@@ -26,6 +28,8 @@ export interface BenchCase {
   title: string;
   /** The subject must be `floor` times faster than the peer, or take at most `ceiling` times as long. */
   target?: { floor: number; aim?: number } | { ceiling: number; aim?: number };
+  /** The longest that the subject may take, for work that a person waits for. */
+  mostMs?: number;
   /** The most memory that a process may need to prepare the case and run the subject once. */
   mostMB?: number;
   /** Builds the inputs, untimed. */

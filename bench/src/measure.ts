@@ -45,10 +45,14 @@ async function enter(contender: Contender): Promise<Entrant> {
 }
 
 /** The median time of one turn's runs. */
-async function turn({ name, run, firstMs }: Entrant, time = TURN_MS): Promise<number> {
+async function turn({ name, run, lastMs, firstMs }: Entrant, time = TURN_MS): Promise<number> {
   if (firstMs > ONCE_ONLY_MS) return firstMs;
   const bench = new Bench({ warmup: false, time, iterations: 1, throws: true });
-  const [{ result }] = await bench.add(name, async () => void (await run()), { async: true }).run();
+  const once = async (): Promise<{ overriddenDuration: number } | undefined> => {
+    await run();
+    return lastMs && { overriddenDuration: lastMs() };
+  };
+  const [{ result }] = await bench.add(name, once, { async: true }).run();
   if (result.state !== "completed") throw new Error(`${name} ended as ${result.state}.`);
   return result.latency.p50;
 }

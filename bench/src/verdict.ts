@@ -7,7 +7,10 @@ const rounded = (value: number): string => Number(value.toPrecision(3)).toLocale
 const duration = (ms: number): string => (ms < 1000 ? `${rounded(ms)} ms` : `${rounded(ms / 1000)} s`);
 
 /** A case's row of the table, and whether it keeps its floors. */
-export function judge({ title, target, mostMB }: BenchCase, measured: Measurement): { row: string[]; passed: boolean } {
+export function judge(
+  { title, target, mostMs, mostMB }: BenchCase,
+  measured: Measurement,
+): { row: string[]; passed: boolean } {
   const { subject, peer, speedUp = Number.NaN, peakMB, disagreement } = measured;
   const isCost = target ? "ceiling" in target : speedUp < 1;
   const ratio = isCost ? 1 / speedUp : speedUp;
@@ -18,6 +21,7 @@ export function judge({ title, target, mostMB }: BenchCase, measured: Measuremen
   const faults = [
     disagreement && `ANSWERS DIFFER: ${disagreement}`,
     !meets(limit) && "FLOOR MISSED",
+    mostMs !== undefined && subject.medianMs > mostMs && `OVER ${mostMs} ms`,
     mostMB !== undefined && peakMB > mostMB && `OVER ${mostMB} MB`,
   ].filter(Boolean);
   const row = [

@@ -69,7 +69,7 @@ test("a strict TypeScript project can import every library", async () => {
   );
 });
 
-test("the installed command writes a report, loads HiGHS and starts threads", async () => {
+test("the installed command writes a report and the workbench, loads HiGHS and starts threads", async () => {
   const rows = [20, 10, 140, 120].map((price, hour) => `2024-01-01T0${hour}:00Z,${price}`);
   writeFileSync(join(project, "prices.csv"), ["time,price", ...rows].join("\n"));
   const schedule = async (...args) =>
@@ -81,6 +81,9 @@ test("the installed command writes a report, loads HiGHS and starts threads", as
   expect(readFileSync(join(project, "out/report.html"), "utf8")).toContain("<svg");
   expect((await schedule("--scenario", "caes", "--method", "wavelet")).profit).toBeGreaterThan(0);
   expect((await schedule("--sweep", "energyMWh=1:2:2")).sweep[1].result.profit).toBe(206.6);
+  await output(join(commandHome, "node_modules/.bin/penstock"), ["workbench", "--out", "site"]);
+  const page = readFileSync(join(project, "site/workbench.html"));
+  expect(page.equals(readFileSync(join(root, "apps/workbench/dist/workbench.html")))).toBe(true);
   const notices = readFileSync(
     join(commandHome, "node_modules/penstock/apps/case-studies/dist/THIRD-PARTY-NOTICES.txt"),
     "utf8",

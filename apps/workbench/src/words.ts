@@ -17,13 +17,14 @@ const UNITS: [ending: RegExp, unit: string][] = [
 const TITLES: Record<string, string> = {
   min: "Lowest",
   max: "Highest",
-  per: "Added",
+  per: "Added price",
   zone: "Time zone",
   time: "Time column",
   timeMarks: "Times mark the",
   where: "Rows to keep",
   decimal: "Decimal mark",
   lcoe: "Levelised cost",
+  ou: "Ornstein–Uhlenbeck",
   dmy: "Day first",
   mdy: "Month first",
 };
@@ -54,6 +55,11 @@ export function inPlainWords(message: string): string {
   const control = (name: string): string => `“${titleOf(name)}”`;
   return message
     .replace(/^--(?:set|sweep): /gm, "")
+    .replace(/tariff\.(\w+) to \{share: 0, perKWh: PRICE\}/, "the $1 tariff's share to 0, and its added price")
+    .replace(/Set [\w.]+\.repeat to true|give (a (?:short )?series) repeat: true/g, (_, which) =>
+      which ? `tick “Repeat” for ${which}` : "Tick “Repeat”",
+    )
+    .replace(/^site\.(load|generation) /gm, "The site's $1 ")
     .replace(/,? as in (?:--|\w+\.)[^;\n]*?(?=[.;](?:\s|$))/g, "")
     .replace(/--unit ("?)\w+=/g, "--unit $1")
     .replace(/(?<=^|\s)--(price|demand|wind|solar)\b/g, (_, role) => `“${sentence(role)} column”`)

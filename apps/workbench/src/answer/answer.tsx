@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { question } from "../state/inputs.js";
 import { activity, answer, problem, sections } from "../state/outcome.js";
 import { task } from "../state/task.js";
-import { inPlainWords, sentence } from "../words.js";
+import { inPlainWords, sentence, titleOf } from "../words.js";
 import { Actions } from "./actions.js";
 import { Comparison, pinned } from "./comparison.js";
 import { Amount, Figures } from "./figures.js";
@@ -19,7 +19,7 @@ export function AnswerView(): JSX.Element {
   return (
     <main id="answer" aria-busy={isBusy} data-old={isOld || undefined}>
       <Status />
-      <p class="asks">{shown ? summary : "Penstock"}</p>
+      <p class="asks">{shown ? summary : titleOf(question.value.name)}</p>
       <h1>{shown?.title ?? summary}</h1>
       {shown && (
         <>
@@ -35,7 +35,7 @@ export function AnswerView(): JSX.Element {
             </ul>
           )}
           <Actions shown={shown} />
-          {drawn && <Report sections={drawn.list} />}
+          {drawn && (isBusy || drawn.of === shown) && <Report sections={drawn.list} />}
         </>
       )}
     </main>

@@ -1,6 +1,7 @@
 // How one answer differs from another.
 import { twinOf, twinValue } from "@penstock/numerics";
 import { type Figure, formatNumber } from "@penstock/report";
+import { isGroup } from "@penstock/workflows/internal";
 import type { Answered } from "../state/outcome.js";
 import { leavesOf } from "../state/tree.js";
 
@@ -16,7 +17,10 @@ export function differenceText(before?: Figure, after?: Figure): string {
   const signed = (value: number, digits?: number): string =>
     `${value > 0 ? "+" : "-"}${formatNumber(Math.abs(value), digits)}`;
   if (after.unit === "%") return `${signed(change, after.digits)} points`;
-  return signed(change, after.digits) + (before.value > 0 ? ` (${signed((100 * change) / before.value, 1)}%)` : "");
+  return (
+    signed(change, after.digits) +
+    (shown(before.value) > 0 ? ` (${signed((100 * change) / shown(before.value), 1)}%)` : "")
+  );
 }
 
 /** The inputs that differ, each with its value before and after. */
@@ -31,7 +35,9 @@ export function changedInputs(before: Answered, after: Answered, inKilo: boolean
 function inputsOf({ scenario, task: { question, request } }: Answered, inKilo: boolean): Map<string, string> {
   const { data, sweep, options, reading } = request;
   const all = { question, files: data?.join(", "), sweep: sweep?.join(", "), ...reading, ...options, ...scenario };
-  const given = leavesOf(all).filter(([, value]) => value !== undefined && value !== "");
+  const given = leavesOf(all)
+    .flatMap(openList)
+    .filter(([, value]) => value !== undefined && value !== "");
   return new Map(
     given.map(([key, value]) => {
       const twin = inKilo && twinOf(key);
@@ -39,4 +45,10 @@ function inputsOf({ scenario, task: { question, request } }: Answered, inKilo: b
       return [key, typeof value === "string" ? value : JSON.stringify(value)];
     }),
   );
+}
+
+/** A list of groups as the keys inside them, so that a change in one shows alone. */
+function openList([key, value]: [string, unknown]): [string, unknown][] {
+  if (!Array.isArray(value) || !value.every(isGroup)) return [[key, value]];
+  return value.flatMap((item, i) => leavesOf(item, `${key}.${i}.`));
 }

@@ -35,9 +35,7 @@ export function Status(): JSX.Element {
       {refusal && (
         <div class="banner refused" role="alert">
           <div>
-            <p>
-              {isAtFile ? "A file cannot be read yet. The reason stands beside it." : inPlainWords(refusal.message)}
-            </p>
+            <p>{isAtFile ? "A file cannot be read yet. Its card says why." : inPlainWords(refusal.message)}</p>
             {refusal.open && !isAtFile && <Choice key={refusal.message} open={refusal.open} />}
             {kept}
           </div>

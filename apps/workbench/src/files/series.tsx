@@ -4,7 +4,7 @@ import { Faults, type Props, Typed } from "../form/controls.js";
 import { Fold } from "../form/fold.js";
 import { Place } from "../form/place.js";
 import { heldFiles, hold } from "../state/held-files.js";
-import { previews } from "../state/outcome.js";
+import { previews, problem } from "../state/outcome.js";
 import { filesOf, isReadFromFile } from "../state/task.js";
 import { withValue } from "../state/tree.js";
 import { heldAs } from "../worker/task.js";
@@ -30,6 +30,11 @@ export function Series({ place, label = place.words.label, fields }: SeriesProps
   };
   const remove = (): void => place.set(undefined);
   const isPower = /load|generation/.test(String(place.schema["x-series"]));
+  // Dates that do not suit the run are the commonest refusal, so the cure comes out of the fold.
+  const said = [previews.value.get(place.name)?.problem, problem.value].map((one) => one?.message).join();
+  const mayRepeat = isRead && (/\brepeat\b/.test(said) || (isGroup(source) && source.repeat === true));
+  const keys = keysOf(place).filter(({ key }) => (isRead ? !/^(file|synthetic)$/.test(key) : key === "scale"));
+  const unfolded = keys.filter(({ key }) => key === "repeat" && mayRepeat);
   return (
     <div class="slot" {...useDrop(take)}>
       <div class="heading">
@@ -52,9 +57,10 @@ export function Series({ place, label = place.words.label, fields }: SeriesProps
       )}
       {isRead && <Understood input={place.name} />}
       {typeof source !== "number" && !previews.value.get(place.name)?.problem && <Faults lines={place.faults()} />}
+      {fields(unfolded)}
       {(isRead || isGroup(source)) && (
         <Fold title={isRead ? "Scale and reading" : "Scale"}>
-          {fields(keysOf(place).filter(({ key }) => (isRead ? !/^(file|synthetic)$/.test(key) : key === "scale")))}
+          {fields(keys.filter((one) => !unfolded.includes(one)))}
         </Fold>
       )}
     </div>

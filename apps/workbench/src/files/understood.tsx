@@ -32,7 +32,7 @@ export function Understood({ input }: { input: string }): JSX.Element {
         <dl>
           {value.facts.flatMap(([name, text]) => [
             <dt key={name}>{name}</dt>,
-            <dd key={`${name}:`}>{name === "Layout" ? sentence(text) : text}</dd>,
+            <dd key={`${name}:`}>{name === "Layout" ? sentence(text) : text.replace(/ (?=to \d{4}-)/, "\n")}</dd>,
           ])}
         </dl>
         <Report sections={sections} />

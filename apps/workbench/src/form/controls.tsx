@@ -1,5 +1,4 @@
 // The controls for single values.
-import { formatNumber } from "@penstock/report";
 import { type JsonSchema, parseYaml } from "@penstock/workflows/internal";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
@@ -68,6 +67,9 @@ function parse(text: string, { type }: JsonSchema): unknown {
   }
 }
 
+/** The start of a number, or nothing. It counts only once the user leaves the field. */
+const UNFINISHED = /^[-+]?[.,]?$|\de[-+]?$/i;
+
 const textOf = (value: unknown): string => (value instanceof Object ? JSON.stringify(value) : String(value ?? ""));
 
 /** A number, a text, or any other value as YAML. A number is solved as it is typed, and the rest once it is whole. */
@@ -92,10 +94,10 @@ export function Typed({ place, label, below }: Props & Pick<RowProps, "below">):
           placeholder={place.fallback === undefined ? example : textOf(place.fallback)}
           onInput={({ currentTarget: { value } }) => {
             setDraft(value);
-            if (isNumber) commit(value);
+            if (isNumber && !UNFINISHED.test(value.trim())) commit(value);
           }}
           onChange={({ currentTarget: { value } }) => {
-            if (!isNumber) commit(value);
+            if (!isNumber || UNFINISHED.test(value.trim())) commit(value);
             setDraft(undefined);
           }}
           onBlur={() => setDraft(undefined)}
@@ -151,7 +153,7 @@ export function Several({ place, values }: Props & { values: readonly (string | 
           aria-pressed={chosen.includes(value)}
           onClick={() => toggle(value)}
         >
-          {typeof value === "number" ? formatNumber(value) : titleOf(value)}
+          {titleOf(`${value}`)}
         </button>
       ))}
       <Faults lines={place.faults(true)} />

@@ -22,12 +22,14 @@ const FEATURES: Record<string, Record<string, Feature>> = {
     dischargeMW: { label: "Discharging power" },
     wearCostPerMWh: { label: "Cost of wear", range: [0, 100] },
     "site.exportLimitMW": { label: "Export limit", with: "site" },
-    "tariff.import.perMWh": { label: "Added to the import price", range: [0, 500], with: "tariff.import" },
-    "tariff.export.perMWh": { label: "Added to the export price", range: [-100, 200], with: "tariff.export" },
+    "tariff.import.share": { label: "Import: share of the market price", range: [0, 2], with: "tariff.import.share" },
+    "tariff.import.perMWh": { label: "Import: added price", range: [0, 500], with: "tariff.import" },
+    "tariff.export.share": { label: "Export: share of the market price", range: [0, 2], with: "tariff.export.share" },
+    "tariff.export.perMWh": { label: "Export: added price", range: [-100, 200], with: "tariff.export" },
   },
   caes: {
     "cavern.volumeM3": { label: "Cavern volume" },
-    "cavern.maxBar": { label: "Highest pressure", range: [50, 100] },
+    "cavern.maxBar": { label: "Highest pressure", range: [60, 100] },
     "compressor.maxKgS": { label: "Compressor flow" },
     "turbine.maxKgS": { label: "Turbine flow" },
   },
@@ -37,7 +39,7 @@ const FEATURES: Record<string, Record<string, Feature>> = {
     chargeCostGrowth: { label: "Growth of the charging cost" },
   },
   grid: {
-    "battery.energyMWh": { label: "Battery capacity" },
+    "battery.energyMWh": { label: "Battery capacity", range: [30_000, 230_000] },
     "fleet.wind": { label: "Wind, times the data's" },
     "fleet.solar": { label: "Solar, times the data's" },
     "weights.emissions": { label: "Weight of emissions" },
@@ -67,7 +69,7 @@ export const featured = computed((): (Partial<Feature> & { place: Place })[] => 
   const listed = FEATURES[start.value?.kind ?? ""];
   const own = listed
     ? Object.entries(listed)
-        .filter(([, feature]) => !feature.with || valueAt(start.value?.scenario, feature.with.split(".")))
+        .filter(([, feature]) => !feature.with || valueAt(start.value?.scenario, feature.with.split(".")) !== undefined)
         .map(([key, feature]) => ({ ...feature, place: root.value.at(key) }))
     : firstNumbers();
   const flagged = question.value.options.flatMap(({ setsKey }) => (setsKey ? [{ place: root.value.at(setsKey) }] : []));

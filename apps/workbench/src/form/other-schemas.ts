@@ -9,11 +9,12 @@ import { Place } from "./place.js";
 export function optionPlaces(question: Question): Place[] {
   const entries = question.options
     .filter(({ setsKey }) => !setsKey)
-    .map(({ name, type, description, choices, default: fallback }) => [
+    .map(({ name, type, description, valueName = "", choices, default: fallback }) => [
       name,
       {
         type: { switch: "boolean", number: "number", text: "string", file: "string" }[type],
         "x-file": type === "file",
+        "x-unit": /^MWh?$/.test(valueName) ? valueName : undefined,
         enum: choices,
         default: fallback,
         description,

@@ -34,6 +34,12 @@ export function Panel(): JSX.Element {
           ))}
         </section>
       )}
+      {!sweeps && options.length > 0 && (
+        <section key={name}>
+          <h2>Options</h2>
+          {fieldsOf(options)}
+        </section>
+      )}
       {from && (
         <section key={from.name}>
           <div class="heading">
@@ -51,8 +57,8 @@ export function Panel(): JSX.Element {
       )}
       <section key={`${name} ${from?.name}`} class="folds">
         {from && <OtherKeys />}
-        {options.length > 0 && (
-          <Fold title="Options" opens={!sweeps || options.some((place) => place.faults().length > 0)}>
+        {sweeps && options.length > 0 && (
+          <Fold title="Options" opens={options.some((place) => place.faults().length > 0)}>
             {fieldsOf(options)}
           </Fold>
         )}

@@ -40,7 +40,8 @@ export class Place {
   get words(): { label: string; unit?: string; help?: string } {
     const { title, description } = this.schema;
     const help = description && inPlainWords(/^[a-z]+[:A-Z]/.test(description) ? description : sentence(description));
-    return { ...labelOf(this.key), ...(title && { label: title }), help };
+    const { label, unit } = labelOf(this.key);
+    return { label: title ?? label, unit: (this.schema["x-unit"] as string | undefined) ?? unit, help };
   }
 
   /** What the user stated, in this key's units even if it was stated in its twin's. */

@@ -19,7 +19,9 @@ export function Slider({ place, label, range }: Props & { range?: [number, numbe
   const value = typeof place.value === "number" ? place.value : 0;
   const first = useRef(value).current;
   const [low, usual] = range?.map((end) => (twin ? twinValue(twin, end) : end)) ?? [0, roundUp(REACH * first || 1)];
-  const max = Math.min(maximum, value > usual ? roundUp(value) : usual);
+  const high = useRef(usual);
+  if (value > high.current) high.current = roundUp(value);
+  const max = Math.min(maximum, high.current);
   const step = Math.max(roundUp((max - low) / 200), type === "integer" ? 1 : 0);
   const isAllowed = low >= (minimum ?? low) && low !== exclusiveMinimum;
   const { unit, ...words } = place.words;

@@ -25,7 +25,8 @@ export function commandLine({ question, request }: Pick<Task, "question" | "requ
 function scenarioWords(question: string, scenario: Stated): string[] {
   const leaves = leavesOf(scenario);
   const keys = leaves.map(([key]) => inMega(key));
-  const usual = questions.find(({ name }) => name === question)?.kinds[0]?.name;
+  // Only a question that solves a scenario takes its first kind for granted.
+  const usual = questions.find(({ name, sweeps }) => name === question && sweeps)?.kinds[0]?.name;
   const ways = builtInScenarios
     .filter(
       (base) => base.kind === scenario.kind && leavesOf(base.scenario).every(([key]) => keys.includes(inMega(key))),

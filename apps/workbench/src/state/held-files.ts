@@ -3,6 +3,7 @@ import { MAX_FILE_BYTES } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import { signal } from "@preact/signals";
 import type { HeldFile } from "../worker/task.js";
+import { isMentioned } from "./inputs.js";
 
 export const heldFiles = signal<ReadonlyMap<string, HeldFile>>(new Map());
 /** Why the last file could not even be opened or saved. */
@@ -25,12 +26,14 @@ export async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
 /**
  * Copies files, so that a later change on disk cannot reach a run, and returns their names. A name that another file
  * already has gains a number, unless it is among those that are being replaced.
+ * Files that are no longer named are let go.
  */
 export async function hold(files: readonly File[], replaced: readonly string[] = []): Promise<string[]> {
   const contents = await Promise.all(files.map(bytesOf));
   const added = new Map<string, HeldFile>();
   const isTaken = async (name: string, bytes: Uint8Array): Promise<boolean> => {
-    const other = added.get(name) ?? (replaced.includes(name) ? undefined : heldFiles.value.get(name));
+    const other =
+      added.get(name) ?? (replaced.includes(name) || !isMentioned(name) ? undefined : heldFiles.value.get(name));
     if (!other || other.blob.size !== bytes.length) return other !== undefined;
     return new Uint8Array(await other.blob.arrayBuffer()).some((byte, i) => byte !== bytes[i]);
   };
@@ -39,7 +42,7 @@ export async function hold(files: readonly File[], replaced: readonly string[] =
     for (let n = 2; await isTaken(name, contents[i]); n++) name = file.name.replace(/(\.[^.]*)?$/, ` (${n})$1`);
     added.set(name, { id: nextId++, blob: new Blob([contents[i]]) });
   }
-  heldFiles.value = new Map([...heldFiles.value, ...added]);
+  heldFiles.value = new Map([...[...heldFiles.value].filter(([name]) => isMentioned(name)), ...added]);
   return [...added.keys()];
 }
 

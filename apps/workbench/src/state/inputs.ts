@@ -46,9 +46,18 @@ export const start = computed<Start | undefined>(() => {
   return latest[0] ?? suitableStarts.value[0];
 });
 
+const memories: { value: ReadonlyMap<unknown, unknown> }[] = [];
+
+/** Whether anything that was entered, for any question, mentions this file. */
+export function isMentioned(fileName: string): boolean {
+  const everything = JSON.stringify([starts.value, memories.map(({ value }) => [...value.values()])]);
+  return everything.includes(JSON.stringify(fileName).slice(1));
+}
+
 /** One value for each owner, of which the present owner's is seen. */
 function remembered<Value>(owner: () => unknown, initial: () => Value): Store<Value> {
   const values = signal(new Map<unknown, Value>());
+  memories.push(values);
   const first = computed(initial);
   const present = computed(() => values.value.get(owner()) ?? first.value);
   return {
@@ -61,8 +70,8 @@ function remembered<Value>(owner: () => unknown, initial: () => Value): Store<Va
   };
 }
 
-/** Questions that need the same series share their files. */
-const needs = (): string => JSON.stringify([question.value.data?.form, question.value.data?.required]);
+/** Questions that need the same series share their files. One that takes any series looks at the prices. */
+const needs = (): string => `${question.value.data?.form} ${question.value.data?.required.join() || "price"}`;
 const ofStart = (): unknown => start.value;
 
 export const scenario = remembered<Stated>(ofStart, () => start.value?.scenario ?? {});

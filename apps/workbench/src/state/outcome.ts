@@ -60,15 +60,21 @@ export function solve(): void {
   begin(async (solver, signal) => {
     for (const series of inputs) if (!signal.aborted) await preview(solver, signal, asked, series);
     const summary = signal.aborted ? undefined : await solver.summary(asked);
-    if (!summary || signal.aborted) return;
-    const of = summary.value && { ...summary.value, task: asked };
+    if (!summary) return;
+    if (signal.aborted) {
+      // It was done before it could be cancelled. Showing it lets the headline follow a slider that is still moving.
+      if (summary.value && asked.question === question.value.name) answer.value = { ...summary.value, task: asked };
+      return;
+    }
+    const of = summary.value ? { ...summary.value, task: asked } : answer.value;
     batch(() => {
       problem.value = summary.problem;
-      answer.value = of ?? answer.value;
+      answer.value = of;
     });
-    if (!of) return;
+    // After a refusal, the last good answer may still lack its charts.
+    if (!of || sections.value?.of === of || of.task.question !== asked.question) return;
     await pause(CHARTS_AFTER_MS, signal);
-    const drawn = signal.aborted ? undefined : await solver.sections(asked);
+    const drawn = signal.aborted ? undefined : await solver.sections(of.task);
     if (!drawn || signal.aborted) return;
     if (drawn.value) sections.value = { of, list: drawn.value };
     else problem.value = drawn.problem;

@@ -14,8 +14,7 @@ export const schema = computed<JsonSchema>(() => (kind.value ? scenarioJsonSchem
 export const task = computed<Task>(() => {
   const { name, sweeps, data: needs } = question.value;
   const request = {
-    // A question may take its scenario from elsewhere, such as a saved policy, if it is given none.
-    scenario: start.value && !isBare() ? scenario.value : undefined,
+    scenario: start.value && !yieldsToFile() ? scenario.value : undefined,
     options: options.value,
     sweep: sweeps ? sweep.value.map(({ key, from, to, count }) => `${key}=${from}:${to}:${count}`) : [],
     data: data.value,
@@ -24,7 +23,11 @@ export const task = computed<Task>(() => {
   return { question: name, request, files: heldFiles.value };
 });
 
-const isBare = (): boolean => Object.keys(scenario.value).length === 1 && kind.value === question.value.kinds[0].name;
+/** An untouched default scenario gives way to a file among the options, such as a saved policy, which holds its own. */
+function yieldsToFile(): boolean {
+  const hasFile = question.value.options.some(({ name, type }) => type === "file" && options.value[name]);
+  return hasFile && Object.keys(scenario.value).length === 1;
+}
 
 /** The files that a series names, in any of its forms. */
 export function filesOf(source: unknown): string[] {

@@ -3,7 +3,7 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Solver } from "./solver.js";
 
-/** It must change nothing on the page once its signal is aborted. */
+/** It should end soon once its signal is aborted. No other work starts before it has ended or lost its worker. */
 export type Work = (solver: Remote<Solver>, signal: AbortSignal) => Promise<void>;
 
 export interface Listener {
