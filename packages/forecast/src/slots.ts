@@ -21,9 +21,21 @@ export function slotsOfStep(
   zone: string,
   slotMinutes: number,
 ): [first: number, last: number] {
-  const { day, minuteOfDay } = localClock([startMs], zone);
-  const start = (day[0] * MINUTES_PER_DAY + minuteOfDay[0]) / slotMinutes;
+  const start = localMinutes(startMs, zone) / slotMinutes;
   const length = (hours * 60) / slotMinutes;
   if (length < 0.999) return [Math.floor(start), Math.floor(start)];
   return [Math.round(start), Math.max(Math.round(start), Math.round(start + length) - 1)];
+}
+
+/** Clocks change only on the half hour of UTC, so the steps of one half hour share a look at the zone. */
+let latest = { zone: "", halfHour: NaN, offset: 0 };
+
+function localMinutes(ms: number, zone: string): number {
+  const minutes = Math.floor(ms / 60_000);
+  const halfHour = Math.floor(minutes / 30);
+  if (latest.halfHour !== halfHour || latest.zone !== zone) {
+    const { day, minuteOfDay } = localClock([ms], zone);
+    latest = { zone, halfHour, offset: day[0] * MINUTES_PER_DAY + minuteOfDay[0] - minutes };
+  }
+  return minutes + latest.offset;
 }

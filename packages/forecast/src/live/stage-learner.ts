@@ -84,11 +84,8 @@ export class StageLearner {
     const ridge = typicalSpread * (10 + 1400 / (1 + this.sampleHours / 24));
     const pooled = work.include(all, 1).solve(predictors.meanPrior(this.stage), ridge);
     const meanWeights = byHour.map((own, hour) => {
-      work
-        .fade(0)
-        .include(own, 1)
-        .include(all, POOL_WEIGHT / (1 + this.sampleHours / 8760));
-      work.include(byHour[(hour + 1) % 24], NEIGHBOUR_WEIGHT).include(byHour[(hour + 23) % 24], NEIGHBOUR_WEIGHT);
+      const poolWeight = POOL_WEIGHT / (1 + this.sampleHours / 8760);
+      work.blend(own, byHour[(hour + 1) % 24], byHour[(hour + 23) % 24], NEIGHBOUR_WEIGHT, all, poolWeight);
       return rounded(work.solve(pooled, 0.3 * ridge));
     });
     const spread = new Regression(predictors.ofSpread.length).include(this.spread, 1);

@@ -8,20 +8,17 @@ export function marketStages(
   { prices, models }: Pick<Outlook, "prices" | "models">,
 ): PlanStage[] {
   const { chargeEfficiency, dischargeEfficiency, wearCostPerMWh } = battery;
-  return stageHours.map((hours, k) => {
-    const rise = (battery.chargeMW * hours * chargeEfficiency) / bandMWh;
-    const fall = (battery.dischargeMW * hours) / dischargeEfficiency / bandMWh;
+  table.clear();
+  for (let k = 0; k < stageHours.length; k++) {
+    const rise = (battery.chargeMW * stageHours[k] * chargeEfficiency) / bandMWh;
+    const fall = (battery.dischargeMW * stageHours[k]) / dischargeEfficiency / bandMWh;
     table.startStage(k, models[k].transitions);
     for (let state = 0; state < STATES; state++) {
       const price = prices[k * STATES + state];
       const buy = price / chargeEfficiency;
-      table.startState();
-      table.startOutcome(1);
       // Far below zero a sale beats a purchase, and V is not concave. The plan forgoes that gain from cycling.
-      table.addCorner(-fall, Math.min(buy, (price - wearCostPerMWh) * dischargeEfficiency));
-      table.addCorner(0, buy);
-      table.addCorner(rise, Infinity);
+      table.addPlainState(fall, Math.min(buy, (price - wearCostPerMWh) * dischargeEfficiency), buy, rise);
     }
-    return { hours };
-  });
+  }
+  return stageHours.map((hours) => ({ hours }));
 }

@@ -43,23 +43,22 @@ export class Planner {
     const { battery, table, afterStage } = this;
     const { kernel } = table;
     const { memory } = kernel;
-    const central = valuesOf(CENTRAL_STATE);
+    const central = memory.subarray(valuesOf(CENTRAL_STATE), valuesOf(CENTRAL_STATE) + CELLS);
     while (afterStage.length < stages.length) afterStage.push(new Float64Array(CELLS));
     for (let state = 0; state < STATES; state++) {
-      for (let j = 0, row = (state * CELLS) % atEnd.length; j < CELLS; j++)
-        memory[valuesOf(state) + j] = atEnd[row + j];
+      memory.set(atEnd.length === CELLS ? atEnd : atEnd.subarray(state * CELLS, (state + 1) * CELLS), valuesOf(state));
     }
     for (let k = stages.length - 1; k >= first; k--) {
       const { hours, push, toll = 0 } = stages[k];
       for (let state = 0; push && state < STATES; state++) {
         for (let j = 0, row = valuesOf(state); j < CELLS; j++) memory[row + j] += push[j];
       }
-      for (let j = 0, after = afterStage[k]; j < CELLS; j++) after[j] = memory[central + j];
+      afterStage[k].set(central);
       kernel.trade(table.placeOf(k), toll);
       if (battery.selfDischargePerHour > 0) this.leak(memory, (1 - battery.selfDischargePerHour) ** hours);
       kernel.average(table.chancesOf(k));
     }
-    return memory.slice(central, central + CELLS);
+    return central.slice();
   }
 
   /** The marginal values at which `solve` stopped, with a row for each state. */

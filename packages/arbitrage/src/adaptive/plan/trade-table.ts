@@ -38,9 +38,12 @@ export class TradeTable {
     }
   }
 
-  /** Starts a stage. Stages are written in order from 0, and each then gets all its states. */
+  clear(): void {
+    this.at = TABLE;
+  }
+
+  /** Starts a stage, which then gets all its states. */
   startStage(stage: number, transitions: Float64Array): void {
-    if (stage === 0) this.at = TABLE;
     this.places[stage] = this.at;
     if (this.chances[stage] !== transitions) this.memory.set(transitions, this.chancesOf(stage));
     this.chances[stage] = transitions;
@@ -65,13 +68,20 @@ export class TradeTable {
    */
   addCorner(move: number, cost: number): void {
     const { memory, at } = this;
-    memory[at] = clamp(move, -CELLS, CELLS);
-    memory[at + 1] = this.cost;
-    memory[at + 2] = cost;
-    memory[at + 3] = this.weight;
+    writeCorner(memory, at, move, this.cost, cost, this.weight);
     memory[this.countAt]++;
     this.cost = cost;
     this.at = at + CORNER;
+  }
+
+  /** Adds a whole state with one outcome, which has one price for falls and one for rises. */
+  addPlainState(fall: number, sell: number, buy: number, rise: number): void {
+    const { memory, at } = this;
+    memory[at] = 3;
+    writeCorner(memory, at + 1, -fall, -Infinity, sell, 1);
+    writeCorner(memory, at + 1 + CORNER, 0, sell, buy, 1);
+    writeCorner(memory, at + 1 + 2 * CORNER, rise, buy, Infinity, 1);
+    this.at = at + 1 + 3 * CORNER;
   }
 
   placeOf(stage: number): number {
@@ -101,4 +111,18 @@ export class TradeTable {
     }
     return [rise, fall];
   }
+}
+
+function writeCorner(
+  memory: Float64Array,
+  at: number,
+  move: number,
+  below: number,
+  above: number,
+  weight: number,
+): void {
+  memory[at] = Math.abs(move) > CELLS ? Math.sign(move) * CELLS : move;
+  memory[at + 1] = below;
+  memory[at + 2] = above;
+  memory[at + 3] = weight;
 }

@@ -1,9 +1,19 @@
-import { LiveForecaster, type Outlook, slotMinutesFor, type TradingRound } from "@penstock/forecast";
+import {
+  CENTRAL_STATE,
+  LiveForecaster,
+  type Outlook,
+  STATES,
+  slotMinutesFor,
+  type TradingRound,
+} from "@penstock/forecast";
 import type { Problem } from "../../problem/problem.js";
 import { resolveProblem } from "../../problem/resolve-problem.js";
 import type { Course } from "../course.js";
 import { roundProblems } from "../rounds/round-problem.js";
 import { followedPrices, mapSeries, varyingSiteKey } from "../store-series.js";
+
+/** A dull day stays dull for longer than a chain from hour to hour can tell, so a load's errors are widened. Tuned. */
+const LOAD_SPREAD = 1.4;
 
 /** What may follow one step. */
 export interface Prospect {
@@ -20,9 +30,8 @@ export interface Prospect {
 /** The prospect after each step, in order of time. Each is valid until the next. */
 export function prospectsOf(course: Course): (t: number) => Prospect {
   const { battery, market, problem, first, isLive } = course;
-  const days = 1;
   const slotMinutes = slotMinutesFor(market.hours[first]);
-  const follow = (valueAt: (t: number) => number, signalAt?: (t: number) => number): Follower => {
+  const follow = (valueAt: (t: number) => number): Follower => {
     const seen = { zone: market.zone, startMs: [], hours: [], price: [], excessDemandMW: [] } as Seen;
     let forecaster: LiveForecaster | undefined;
     return (t) => {
@@ -30,9 +39,9 @@ export function prospectsOf(course: Course): (t: number) => Prospect {
         seen.startMs.push(market.startMs[s]);
         seen.hours.push(market.hours[s]);
         seen.price.push(valueAt(s));
-        seen.excessDemandMW.push(signalAt?.(s) ?? null);
+        seen.excessDemandMW.push(null);
       }
-      forecaster ??= new LiveForecaster(seen, { slotMinutes, days, hasDemand: signalAt !== undefined });
+      forecaster ??= new LiveForecaster(seen, { slotMinutes, days: 1, hasDemand: false });
       return { ...forecaster.outlook(), stageHours: forecaster.stageHours };
     };
   };
@@ -46,8 +55,22 @@ export function prospectsOf(course: Course): (t: number) => Prospect {
   return (t) => {
     const [bought, sold, net] = [importing?.(t), exporting?.(t), netLoad?.(t)];
     const stageHours = (bought ?? sold ?? net)?.stageHours ?? [];
-    return { ...knownAt(t), stageHours, importing: bought, exporting: exported && (sold ?? bought), netLoad: net };
+    return {
+      ...knownAt(t),
+      stageHours,
+      importing: bought,
+      exporting: exported && (sold ?? bought),
+      netLoad: net && widened(net),
+    };
   };
+}
+
+function widened(outlook: Outlook): Outlook {
+  const prices = outlook.prices.map((value, i) => {
+    const central = outlook.prices[i - (i % STATES) + CENTRAL_STATE];
+    return central + LOAD_SPREAD * (value - central);
+  });
+  return { ...outlook, prices };
 }
 
 type Seen = Record<"startMs" | "hours" | "price", number[]> & { zone: string; excessDemandMW: (number | null)[] };

@@ -17,6 +17,8 @@ import { writeStages } from "./write-stages.js";
 /** What a MWh outside a window, and one beyond the import limit, are taken to cost, in ranges of recent prices. Tuned. */
 const WINDOW_RANGES = 3;
 const BREACH_RANGES = 50;
+/** The hours over which a higher peak's charge is spread: now, and in the plan, where later steps share it. Tuned. */
+const PEAK_HOURS = { now: 2, ahead: 10 };
 /** The halvings in the search for today's toll, and the share of it that is expected tomorrow. Tuned. */
 const HALVINGS = 4;
 const TOLL_KEPT = 0.9;
@@ -63,11 +65,14 @@ export class SpreadTrader implements Trader {
     const range = hindsight.priceRange(t);
     costs.paidPeakMW = hindsight.paidPeakMW(t, situation);
     costs.breachPerMWh = BREACH_RANGES * range;
+    const peakPerMW = battery.tariff?.peakPerMW ?? 0;
+    costs.peakPerMWh = peakPerMW / PEAK_HOURS.ahead;
     const parts = partsAfter(prospect.known, t - prospect.offset, prospect.stageHours);
     const stages = writeStages(planner, costs, parts, prospect, course.corridor, WINDOW_RANGES * range);
     const isLast = prospect.offset + (parts.at(-1)?.last ?? Infinity) >= day.length - 1;
     const atEnd = isLast ? valuesAtEnd(problem) : hindsight.valuesAtHorizon(t);
     for (const name of STEP_COLUMNS) costs.step[name][0] = problem[name][t];
+    costs.peakPerMWh = peakPerMW / PEAK_HOURS.now;
     costs.find();
 
     const keptMWh = levelKept(battery, situation.levelMWh, problem.hours[t]);

@@ -9,15 +9,14 @@ import { mapSeries } from "../store-series.js";
 
 /** The chords, on each side of idle, that stand for the square of a price impact. */
 const CHORDS = 4;
-/** A peak is seldom set in an instant, so its charge is spread over this long. Tuned. */
-const PEAK_HOURS = 2;
 
 /** One step at the meter. Write into `step`'s columns, and then call `find`. */
 export class StepCosts {
   readonly step: Problem;
   /** The import beyond which the month's peak rises. */
   paidPeakMW = Infinity;
-  /** What a MWh imported beyond the site's limit is taken to cost. */
+  /** What a MWh imported beyond that, and one beyond the site's limit, are taken to cost. */
+  peakPerMWh = 0;
   breachPerMWh = 0;
   /** The corners, by rising move of the level. */
   count = 0;
@@ -74,7 +73,7 @@ export class StepCosts {
       const perHour =
         battery.wearCostPerMWh * Math.max(power, 0) +
         this.breachPerMWh * Math.max(-gridMW - limitMW, 0) +
-        ((battery.tariff?.peakPerMW ?? 0) / PEAK_HOURS) * Math.max(-gridMW - this.paidPeakMW, 0);
+        this.peakPerMWh * Math.max(-gridMW - this.paidPeakMW, 0);
       this.cost[i] = perHour * hours - gridCash(step, 0, gridMW);
       this.moveMWh[i] = -hours * (power > 0 ? power / battery.dischargeEfficiency : power * battery.chargeEfficiency);
     }

@@ -34,6 +34,7 @@ export function writeStages(
   const [importShare, exportShare] = [battery.tariff?.import?.share ?? 1, battery.tariff?.export?.share ?? 1];
   // A load or generation that is constant is in what is known. One that varies is zero there.
   if (!netLoad) costs.setNetLoad(known.loadMW[0] - known.generationMW[0]);
+  table.clear();
   return parts.map((part, k) => {
     const row = part.stage * STATES;
     const isFirst = parts[k - 1]?.stage !== part.stage;
