@@ -84,6 +84,24 @@ test("a site's advice is what its backtest did, from a meter that ends now or fr
   ]);
 });
 
+test("a fixed tariff needs no data, and its periods keep to the clock", async () => {
+  const tariff = {
+    import: { share: 0, perMWh: 300, periods: [{ from: "02:00", to: "02:30", perMWh: 50 }] },
+    export: { share: 0, perMWh: 200 },
+  };
+  const found = await result(
+    "advise",
+    ...scenario({ tariff }),
+    "--zone",
+    "Europe/Berlin",
+    "--now",
+    "2026-02-03T02:21",
+    "--level",
+    "0",
+  );
+  expect(found).toMatchObject({ powerMW: -1, hours: expect.closeTo(0.15, 9), warnings: [] });
+});
+
 /** Fits the policies on four days of March whose times all end in +01:00. */
 async function fitOnWinterOffsets() {
   const rows = days(4).map((price, t) => `${iso(24 * 60 + t).slice(0, 16)}+01:00,${price}`);

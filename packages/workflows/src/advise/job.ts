@@ -8,8 +8,11 @@ import type { Presentation } from "../frame/page/presentation.js";
 import { inSmallUnits } from "../frame/page/small-units.js";
 import { prepareJob } from "../frame/prepare-job.js";
 import { loadScenario, resolveScenario } from "../frame/scenario/load.js";
+import { batteryKind } from "../schedule/battery-kind.js";
 import { clockWarnings } from "./clock.js";
 import { presentAdvice } from "./page.js";
+
+const DAY_MS = 86_400_000;
 
 type Figures = Partial<Record<"level" | "cyclesToday" | "cyclesThisYear" | "peak" | "midnightLevel", number>>;
 type AskedForAdvice = Asked<Figures & { policy?: DataFile; now?: string; timing?: string }>;
@@ -62,13 +65,20 @@ async function situationOf(
     const own = policy.battery;
     return { store: resolveScenario(await loadScenario({ ...asked, scenario: own })) as Battery, market: data };
   }
-  const recorded = resolveScenario(await loadScenario(asked));
+  const recorded = resolveScenario(await loadScenario(asked)) as Battery;
   const nowMs = nowIn();
   // Without DATA, the steps are those of the scenario's series or made up, and must reach the present.
-  const to = reading.to ?? (data || nowMs === undefined ? undefined : new Date(nowMs + 86_400_000).toISOString());
-  const model = { synthetic: () => (policy ? null : { days: 60 }), keepsAhead: true };
+  const untilMs = data || nowMs === undefined ? undefined : (Math.floor(nowMs / DAY_MS) + 2) * DAY_MS;
+  const to = reading.to ?? (untilMs === undefined ? undefined : new Date(untilMs).toISOString());
+  const needsOnlyClock = !data && !recorded.site && batteryKind.whyPrices?.(recorded) === null;
+  const standIn = needsOnlyClock ? { days: 60, stepMinutes: 15 } : { days: 60 };
+  const model = { synthetic: () => (policy ? null : standIn), keepsAhead: true };
   const job = await prepareJob(model, recorded, data, { ...asked, reading: { ...reading, ...(zone && { zone }), to } });
-  return { store: job.scenario as Battery, recorded, market: job.market };
+  return {
+    store: job.scenario as Battery,
+    recorded,
+    market: job.market && needsOnlyClock ? { ...job.market, synthetic: false } : job.market,
+  };
 }
 
 function lastStepHours(policy: FittedPolicy): number | undefined {
