@@ -5,10 +5,12 @@ import { presentValue, yearsToRepay } from "./discounting.js";
 import { type CheckedInvestment, type Investment, investmentSchema } from "./investment.js";
 import { shortPeriodWarnings, sum } from "./per-year.js";
 import type { LifetimeAppraisal } from "./result.js";
-import { calendarYears, profitSpread } from "./spread.js";
+import { balancedProfit, calendarYears, profitSpread } from "./spread.js";
 import { checkRun, type StoreRun, type YearlyCycles, yearlyCycles, yearTotals } from "./store-run.js";
 
 const DEPTH_BINS = 10;
+/** A part year that moves the annual profit by more than this share gets a warning. */
+const SEASONAL_BIAS = 0.02;
 
 /** The cash flows, returns and spread of profit of a store that never fades, if every year is like the given run. */
 export function appraiseRun(investment: Investment, run: StoreRun): LifetimeAppraisal {
@@ -55,8 +57,15 @@ export function appraiseLife(
     cycleDepths: depthHistogram(cycles),
     solvedHealths: [1],
     interpolated: false,
-    warnings: shortPeriodWarnings(sum(run.steps.hours)),
+    warnings: [...shortPeriodWarnings(sum(run.steps.hours)), ...seasonWarnings(annualProfit, balancedProfit(run))],
   };
+}
+
+function seasonWarnings(annualProfit: number, balanced: number): string[] {
+  if (Math.abs(annualProfit - balanced) <= SEASONAL_BIAS * Math.abs(balanced)) return [];
+  return [
+    `The data hold some seasons more often than others. The cash flows take ${+annualProfit.toPrecision(4)} a year, and the spread, which counts each season once, ${+balanced.toPrecision(4)}. Use whole years.`,
+  ];
 }
 
 function depthHistogram(cycles: YearlyCycles): LifetimeAppraisal["cycleDepths"] {

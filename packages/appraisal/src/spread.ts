@@ -35,8 +35,8 @@ export function profitSpread(run: StoreRun, seed = 1): ProfitSpread | null {
   if (!coversYear(hours)) return null;
   const drawYear = yearSampler(dailyProfits(run, Math.round(hours / 24)), randomLcg(seed));
   const years = Float64Array.from({ length: REPLICATES }, drawYear);
-  const sampleSize = Math.round(1 / perYear(1, hours));
-  const annual = perYear(run.profit, hours);
+  const sampleSize = Math.floor(1 / perYear(1, hours) + 0.25);
+  const annual = balancedProfit(run);
   // A store that cannot lose money varies in proportion, and no spike can then take its p90 below zero.
   const isPositive = years.every((profit) => profit > 0);
   // Each block has only a few others to vary among, so this is Bessel's correction for their number.
@@ -49,6 +49,15 @@ export function profitSpread(run: StoreRun, seed = 1): ProfitSpread | null {
   coming.sort();
   const [p90, p50, p10] = [0.1, 0.5, 0.9].map((share) => coming[share * REPLICATES]);
   return { p90, p50, p10 };
+}
+
+/** A year's profit in which each date counts once, even if the data hold some seasons more often than others. */
+export function balancedProfit(run: StoreRun): number {
+  const hours = sum(run.steps.hours);
+  const days = Math.round(hours / 24);
+  const isWholeYears = Math.abs(days - 365.25 * Math.round(days / 365.25)) <= 1;
+  if (isWholeYears || !coversYear(hours)) return perYear(run.profit, hours);
+  return sum(dailyProfits(run, days).map((profit, day) => profit / Math.ceil((days - (day % YEAR_DAYS)) / YEAR_DAYS)));
 }
 
 function yearSampler(daily: Float64Array, random: () => number): () => number {

@@ -10,7 +10,7 @@ const LEAST_DEPTH = 1e-7;
 export interface StoreRun {
   /** Which run this is, in words, such as "perfect foresight". */
   basis: string;
-  /** After operating costs. Any part that is in no step, such as a saving on monthly charges, is spread evenly. */
+  /** After operating costs. Any part that is in no step is spread evenly. */
   profit: number;
   /** Paid for the energy that was stored. */
   chargingCost: number;

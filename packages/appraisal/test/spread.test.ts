@@ -48,3 +48,11 @@ test("a seed repeats its spread, and a store that loses money has one too", () =
   expect(spreadOf(2)).toEqual({ p90, p50, p10 });
   expect(spreadOf(3).p90).not.toBe(p90);
 });
+
+test("a second summer does not raise the spread, and is pointed out", () => {
+  const sell = (day) => 125 + 90 * Math.sin((2 * Math.PI * day) / 365);
+  const { annualProfit } = appraiseRun(store({}), dailyRun({ sell }));
+  const { spread, warnings } = appraiseRun(store({}), dailyRun({ days: 548, sell }));
+  expect(spread.p50 / annualProfit).toBeCloseTo(1, 2);
+  expect(warnings.join()).toMatch(/some seasons more often.*whole years/);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { inSmallUnits } from "../src/frame/page/small-units.js";
 import { scenarioJsonSchema, scenarioTemplate } from "../src/index.js";
-import { hourlyFile, read, refusal, result, summary, write } from "./ask.js";
+import { ask, hourlyFile, read, refusal, result, summary, write } from "./ask.js";
 
 const week = ["--from", "2025-06-02", "--to", "2025-06-09"];
 const prices = hourlyFile("site-prices.csv", { price: [100, 300] });
@@ -66,4 +66,9 @@ test.each([
   [null, "-0.005 MW for 9,000 per MW", "-5 kW for 9 per kW"],
 ])("prose is restated in the small units of %s", (currency, lead, small) => {
   expect(inSmallUnits({ title: "", lead, figures: [] }, currency).lead).toBe(small);
+});
+
+test("a sweep of sizes prints the net present value that it ranks by", async () => {
+  const { lines } = await ask("schedule", "--scenario", "home", ...week, "--sweep", "energyKWh=5:10:2");
+  expect(lines[0]).toMatch(/Saving.*Net present value/);
 });

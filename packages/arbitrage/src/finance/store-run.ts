@@ -4,12 +4,13 @@ import { calledMWh } from "../coupled/called.js";
 import { resolveCoupling } from "../coupled/resolve-coupling.js";
 import { bestGridMW, gridCash } from "../problem/meter.js";
 import type { Problem } from "../problem/problem.js";
-import { meterReadingsWithout } from "../problem/settle-plan.js";
+import { meterReadingsWithout, type SiteSteps } from "../problem/settle-plan.js";
+import { addPeakSavings } from "./peak-savings.js";
 
 /** What an appraisal reads of a schedule or of a policy's account. */
 export interface SettledRun {
   readonly profit: number;
-  readonly steps: { powerMW: Float64Array; levelMWh: Float64Array; operatingCost: Float64Array; gridMW?: Float64Array };
+  readonly steps: Partial<SiteSteps> & { powerMW: Float64Array; levelMWh: Float64Array; operatingCost: Float64Array };
   readonly reserves?: readonly { steps: { heldMW: Float64Array } }[];
 }
 
@@ -38,9 +39,10 @@ export function storeRun(problem: Problem, { profit, steps, reserves }: SettledR
       deliveredMWh += up;
     }
   }
+  const outside = gridMW ? addPeakSavings(problem, gridMW, steps.gridWithoutMW ?? withoutMW, income) : 0;
   return {
     basis,
-    profit,
+    profit: profit - outside,
     chargingCost,
     deliveredMWh,
     startMWh,

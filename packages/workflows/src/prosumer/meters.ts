@@ -43,7 +43,10 @@ function overruled(stated: Prosumers, measured: Prosumers): string[] {
   const [usual] = prosumerSchema.parse({}).prosumers;
   return stated.prosumers.flatMap((prosumer, i) =>
     (["selfConsumption", "exchange"] as const)
-      .filter((key) => prosumer[key] !== usual[key] && prosumer[key] !== measured.prosumers[i][key])
+      // With a measuredSize, as in an earlier result, the shares were not typed in.
+      .filter(
+        (key) => !prosumer.measuredSize && prosumer[key] !== usual[key] && prosumer[key] !== measured.prosumers[i][key],
+      )
       .map((key) => `prosumers.${i}.${key} is measured from the meters, so its stated value is not used.`),
   );
 }

@@ -26,11 +26,13 @@ export function presentSweep(
   const solved = points.filter((point) => "result" in point);
   const bests = measures.flatMap((measure) => bestOf(measure, points));
   const keys = axes.map(({ key }) => key);
+  // The terminal has room for four, among which are those that name a best point.
+  const room = 4 - measures.filter(({ best }) => best).length;
+  const others = measures.filter(({ best }) => !best).slice(0, Math.max(room, 0));
+  const shown = measures.filter((measure) => measure.best || others.includes(measure));
   const row = (point: Swept, i: number): string[] => [
     ...keys.map((key) => String(point.set[key])),
-    ...measures
-      .slice(0, 4)
-      .map(({ values, digits }) => ("error" in point ? "failed" : figureText({ value: values[i], digits }))),
+    ...shown.map(({ values, digits }) => ("error" in point ? "failed" : figureText({ value: values[i], digits }))),
   ];
   return {
     title: `Sweep of ${keys.join(" and ")}`,
@@ -50,9 +52,7 @@ export function presentSweep(
     },
     warnings: warningsOf(points),
     lines:
-      points.length > MOST_ROWS.terminal
-        ? []
-        : alignColumns([[...keys, ...measures.slice(0, 4).map(headingOf)], ...points.map(row)]),
+      points.length > MOST_ROWS.terminal ? [] : alignColumns([[...keys, ...shown.map(headingOf)], ...points.map(row)]),
     sections: () => [
       { heading: "Results", blocks: measures.flatMap((measure) => chartOf(measure, axes)) },
       tableOf(keys, measures, points),
