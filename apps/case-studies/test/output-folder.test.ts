@@ -29,8 +29,26 @@ test("a run takes the place of the one before, and leaves other files alone", as
   write("a/months.csv", "mine");
   expect(await put("a", later)).toEqual([]);
   expect(contents("a")).toEqual({ ...whole(later), "months.csv": "mine" });
-  await expect(put("a", runOf("third", "result.json", "months.csv"))).rejects.toThrow(/months.csv is not known as/);
-  expect(contents("a")).toEqual({ ...whole(later), "months.csv": "mine" });
+});
+
+test("a file in the way that Penstock does not know stops no run, and is kept whole", async () => {
+  const mine = {
+    "result.json": '{\r\n  "formatVersion": 1\r\n}',
+    "result.json.bak": "older",
+    "steps.csv": "start;hours",
+  };
+  for (const [name, text] of Object.entries(mine)) write(`j/${name}`, text);
+  expect(await put("j", earlier)).toEqual([
+    expect.stringMatching(/result.json was not known.*result.json.2.bak/),
+    expect.stringMatching(/steps.csv was not known.*steps.csv.bak/),
+  ]);
+  expect(await put("j", later)).toEqual([]);
+  const backups = {
+    "result.json.bak": "older",
+    "result.json.2.bak": mine["result.json"],
+    "steps.csv.bak": mine["steps.csv"],
+  };
+  expect(contents("j")).toEqual({ ...whole(later), ...backups });
 });
 
 test("an edited table, an input and a saved policy stay, each with a warning", async () => {
@@ -43,6 +61,14 @@ test("an edited table, an input and a saved policy stay, each with a warning", a
     expect.stringMatching(/months.csv.*read it/),
   ]);
   expect(Object.keys(contents("b"))).toHaveLength(4);
+});
+
+test("a policy is updated in place, with no word of the others beside it", async () => {
+  const policy = JSON.stringify({ formatVersion: 1, kind: "adaptive", battery: {} }, null, 2);
+  await put("k", { ...runOf("earlier", "result.json", "clock-policy.json"), "policy.json": [policy] });
+  readFile(join(folder, "k/policy.json"));
+  expect(await put("k", later)).toEqual([]);
+  expect(contents("k")).toEqual({ ...whole(later), "clock-policy.json": "earlier:clock-policy.json" });
 });
 
 test("a folder of the first release is known by its content", async () => {

@@ -1,4 +1,4 @@
-import { ConvergenceError } from "@penstock/numerics";
+import { ConvergenceError, InputError } from "@penstock/numerics";
 import { expect, test } from "vitest";
 import { bellmanPolicy, economyProblem, evaluateChebyshev, solveBellman } from "../src/index.js";
 
@@ -136,4 +136,8 @@ test.each([
   [/nodes outside/, { observedShocks: [{ low: 0, high: 1, nodes: 3, distribution: shock }] }],
 ])("a malformed problem is refused: %s", (message, changes) => {
   expect(() => solveBellman({ ...growth, ...changes })).toThrow(message);
+});
+
+test("a policy needs a problem and its solution", () => {
+  for (const given of [[], [growth], [growth, {}]]) expect(() => bellmanPolicy(...given)).toThrow(InputError);
 });

@@ -36,7 +36,7 @@ export interface Fundamentals {
 
 /** The logarithm of the Wronskian φψ′ − φ′ψ at x. */
 export function logWronskian(fundamentals: Fundamentals, x: number): number {
-  const { logPhi, logPsi, logPhiSlope, logPsiSlope } = fundamentals.at(x);
+  const { logPhi, logPsi, logPhiSlope, logPsiSlope } = valuesAt(fundamentals, x);
   return logPhi + logPsi + Math.log(logPsiSlope - logPhiSlope);
 }
 
@@ -45,9 +45,16 @@ export function logWronskian(fundamentals: Fundamentals, x: number): number {
  * today. It is ψ(from)/ψ(to) upward and φ(from)/φ(to) downward.
  */
 export function discountToLevel(fundamentals: Fundamentals, from: number, to: number): number {
-  const start = fundamentals.at(from);
-  const end = fundamentals.at(to);
+  const start = valuesAt(fundamentals, from);
+  const end = valuesAt(fundamentals, to);
   return Math.exp(Math.min(0, from < to ? start.logPsi - end.logPsi : start.logPhi - end.logPhi));
+}
+
+function valuesAt(fundamentals: Fundamentals, x: number): FundamentalValues {
+  if (typeof fundamentals?.at === "function") return fundamentals.at(x);
+  throw new InputError(
+    "fundamentals is missing; make it with exactFundamentals, solveFundamentals or estimateFundamentals.",
+  );
 }
 
 /** Refuses a point outside an open interval. */

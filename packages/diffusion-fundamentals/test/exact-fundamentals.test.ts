@@ -1,3 +1,4 @@
+import { InputError } from "@penstock/numerics";
 import { expect, test } from "vitest";
 import { discountToLevel, exactFundamentals, logWronskian, simulateDiffusion } from "../src/index.js";
 import { discountPerHour, mean, paper, spaced } from "./processes.js";
@@ -62,4 +63,9 @@ test("bad options and points are refused by name", () => {
     /x must lie strictly between 0/,
   );
   expect(() => exactFundamentals({ process: paper, discountPerHour }).at(Number.NaN)).toThrow(/but is NaN/);
+});
+
+test.each([logWronskian, discountToLevel])("%o refuses a missing argument", (call) => {
+  expect(() => call()).toThrow(/fundamentals is missing/);
+  expect(() => call(exactFundamentals({ process: paper, discountPerHour }))).toThrow(InputError);
 });

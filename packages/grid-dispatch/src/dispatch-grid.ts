@@ -35,6 +35,7 @@ export function dispatchGrid(options: GridOptions, series: GridSeries, control: 
     );
   }
   const totals = sumTotals(scenario, steps);
+  const capacityValue = steps.fullMultiplier.reduce((sum, jump) => sum + jump, 0);
   checkpoint(control, 1);
-  return { ...totals, kktResidual: residual, gridCostate: 0, steps, warnings: problem.warnings };
+  return { ...totals, capacityValue, kktResidual: residual, gridCostate: 0, steps, warnings: problem.warnings };
 }

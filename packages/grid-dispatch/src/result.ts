@@ -38,7 +38,7 @@ export interface GridSteps {
   readonly marginalCost: Float64Array;
   /** How far the costate falls after the step because the battery is empty, per MWh (μ₁). */
   readonly emptyMultiplier: Float64Array;
-  /** How far it rises because the battery is full, per MWh (μ₂). The sum is the value of one more MWh of capacity. */
+  /** How far it rises because the battery is full, per MWh (μ₂). The sum is `capacityValue`. */
   readonly fullMultiplier: Float64Array;
   /** The multiplier of the bounds on `chargeMW` (λ₁). */
   readonly chargeMultiplier: Float64Array;
@@ -82,6 +82,8 @@ export interface GridTotals {
 
 /** The optimal dispatch, with the evidence that it is optimal. */
 export interface GridResult extends GridTotals {
+  /** The cost that one more MWh of battery capacity would save over the horizon. */
+  readonly capacityValue: number;
   /** The largest scaled violation of the optimality conditions, recomputed from `steps`. Never above 1e-6. */
   readonly kktResidual: number;
   /** The costate of `gridEnergyMWh` (p₁). No cost or bound involves that state, so it is 0 at all times. */

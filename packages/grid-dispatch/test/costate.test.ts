@@ -39,10 +39,10 @@ test("the costate and the multipliers are the derivatives of the cost", () => {
   const derivative = (key, at) => (solve({ [key]: at + 0.01 }).cost - solve({ [key]: at - 0.01 }).cost) / 0.02;
   const sum = (column, part = (value) => value) => column.reduce((total, value) => total + part(value), 0);
   const atLimit = (multiplier) => 0.5 * Math.min(multiplier, 0);
-  const { steps } = solve({});
+  const { steps, capacityValue } = solve({});
 
   expect(derivative("startMWh", 30000) / (-steps.costate[0] * Math.exp(-LEAK * 0.5))).toBeCloseTo(1, 5);
-  expect(derivative("energyMWh", 60000) / -sum(steps.fullMultiplier)).toBeCloseTo(1, 5);
+  expect(derivative("energyMWh", 60000) / -capacityValue).toBeCloseTo(1, 5);
   expect(derivative("gasMW", 18000) / sum(steps.gasMultiplier, atLimit)).toBeCloseTo(1, 5);
   expect(derivative("chargeMW", 3000) / sum(steps.chargeMultiplier, atLimit)).toBeCloseTo(1, 5);
   expect(derivative("marginMW", 500) / (0.5 * sum(steps.marginalCost))).toBeCloseTo(1, 5);

@@ -6,10 +6,11 @@ import type { Trades } from "./settle.js";
  *
  * @example tradedEnergy({ hours: [0.5, 1], powerMW: [-2, 0.9] }) // { soldMWh: 0.9, boughtMWh: 1 }
  */
-export function tradedEnergy({ hours, powerMW }: Pick<Trades, "hours" | "powerMW">): {
+export function tradedEnergy(trades: Pick<Trades, "hours" | "powerMW">): {
   soldMWh: number;
   boughtMWh: number;
 } {
+  const { hours, powerMW } = trades ?? {};
   const count = checkSeries({ hours, powerMW });
   let [soldMWh, boughtMWh] = [0, 0];
   for (let t = 0; t < count; t++) {

@@ -5,6 +5,11 @@ const NEGATIVE_NUMBER = /^-\d+(\.\d+)?(e[+-]?\d+)?$/i;
 /** Joining in blocks lets the short strings of each row die young, which keeps a long table's memory low. */
 const ROWS_PER_BLOCK = 2048;
 
+/** A table's column: a list, or an object that makes each cell when it is asked for. */
+export type CsvColumn =
+  | ArrayLike<number | string | boolean | null>
+  | { readonly length: number; cellAt(row: number): number | string | boolean | null };
+
 /**
  * Columns of equal length as comma-separated text, with their names as the header.
  *
@@ -16,9 +21,7 @@ export function renderCsv(columns: Record<string, ArrayLike<number | string | bo
 }
 
 /** The text of `renderCsv` in pieces of whole rows, each made when it is asked for. For tables too long for one string. */
-export function renderCsvChunks(
-  columns: Record<string, ArrayLike<number | string | boolean | null>>,
-): Iterable<string> {
+export function renderCsvChunks(columns: Record<string, CsvColumn>): Iterable<string> {
   const names = Object.keys(columns);
   const values = Object.values(columns);
   if (names.length === 0) return [];
@@ -29,6 +32,11 @@ export function renderCsvChunks(
       `CSV columns must be equally long, but "${names[0]}" has ${length} rows and "${names[odd]}" has ${values[odd].length}`,
     );
   }
+  const cells = values.map((column) =>
+    typeof column === "object" && "cellAt" in column
+      ? (row: number) => column.cellAt(row)
+      : (row: number) => column[row],
+  );
 
   return {
     *[Symbol.iterator]() {
@@ -36,8 +44,8 @@ export function renderCsvChunks(
       for (let start = 0; start < length; start += ROWS_PER_BLOCK) {
         const lines: string[] = [];
         for (let row = start; row < Math.min(length, start + ROWS_PER_BLOCK); row++) {
-          let line = field(values[0][row]);
-          for (let column = 1; column < values.length; column++) line += `,${field(values[column][row])}`;
+          let line = field(cells[0](row));
+          for (let column = 1; column < values.length; column++) line += `,${field(cells[column](row))}`;
           // Most readers skip an empty line, which would shift every row after it.
           lines.push(line || '""');
         }

@@ -45,6 +45,9 @@ export function isLinearInSlice(payoffs: Required<Payoffs>): boolean {
  * fourth-order differences that do not cross a kink. Kinks come sorted, and only those inside the process's domain.
  */
 export function completePayoffs(payoffs: Payoffs, fundamentals: Fundamentals): Required<Payoffs> {
+  if (typeof fundamentals?.at !== "function") {
+    throw new InputError("fundamentals is missing; make it with @penstock/diffusion-fundamentals.");
+  }
   const kinks = checkedKinks(payoffs?.kinks ?? [], fundamentals);
   const checked = (name: Exclude<keyof Payoffs, "kinks">): Payoff => {
     const payoff = payoffs?.[name];

@@ -1,7 +1,7 @@
 // A store of n slices earns E(x, i) for emptying slice i and pays F(x, i) for filling it, at any times that it likes,
 // while x follows a diffusion. This finds the rule with the greatest expected discounted profit.
 import type { Fundamentals } from "@penstock/diffusion-fundamentals";
-import { controlForPart, InputError, parseOptions, type RunControl } from "@penstock/numerics";
+import { controlForPart, parseOptions, type RunControl } from "@penstock/numerics";
 import * as z from "zod";
 import { completePayoffs, type Payoffs } from "./payoffs.js";
 import { describeRule, type SwitchingRule } from "./rule.js";
@@ -41,9 +41,6 @@ export function solveRule(options: RuleOptions, control: RunControl = {}): Switc
 export function idleStore(options: RuleOptions): { tanks: Tank[]; search: Search } {
   const { fundamentals, payoffs, ...size } = options ?? {};
   const { slices, coupling } = parseOptions(sizeSchema, size);
-  if (typeof fundamentals?.at !== "function") {
-    throw new InputError("fundamentals is missing; make it with @penstock/diffusion-fundamentals.");
-  }
   const search = prepareSearch(fundamentals, completePayoffs(payoffs, fundamentals));
   const all = Array.from({ length: slices }, (_, slice) => slice);
   return { tanks: (coupling === "ordered" ? [all] : all.map((slice) => [slice])).map(search.tankOf), search };

@@ -2,7 +2,7 @@ import { exactFundamentals, logWronskian, solveFundamentals } from "@penstock/di
 import { findRoot } from "@penstock/numerics";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluateThresholds, solveRule, switchingProblem } from "../src/index.js";
+import { completePayoffs, evaluateThresholds, solveRule, switchingProblem } from "../src/index.js";
 import { MERIT_ORDER } from "./examples.js";
 import { simulatedValue, valuesOnGrid } from "./oracles.js";
 
@@ -165,4 +165,9 @@ test.each([
   [() => evaluateThresholds(paper, [{ chargeBelow: -4e4, dischargeAbove: -3e4 }]), /earns more than refilling/],
 ])("bad call %# is refused", (call, message) => {
   expect(call).toThrow(message);
+});
+
+test("payoffs cannot be completed with an argument missing", () => {
+  expect(() => completePayoffs(paper.payoffs)).toThrow(/fundamentals is missing/);
+  expect(() => completePayoffs(undefined, paper.fundamentals)).toThrow(/payoffs.chargeCost must be/);
 });

@@ -1,7 +1,6 @@
-import { renderCsv } from "@penstock/report";
+import { renderCsv, renderCsvChunks } from "@penstock/report";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { csvChunks } from "../src/frame/output/csv.js";
 import { IsoInstants } from "../src/frame/output/iso-instants.js";
 import { jsonChunks } from "../src/frame/output/json.js";
 
@@ -28,7 +27,7 @@ test("long columns come in short pieces that join to the whole, as often as they
   const columns = { start: new IsoInstants(ms), 'an "odd",\nname': ms.map(Math.sin) };
   const plain = { start: Array.from(ms, (at) => new Date(at).toISOString()), 'an "odd",\nname': [...ms.map(Math.sin)] };
   for (const [chunks, text] of [
-    [csvChunks(columns), renderCsv(plain)],
+    [renderCsvChunks(columns), renderCsv(plain)],
     [jsonChunks(columns), `${JSON.stringify(plain)}\n`],
   ]) {
     expect(Math.max(...[...chunks].map(({ length }) => length))).toBeLessThan(text.length / 4);

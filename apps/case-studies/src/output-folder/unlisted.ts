@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { isRunning } from "./is-running.js";
 
 const PAGE = /^<!doctype html>\n<html lang="en"><head>.*<link rel="icon" href="data:image\/svg\+xml,.*%230072b2/;
-const POLICY = /^\{"formatVersion":\d+,"kind":"\w+","battery":/;
+const POLICY = /^\{\s*"formatVersion": ?\d+,\s*"kind": ?"\w+",\s*"battery":/;
 const NETWORKS = /^\{\n {2}"formatVersion": \d+,/;
 const POINTS = /^flowKgS,ratio,specificEnergyJPerKg,fittedJPerKg,heldOut\n/;
 

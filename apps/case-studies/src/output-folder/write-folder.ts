@@ -1,6 +1,6 @@
 // An output folder holds one whole run. A run claims the folder, writes drafts, and swaps them in all at once.
 import { createHash } from "node:crypto";
-import { mkdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError } from "@penstock/numerics";
@@ -13,7 +13,7 @@ import { isKnownByContent, removeUnlistedDrafts } from "./unlisted.js";
 
 /**
  * Replaces the earlier run in a folder by these files, or else changes nothing. It returns a warning for each file of
- * the earlier run that has to stay.
+ * the earlier run that has to stay, and for each other file that was in the way.
  */
 export async function writeFolder(
   folder: string,
@@ -23,7 +23,11 @@ export async function writeFolder(
     mkdirSync(folder, { recursive: true });
     return await withClaim(folder, async ({ work, renew }) => {
       const earlier = earlierFiles(folder, Object.keys(files));
-      for (const name of Object.keys(files)) refuseToReplace(folder, name, earlier.has(name));
+      for (const name of Object.keys(files)) refuseToReplace(folder, name);
+      const backups = Object.keys(files)
+        .filter((name) => !earlier.has(name) && isForeign(folder, name))
+        .map((name) => ({ name, backup: draftBackup(folder, work, name) }));
+      const isUpdate = Object.keys(files).some((name) => earlier.has(name) && wasRead(join(folder, name)));
       const manifest: Manifest = {};
       for (const [name, chunks] of Object.entries(files)) {
         manifest[name] = await writeDraft(draftPath(work, name), chunks, renew);
@@ -38,19 +42,27 @@ export async function writeFolder(
       for (const { name, digest } of kept) manifest[name] = digest;
       writeFileSync(draftPath(work, MANIFEST), manifestText(manifest), { flush: true });
 
-      swap(folder, work, [...Object.keys(files), MANIFEST], removed);
+      swap(folder, work, [...backups.map(({ backup }) => backup), ...Object.keys(files), MANIFEST], removed);
       removeUnlistedDrafts(folder);
       for (const name of removed) if (name.includes("/")) removeIfEmpty(dirname(join(folder, name)));
-      return kept.map(
-        ({ name, reason }) => `${join(folder, name)} is from an earlier run. It was kept, since ${reason}.`,
-      );
+      // A job that updates its policy every few minutes need not hear each time of the policies beside it.
+      const told = kept.filter(({ name }) => !(isUpdate && isSavedModel(name)));
+      return [
+        ...told.map(
+          ({ name, reason }) => `${join(folder, name)} is from an earlier run. It was kept, since ${reason}.`,
+        ),
+        ...backups.map(
+          ({ name, backup }) =>
+            `${join(folder, name)} was not known as Penstock's, and is now ${join(folder, backup)}.`,
+        ),
+      ];
     });
   } catch (error) {
     throw fileError(error, "write", folder);
   }
 }
 
-function refuseToReplace(folder: string, name: string, isOurs: boolean): void {
+function refuseToReplace(folder: string, name: string): void {
   const path = join(folder, name);
   const existing = statSync(path, { throwIfNoEntry: false });
   if (!existing) return;
@@ -59,11 +71,18 @@ function refuseToReplace(folder: string, name: string, isOurs: boolean): void {
   if (wasRead(path) && !(isSavedModel(name) && isKnownByContent(folder, name))) {
     throw new InputError(`${path} is an input of this run and would be replaced. Choose another --out.`);
   }
-  if (!isOurs && existing.size > 0 && !isKnownByContent(folder, name)) {
-    throw new InputError(
-      `${path} is not known as Penstock's, and would be replaced. Move it, or choose another --out.`,
-    );
-  }
+}
+
+function isForeign(folder: string, name: string): boolean {
+  return Boolean(statSync(join(folder, name), { throwIfNoEntry: false })?.size) && !isKnownByContent(folder, name);
+}
+
+/** A script relies on a run to write its usual names, so a file in the way is kept under a free name, not refused. */
+function draftBackup(folder: string, work: string, name: string): string {
+  let backup = `${name}.bak`;
+  for (let nth = 2; existsSync(join(folder, backup)); nth++) backup = `${name}.${nth}.bak`;
+  copyFileSync(join(folder, name), draftPath(work, backup));
+  return backup;
 }
 
 function reasonToKeep(folder: string, name: string, isChanged: boolean): string | undefined {

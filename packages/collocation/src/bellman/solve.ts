@@ -1,4 +1,4 @@
-import { checkpoint, parseOptions, type RunControl } from "@penstock/numerics";
+import { checkpoint, InputError, parseOptions, type RunControl } from "@penstock/numerics";
 import * as z from "zod";
 import { checkPoint, combinations, gridSize, nodesOf } from "../chebyshev/axis.js";
 import { type ChebyshevSeries, sumOnGrid } from "../chebyshev/series.js";
@@ -83,10 +83,13 @@ export function solveBellman(
 /** The best choice in any state of a solved problem. It maximises afresh, so corners stay exact between the nodes. */
 export function bellmanPolicy(
   problem: BellmanProblem,
-  { expectedValue }: Pick<BellmanResult, "expectedValue">,
+  solution: Pick<BellmanResult, "expectedValue">,
 ): (state: readonly number[]) => BellmanChoice {
   checkProblem(problem);
-  const choose = new Stage(problem).chooser(expectedValue);
+  if (!solution?.expectedValue?.coefficients) {
+    throw new InputError("expectedValue is missing; give the result of solveBellman as the second argument.");
+  }
+  const choose = new Stage(problem).chooser(solution.expectedValue);
   const axes = [...problem.states, ...(problem.observedShocks ?? [])];
   return (state) => {
     checkPoint(axes, state, "state");

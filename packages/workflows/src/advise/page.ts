@@ -1,8 +1,7 @@
 import { type AssetAdvice, type Bids, type PlannedSteps, serializePolicy } from "@penstock/arbitrage";
-import { type Chart, formatNumber, type Section } from "@penstock/report";
+import { type Chart, type CsvColumn, formatNumber, renderCsvChunks, type Section } from "@penstock/report";
 import { adaptiveFiles, bidSection } from "../backtest/bids.js";
 import { knowledgeText } from "../backtest/method.js";
-import { type Columns, csvChunks } from "../frame/output/csv.js";
 import { durationText, edgesMs, timeAxis, timeColumns } from "../frame/page/market.js";
 import type { Headline, Presentation } from "../frame/page/presentation.js";
 
@@ -90,8 +89,8 @@ export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: s
     files: () => ({
       ...(bidder ? adaptiveFiles(bidder) : policy.kind === "adaptive" && { "policy.json": serializePolicy(policy) }),
       ...(policy.kind !== "adaptive" && { [`${policy.kind}-policy.json`]: serializePolicy(policy) }),
-      "plan.csv": csvChunks(columnsOf(plan)),
-      ...(auction && { "bids.csv": csvChunks(columnsOf(auction)) }),
+      "plan.csv": renderCsvChunks(columnsOf(plan)),
+      ...(auction && { "bids.csv": renderCsvChunks(columnsOf(auction)) }),
     }),
   };
 }
@@ -100,7 +99,7 @@ function fieldsOf({ startMs, hours, ...rest }: PlannedSteps): object {
   return { ...timeColumns({ startMs, hours }), ...rest };
 }
 
-function columnsOf({ startMs, hours, reserves = [], ...rest }: PlannedSteps): Columns {
+function columnsOf({ startMs, hours, reserves = [], ...rest }: PlannedSteps): Record<string, CsvColumn> {
   const held = reserves.map(({ name, heldMW }) => [`${name} heldMW`, heldMW]);
   return { ...timeColumns({ startMs, hours }), ...rest, ...Object.fromEntries(held) };
 }

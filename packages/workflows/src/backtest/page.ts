@@ -1,7 +1,6 @@
 import { type AssetBacktest, type Battery, serializePolicy, type ThresholdsPolicy } from "@penstock/arbitrage";
 import type { Market } from "@penstock/market-data";
-import { formatNumber } from "@penstock/report";
-import { type Columns, csvChunks } from "../frame/output/csv.js";
+import { type CsvColumn, formatNumber, renderCsvChunks } from "@penstock/report";
 import { durationText, moneyText, timeColumns } from "../frame/page/market.js";
 import { percentText } from "../frame/page/numbers.js";
 import type { Presentation } from "../frame/page/presentation.js";
@@ -67,7 +66,10 @@ export function presentBacktest(backtest: AssetBacktest, battery: Battery, marke
   };
 }
 
-function tablesOf(backtest: AssetBacktest, stepColumns: Columns): Record<string, string | Iterable<string>> {
+function tablesOf(
+  backtest: AssetBacktest,
+  stepColumns: Record<string, CsvColumn>,
+): Record<string, string | Iterable<string>> {
   const accounts = accountsOf(backtest);
   const operation = accounts.flatMap(({ key, steps, reserves = [] }) => [
     [`${key}PowerMW`, steps.powerMW],
@@ -76,9 +78,9 @@ function tablesOf(backtest: AssetBacktest, stepColumns: Columns): Record<string,
     ...reserves.map(({ name, steps }) => [`${key} ${name} heldMW`, steps.heldMW]),
   ]);
   const { loadMW, generationMW, importPrice, exportPrice } = backtest.ceiling.steps;
-  const meter = (loadMW && { loadMW, generationMW, importPrice, exportPrice }) as Columns | undefined;
+  const meter = (loadMW && { loadMW, generationMW, importPrice, exportPrice }) as Record<string, CsvColumn> | undefined;
   return {
-    "steps.csv": csvChunks({ ...stepColumns, ...meter, ...Object.fromEntries(operation) }),
+    "steps.csv": renderCsvChunks({ ...stepColumns, ...meter, ...Object.fromEntries(operation) }),
     "months.csv": monthsCsv(accounts),
   };
 }

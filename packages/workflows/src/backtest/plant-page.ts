@@ -1,8 +1,7 @@
 import type { Plant, PlantBacktest } from "@penstock/caes-scheduler";
 import { describeTrading } from "@penstock/forecast";
 import type { Market } from "@penstock/market-data";
-import { formatNumber, type Section } from "@penstock/report";
-import { csvChunks } from "../frame/output/csv.js";
+import { formatNumber, renderCsvChunks, type Section } from "@penstock/report";
 import { durationText, edgesMs, moneyText, timeAxis, timeColumns } from "../frame/page/market.js";
 import { percentText } from "../frame/page/numbers.js";
 import type { Presentation } from "../frame/page/presentation.js";
@@ -39,7 +38,7 @@ export function presentPlantBacktest(backtest: PlantBacktest, plant: Plant, mark
       pressureSection(backtest, plant, market),
     ],
     files: () => ({
-      "steps.csv": csvChunks({ ...stepColumns, ...Object.fromEntries(operation) }),
+      "steps.csv": renderCsvChunks({ ...stepColumns, ...Object.fromEntries(operation) }),
       "months.csv": monthsCsv(accounts),
     }),
   };

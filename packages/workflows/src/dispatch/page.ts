@@ -37,7 +37,6 @@ function absentSources({ fleet }: Grid, market: Market): string[] {
 }
 
 function totalsSection(plan: GridResult, { weights }: Grid): Section {
-  const capacityValue = plan.steps.fullMultiplier.reduce((sum, jump) => sum + jump, 0);
   return {
     heading: "Totals",
     blocks: [
@@ -70,7 +69,7 @@ function totalsSection(plan: GridResult, { weights }: Grid): Section {
       },
       {
         kind: "text",
-        text: `One more MWh of battery capacity would lower the weighted cost of this period by ${formatNumber(capacityValue)}. The plan meets the optimality conditions to within ${plan.kktResidual.toExponential(0)}, relative to the problem's scale.`,
+        text: `One more MWh of battery capacity would lower the weighted cost of this period by ${formatNumber(plan.capacityValue)}. The plan meets the optimality conditions to within ${plan.kktResidual.toExponential(0)}, relative to the problem's scale.`,
       },
     ],
   };

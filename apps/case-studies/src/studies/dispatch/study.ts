@@ -75,13 +75,13 @@ function closedFormCheck(grid: Grid): Check {
   });
 }
 
-function capacityCheck(grid: Grid, { steps }: GridResult, series: GridSeries): Check {
+function capacityCheck(grid: Grid, { capacityValue }: GridResult, series: GridSeries): Check {
   const costWith = (moreMWh: number): number =>
     dispatchGrid({ ...grid, battery: { ...grid.battery, energyMWh: grid.battery.energyMWh + moreMWh } }, series).cost;
   return againstReference({
     label: "Value of one more MWh of capacity, from the multipliers",
     source: "Solving again with 1 MWh less and 1 MWh more",
-    computed: steps.fullMultiplier.reduce((sum, jump) => sum + jump, 0),
+    computed: capacityValue,
     reference: (costWith(-1) - costWith(1)) / 2,
     tolerance: 1e-3,
   });

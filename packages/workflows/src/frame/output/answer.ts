@@ -1,6 +1,5 @@
-import { type ReportDocument, renderHtml } from "@penstock/report";
+import { type CsvColumn, type ReportDocument, renderCsvChunks, renderHtml } from "@penstock/report";
 import type { Headline, Presentation } from "../page/presentation.js";
-import { type Columns, csvChunks } from "./csv.js";
 import { jsonChunks, resultOf } from "./json.js";
 
 /** A text that is made piece by piece as it is read, and may be read again. `[...chunks].join("")` is the whole. */
@@ -48,11 +47,11 @@ export function answerOf(presentation: Presentation): Answer {
     json,
     document,
     async files() {
-      const { steps } = presentation.fields as { steps?: Columns };
+      const { steps } = presentation.fields as { steps?: Record<string, CsvColumn> };
       const files = {
         "report.html": await renderHtml(document(), { interactive: true }),
         "result.json": json(),
-        ...(steps && { "steps.csv": csvChunks(steps) }),
+        ...(steps && { "steps.csv": renderCsvChunks(steps) }),
         ...presentation.files?.(),
       };
       return Object.fromEntries(

@@ -6,6 +6,10 @@ export class IsoInstants {
     return this.ms.length;
   }
 
+  cellAt(row: number): string {
+    return new Date(this.ms[row]).toISOString();
+  }
+
   slice(from: number, to: number): string[] {
     return Array.from(this.ms.subarray(from, to), (ms) => new Date(ms).toISOString());
   }

@@ -18,6 +18,6 @@ export interface Presentation {
   /** Printed in the terminal under the figures. */
   lines?: readonly string[];
   sections(): Section[];
-  /** More files for the output folder, by name. A table with a row for each step should be `csvChunks`. */
+  /** More files for the output folder, by name. A table with a row for each step should be `renderCsvChunks`. */
   files?(): Record<string, string | Iterable<string>>;
 }

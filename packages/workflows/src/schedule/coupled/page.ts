@@ -1,7 +1,6 @@
 // What a warranty, a peak charge, reserves and a limited connection add to a schedule's page.
 import { earningsByMonth } from "@penstock/arbitrage";
-import { formatNumber } from "@penstock/report";
-import { csvChunks } from "../../frame/output/csv.js";
+import { formatNumber, renderCsvChunks } from "@penstock/report";
 import { moneyText, timeColumns } from "../../frame/page/market.js";
 import { percent } from "../../frame/page/numbers.js";
 import type { Headline, Presentation } from "../../frame/page/presentation.js";
@@ -56,5 +55,5 @@ function reservesCsv({ plan: { reserves = [] }, market }: Solved): Iterable<stri
   const columns = reserves.flatMap(({ name, steps }) =>
     Object.entries(steps).map(([key, values]) => [`${name} ${key}`, values]),
   );
-  return csvChunks({ ...timeColumns(market), ...Object.fromEntries(columns) });
+  return renderCsvChunks({ ...timeColumns(market), ...Object.fromEntries(columns) });
 }
