@@ -141,6 +141,7 @@ test("a level a little outside its limits is warned of, and goes no further out"
     warnings: [expect.stringMatching(/minMWh/)],
   });
   expect(await at(-3000, "1.02")).toMatchObject({ powerMW: 0, warnings: [expect.stringMatching(/energyMWh/)] });
+  expect(await at(3000, "-0.01")).toMatchObject({ powerMW: 0, warnings: [expect.stringMatching(/minMWh/)] });
   await expect(at(100, "1.06")).rejects.toThrow(/between 0 and energyMWh/);
 });
 
@@ -150,4 +151,13 @@ test("one new row updates a policy, and a row from the future is pointed out", a
   expect((await fromRow("2199-01-01T00:00+01:00,77", "1", "clock-policy.json")).warnings.join()).toMatch(
     /future.*--now/,
   );
+});
+
+test("single rows follow a market that goes over to shorter steps", async () => {
+  await fromRow("2024-03-05T00:00+01:00,77", "1", "policy.json", "--out", "short");
+  for (const time of ["00:15", "00:30"]) {
+    const row = write("row.csv", `time,price (per MWh)\n2024-03-05T${time}+01:00,77`);
+    const advice = await result("advise", row, "--policy", "short/policy.json", "--level", "1", "--out", "short");
+    expect(advice.hours).toBe(0.25);
+  }
 });

@@ -14,13 +14,7 @@ export interface MeasuredLevel {
 /** Any level between 0 and `minMWh` is taken, since self-discharge can lead there. */
 export function measuredLevel({ minMWh, energyMWh }: Battery, measuredMWh: number): MeasuredLevel {
   const margin = TOLERANCE * energyMWh * (1 + 1e-9);
-  if (
-    !(
-      typeof measuredMWh === "number" &&
-      measuredMWh >= Math.min(0, minMWh - margin) &&
-      measuredMWh <= energyMWh + margin
-    )
-  ) {
+  if (!(typeof measuredMWh === "number" && measuredMWh >= -margin && measuredMWh <= energyMWh + margin)) {
     throw new InputError(
       `The level must lie between 0 and energyMWh (${energyMWh}), give or take 5% of that, but is ${measuredMWh}. Check that it is in MWh.`,
     );

@@ -83,13 +83,13 @@ export function solveBellman(
 /** The best choice in any state of a solved problem. It maximises afresh, so corners stay exact between the nodes. */
 export function bellmanPolicy(
   problem: BellmanProblem,
-  solution: Pick<BellmanResult, "expectedValue">,
+  input: Pick<BellmanResult, "expectedValue">,
 ): (state: readonly number[]) => BellmanChoice {
   checkProblem(problem);
-  if (!solution?.expectedValue?.coefficients) {
+  if (!input?.expectedValue?.coefficients) {
     throw new InputError("expectedValue is missing; give the result of solveBellman as the second argument.");
   }
-  const choose = new Stage(problem).chooser(solution.expectedValue);
+  const choose = new Stage(problem).chooser(input.expectedValue);
   const axes = [...problem.states, ...(problem.observedShocks ?? [])];
   return (state) => {
     checkPoint(axes, state, "state");

@@ -2,7 +2,7 @@ import { adviseAsset, type Battery, type FittedPolicy, isSmallStore, parsePolicy
 import { type DataFile, decodeText, type Market, parseInstant } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import type { Asked } from "../frame/asked.js";
-import { readData, syntheticStandIn } from "../frame/data/market.js";
+import { syntheticStandIn } from "../frame/data/market.js";
 import { withInputs } from "../frame/page/inputs.js";
 import type { Presentation } from "../frame/page/presentation.js";
 import { inSmallUnits } from "../frame/page/small-units.js";
@@ -10,6 +10,7 @@ import { prepareJob } from "../frame/prepare-job.js";
 import { loadScenario, resolveScenario } from "../frame/scenario/load.js";
 import { batteryKind } from "../schedule/battery-kind.js";
 import { clockWarnings } from "./clock.js";
+import { readNewRows } from "./new-rows.js";
 import { presentAdvice } from "./page.js";
 
 const DAY_MS = 86_400_000;
@@ -54,9 +55,7 @@ async function situationOf(
       "Advice on your data needs --policy, which penstock backtest writes, or the store as --scenario.",
     );
   }
-  // One new row says nothing of its length, so it is taken to be like the step before it.
-  const loneStepHours = policy && lastStepHours(policy);
-  const data = await readData({ ...asked, reading: { ...reading, zone, loneStepHours } });
+  const data = await readNewRows({ ...asked, reading: { ...reading, zone } }, policy);
   if (policy && scenario === undefined && set.length === 0) {
     return { market: data ?? syntheticStandIn(null, { ...asked, reading: { ...reading, zone: undefined } }) };
   }
@@ -79,11 +78,6 @@ async function situationOf(
     recorded,
     market: job.market && needsOnlyClock ? { ...job.market, synthetic: false } : job.market,
   };
-}
-
-function lastStepHours(policy: FittedPolicy): number | undefined {
-  if (policy.kind === "adaptive") return policy.latest.hours;
-  return policy.kind === "clock" ? 24 / policy.targetsMWh.length : undefined;
 }
 
 function readPolicy({ name, bytes }: DataFile): FittedPolicy {
