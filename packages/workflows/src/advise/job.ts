@@ -13,6 +13,7 @@ import { clockWarnings } from "./clock.js";
 import { readNewRows } from "./new-rows.js";
 import { presentAdvice } from "./page.js";
 
+const NO_LEVEL = "Say how full the store is with --level, in MWh.";
 const DAY_MS = 86_400_000;
 
 type Figures = Partial<Record<"level" | "cyclesToday" | "cyclesThisYear" | "peak" | "midnightLevel", number>>;
@@ -20,13 +21,13 @@ type AskedForAdvice = Asked<Figures & { policy?: DataFile; now?: string; timing?
 
 export async function answer(asked: AskedForAdvice): Promise<Presentation> {
   const { level, now, cyclesToday, cyclesThisYear, peak, midnightLevel } = asked.options;
+  if (level === undefined && asked.options.policy) throw new InputError(NO_LEVEL);
   const policy = asked.options.policy && readPolicy(asked.options.policy);
   const zone = asked.reading.zone ?? policy?.zone;
   const nowIn = (clock = "UTC"): number | undefined =>
     now === undefined ? undefined : now === "now" ? Date.now() : parseInstant(now, zone ?? clock);
   const { store, recorded, market } = await situationOf(asked, policy, nowIn);
-  if (level === undefined && !market?.synthetic)
-    throw new InputError("Say how full the store is with --level, in MWh.");
+  if (level === undefined && !market?.synthetic) throw new InputError(NO_LEVEL);
   const levelMWh = level ?? ((store as Battery).minMWh + (store as Battery).energyMWh) / 2;
 
   const started = performance.now();
