@@ -2,7 +2,7 @@
 import { Command } from "commander";
 import { expect, test } from "vitest";
 import { commands } from "../src/commands/index.js";
-import { hourlyFile, result } from "./run.js";
+import { hourlyFile, read, result, write } from "./run.js";
 import { sampleRuns } from "./sample-runs.js";
 
 const page = (title, sections) =>
@@ -29,7 +29,14 @@ test("the flags are those of the snapshot", async () => {
 
 test("the results' fields are those of the snapshot", async () => {
   const prices = hourlyFile("prices.csv", { price: [20, 120] });
-  const runs = { ...sampleRuns, inspect: ["inspect", prices], studies: ["studies", "prosumer"] };
+  const [header, ...rows] = read(prices).split("\n");
+  const nodes = [`node,${header}`, ...rows.flatMap((row) => [`North,${row}`, `South,${row}`])].join("\n");
+  const runs = {
+    ...sampleRuns,
+    "schedule each": ["schedule", write("nodes.csv", nodes), "--each", "node"],
+    inspect: ["inspect", prices],
+    studies: ["studies", "prosumer"],
+  };
   const sections = Object.entries(runs).map(([name, args]) => [
     name,
     [...new Set(fieldsOf(result(...args), ""))].sort(),

@@ -37,6 +37,7 @@ function requestOf(name, words) {
     else if (option) request.options[option.name] = option.type === "number" ? Number(words.shift()) : words.shift();
     else if (key === "set" || key === "sweep") request[key].push(words.shift());
     else if (key === "scenario") request.scenario = disk.has(words[0]) ? readFile(words.shift()) : words.shift();
+    else if (key === "each") request.each = words.shift();
     else if (key === "out") request.outputFolder = words.shift();
     else if (ROLES.includes(key)) request.reading.columns = { ...request.reading.columns, [key]: words.shift() };
     else request.reading[word.slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase())] = words.shift();

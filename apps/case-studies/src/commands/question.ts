@@ -17,7 +17,7 @@ import { numberFrom, repeatable, threadsOption } from "./flags.js";
 import { addOutputOptions, destinationOf, type OutputFlags } from "./output-options.js";
 
 export type QuestionFlags = DataFlags &
-  OutputFlags & { scenario?: string; set?: string[]; sweep?: string[]; threads?: number };
+  OutputFlags & { scenario?: string; set?: string[]; sweep?: string[]; each?: string; threads?: number };
 
 export function questionCommand(question: Question): Command {
   const { name, summary, kinds, data } = question;
@@ -32,7 +32,7 @@ export function questionCommand(question: Question): Command {
         program.argument(data.isMandatory ? `<${files}>` : `[${files}]`, data.description);
       }
       if (data?.form === "market") addDataOptions(program, [...data.required, ...(data.optional ?? [])]);
-      if (question.sweeps) addSweepOptions(program);
+      if (question.sweeps) addSweepOptions(program, question);
       addOutputOptions(program, question.isBrief);
       addExamples(program, question.examples);
       program.action(() => run(question, program.args, program.opts()));
@@ -46,6 +46,7 @@ async function run(question: Question, paths: readonly string[], flags: Question
     scenario: flags.scenario === undefined ? undefined : scenarioFrom(flags.scenario),
     set: flags.set,
     sweep: flags.sweep,
+    each: flags.each,
     data: paths,
     reading: question.data?.form === "market" ? readingOf(flags) : undefined,
     options: Object.fromEntries(question.options.map(({ name }) => [name, flags[name as keyof QuestionFlags]])),
@@ -89,9 +90,14 @@ function addScenarioOptions(program: Program, { kinds }: Question): void {
     .option("--set <key=value>", "override one value of the scenario; repeatable", repeatable);
 }
 
-function addSweepOptions(program: Program): void {
+function addSweepOptions(program: Program, { data }: Question): void {
   program
     .optionsGroup("Sweep:")
-    .option("--sweep <key=from:to:count>", "solve over a range of one scenario value; repeat it for a grid", repeatable)
-    .addOption(threadsOption());
+    .option(
+      "--sweep <key=from:to:count>",
+      "solve over a range of one scenario value; repeat it for a grid",
+      repeatable,
+    );
+  if (data) program.option("--each <column>", "solve for every node or area of a long-format file, and rank them");
+  program.addOption(threadsOption());
 }

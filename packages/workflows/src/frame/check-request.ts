@@ -17,6 +17,11 @@ export async function checkRequest(question: Asked["question"], request: Questio
   };
   if (kinds.length === 0 && (request.scenario !== undefined || request.set?.length)) refuse("scenario");
   if (!sweeps && request.sweep?.length) refuse("sweep");
+  if (request.each !== undefined) {
+    if (!sweeps || !needs) refuse("--each");
+    if (data.length === 0)
+      throw new InputError("--each names a column of data files, and none was given. Name the files.");
+  }
   if (!needs && data.length > 0) refuse("data");
   if (needs?.form === "table" && data.length > 1) refuse("second table");
   if (needs?.form !== "market" && Object.keys(reading).length > 0) refuse("option for reading market files");
@@ -47,6 +52,7 @@ function requestSchema({ options }: Question): z.ZodType<{ options: Record<strin
       .optional(),
     set: z.array(z.string()).optional(),
     sweep: z.array(z.string()).optional(),
+    each: z.string().optional(),
     data: z.array(fileSchema()).optional(),
     reading: z.looseObject({}).optional(),
     options: z

@@ -14,7 +14,7 @@ export interface Question {
   readonly options: readonly QuestionOption[];
   /** Left out if it takes no files as DATA. */
   readonly data?: DataNeeds;
-  /** Whether it can be solved over a range of scenario values. */
+  /** Whether it can be solved over a range of scenario values and, if it takes DATA, for each market in it. */
   readonly sweeps: boolean;
   /** Its summary is the whole answer, so the command writes files only when told where. */
   readonly isBrief?: boolean;

@@ -8,6 +8,8 @@ export interface QuestionRequest {
   set?: readonly string[];
   /** `--sweep`: ranges such as "energyMWh=1:8:8". Several make a grid. */
   sweep?: readonly string[];
+  /** `--each`: a column of DATA, such as the node or area. Each of its values is solved, and they are ranked. */
+  each?: string;
   /** DATA: files, or the names of files and folders for the host to read. */
   data?: readonly (DataFile | string)[];
   /** How to read DATA, where the files are unclear. */

@@ -9,6 +9,7 @@ export const schedule: ModelQuestion = {
     "schedule prices.csv --set energyMWh=4 --set wearCostPerMWh=5",
     "schedule downloads/ --from 2024-01-01 --to 2024-07-01 --scenario huntorf",
     "schedule prices.csv --scenario battery.yaml --sweep energyMWh=1:8:8",
+    'schedule nodes.csv --each "Settlement Point"',
   ],
   kinds: [batteryKind, caesKind],
   options: [

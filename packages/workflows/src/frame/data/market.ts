@@ -2,10 +2,12 @@
 import {
   type FileOptions,
   type Market,
+  type MarketOptions,
   parseInstant,
   ROLES,
   type Role,
   readMarket,
+  readMarkets,
   type SyntheticOptions,
   syntheticMarket,
 } from "@penstock/market-data";
@@ -14,16 +16,31 @@ import type { Asked } from "../asked.js";
 import { readNamedFiles } from "./named-files.js";
 
 /** The series that the question declares, from DATA. Null if there is no DATA. */
-export async function readData({ question, data, reading, host }: Asked): Promise<Market | null> {
-  if (!question.data || data.length === 0) return null;
-  const { required, optional = [], keepGeneration } = question.data;
-  const { files, warnings } = await readNamedFiles(host, data);
+export async function readData(asked: Asked): Promise<Market | null> {
+  if (!asked.question.data || asked.data.length === 0) return null;
+  const { files, warnings } = await readNamedFiles(asked.host, asked.data);
+  const options = optionsOf(asked);
+  const market = await asked.host.cache.remember(files, ["market", options], () => readMarket(files, options));
+  return { ...market, warnings: [...warnings, ...market.warnings] };
+}
+
+/** The same for each value of a column, or the reason why that value's rows cannot be read. */
+export async function readEach(asked: Asked, column: string): Promise<[string, Market | InputError][]> {
+  const { files, warnings } = await readNamedFiles(asked.host, asked.data);
+  const options = optionsOf(asked);
+  const read = (): Promise<Map<string, Market | InputError>> => readMarkets(files, column, options);
+  return [...(await asked.host.cache.remember(files, ["each", column, options], read))].map(([name, market]) => [
+    name,
+    market instanceof InputError ? market : { ...market, warnings: [...warnings, ...market.warnings] },
+  ]);
+}
+
+function optionsOf({ question, reading }: Asked): MarketOptions<Role> {
+  const { required = [], optional = [], keepGeneration } = question.data ?? {};
   // Any role's column may be named, so that one set of options serves a file whatever the question.
   const unused = ROLES.filter((role) => !required.includes(role) && !optional.includes(role));
   const columns = Object.entries(reading.columns ?? {}).filter(([role]) => !unused.includes(role as Role));
-  const options = { ...reading, columns: Object.fromEntries(columns), required, optional, keepGeneration };
-  const market = await host.cache.remember(files, ["market", options], () => readMarket(files, options));
-  return { ...market, warnings: [...warnings, ...market.warnings] };
+  return { ...reading, columns: Object.fromEntries(columns), required, optional, keepGeneration };
 }
 
 /** Without DATA, options that describe its files would do nothing, so they are refused. */

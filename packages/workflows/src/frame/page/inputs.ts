@@ -25,10 +25,21 @@ export function withInputs(presentation: Presentation, market: Market | null, sc
   };
 }
 
-function dataFields(market: Market): object {
-  const { synthetic, zone, currency, sources, startMs } = market;
+/** The time that a market covers, and its money. */
+export interface DataSpan extends Pick<Market, "zone" | "currency"> {
+  start: string;
+  end: string;
+  stepCount: number;
+}
+
+export function dataSpan(market: Market): DataSpan {
+  const { zone, currency, startMs } = market;
   const [start, end] = [startMs[0], endMs(market)].map((ms) => new Date(ms).toISOString());
-  return { synthetic, start, end, stepCount: startMs.length, zone, currency, sources };
+  return { start, end, stepCount: startMs.length, zone, currency };
+}
+
+function dataFields(market: Market): object {
+  return { synthetic: market.synthetic, ...dataSpan(market), sources: market.sources };
 }
 
 function dataBlocks(market: Market): Block[] {

@@ -1,25 +1,18 @@
 import { type Chart, type Mark, renderCsv, type Section } from "@penstock/report";
 import type { Headline, Presentation } from "../page/presentation.js";
 import { alignColumns, figureText } from "../page/text.js";
-import { type Point, pointsOf, pointText, type SweepAxis } from "./grid.js";
-import type { PointOutcome } from "./solve-point.js";
-
-type Swept = { set: Point } & PointOutcome;
-
-/** One headline figure across the sweep. A failed point has null. */
-interface Measure extends Omit<Headline, "value"> {
-  values: (number | null)[];
-}
+import { pointsOf, pointText, type SweepAxis } from "./grid.js";
+import { fieldsOf, headingOf, type Measure, MOST_ROWS, measuresOf, totalSolveMs, warningsOf } from "./measures.js";
+import type { Outcome } from "./point.js";
 
 /** More lines than the palette has colours would not be told apart. */
 const MOST_LINES = 8;
-const MOST_ROWS = { terminal: 24, page: 400 };
 
 /** @param scenario The first point's that is valid. */
 export function presentSweep(
   command: string,
   axes: readonly SweepAxis[],
-  points: readonly Swept[],
+  points: readonly Outcome[],
   scenario: unknown,
 ): Presentation {
   const measures = measuresOf(points);
@@ -30,7 +23,7 @@ export function presentSweep(
   const room = 4 - measures.filter(({ best }) => best).length;
   const others = measures.filter(({ best }) => !best).slice(0, Math.max(room, 0));
   const shown = measures.filter((measure) => measure.best || others.includes(measure));
-  const row = (point: Swept, i: number): string[] => [
+  const row = (point: Outcome, i: number): string[] => [
     ...keys.map((key) => String(point.set[key])),
     ...shown.map(({ values, digits }) => ("error" in point ? "failed" : figureText({ value: values[i], digits }))),
   ];
@@ -43,14 +36,10 @@ export function presentSweep(
     figures: bests,
     fields: {
       scenario,
-      solveMs: solved.reduce((sum, { result }) => sum + (result as { solveMs: number }).solveMs, 0),
-      sweep: points.map((point) =>
-        "error" in point
-          ? { set: point.set, result: null, error: point.error }
-          : { set: point.set, result: point.result },
-      ),
+      solveMs: totalSolveMs(points),
+      sweep: points.map(fieldsOf),
     },
-    warnings: warningsOf(points),
+    warnings: warningsOf(points, ({ set }) => pointText(set)),
     lines:
       points.length > MOST_ROWS.terminal ? [] : alignColumns([[...keys, ...shown.map(headingOf)], ...points.map(row)]),
     sections: () => [
@@ -67,44 +56,10 @@ export function presentSweep(
   };
 }
 
-const headingOf = ({ label, unit }: Measure): string => (unit ? `${label} (${unit})` : label);
-
-function measuresOf(points: readonly Swept[]): Measure[] {
-  const measures = new Map<string, Measure>();
-  points.forEach((point, i) => {
-    for (const { value, note: _, ...figure } of "figures" in point ? point.figures : []) {
-      if (typeof value !== "number" || !Number.isFinite(value)) continue;
-      const measure = measures.get(figure.label) ?? { ...figure, values: points.map(() => null) };
-      measure.values[i] = value;
-      measures.set(figure.label, measure);
-    }
-  });
-  return [...measures.values()];
-}
-
-function bestOf({ label, best, values, unit, digits }: Measure, points: readonly Swept[]): Headline[] {
+function bestOf({ label, best, values, unit, digits }: Measure, points: readonly Outcome[]): Headline[] {
   if (!best) return [];
   const value = (best === "highest" ? Math.max : Math.min)(...values.filter((found) => found !== null));
   return [{ label, value, unit, digits, note: `${best} at ${pointText(points[values.indexOf(value)].set)}` }];
-}
-
-/** Each distinct failure and warning once, with the first point that had it. */
-function warningsOf(points: readonly Swept[]): string[] {
-  const sources = new Map<string, Point[]>();
-  for (const point of points) {
-    for (const text of "error" in point ? [`no result. ${point.error.message}`] : point.warnings) {
-      const sets = sources.get(text) ?? [];
-      sets.push(point.set);
-      sources.set(text, sets);
-    }
-  }
-  const all = [...sources].map(([text, sets]) => {
-    if (sets.length === points.length) return text;
-    return `At ${pointText(sets[0])}${sets.length > 1 ? ` and ${sets.length - 1} more` : ""}: ${text}`;
-  });
-  return all.length > 12
-    ? [...all.slice(0, 11), `result.json holds ${all.length - 11} more warnings and failures.`]
-    : all;
 }
 
 /** A figure against the first swept key: a line for each setting of the others, or a heat map if they are many. */
@@ -133,7 +88,7 @@ function chartOf({ label, unit = null, values }: Measure, [across, ...others]: r
   return { ...frame, y: { label, unit }, marks };
 }
 
-function tableOf(keys: readonly string[], measures: readonly Measure[], points: readonly Swept[]): Section {
+function tableOf(keys: readonly string[], measures: readonly Measure[], points: readonly Outcome[]): Section {
   const rows = points
     .slice(0, MOST_ROWS.page)
     .map(({ set }, i) => [...keys.map((key) => set[key]), ...measures.map(({ values }) => values[i])]);
