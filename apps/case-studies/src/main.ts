@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError, Command as Program } from "commander";
 import { commands } from "./commands/index.js";
 import { exitStatusOf, explain } from "./failure.js";
@@ -26,16 +25,17 @@ Exit status: 0 done, 2 bad input, 3 infeasible or not converged, 1 a bug.`,
   );
 for (const command of commands) command.define(program.command(command.name).description(command.summary));
 
-watchStreams();
-
-try {
-  if (process.argv.length === 2) program.help();
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    const failure = explain(error);
-    printNote(`error: ${failure.message}`);
-    process.exitCode = exitStatusOf(failure);
+export async function main(): Promise<void> {
+  watchStreams();
+  try {
+    if (process.argv.length === 2) program.help();
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else {
+      const failure = explain(error);
+      printNote(`error: ${failure.message}`);
+      process.exitCode = exitStatusOf(failure);
+    }
   }
 }
