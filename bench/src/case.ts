@@ -4,11 +4,31 @@ import type { MarketWith, Role } from "@penstock/market-data";
 export interface Contender {
   name: string;
   /** Untimed work before the first run. A peer's does not count towards the subject's memory. */
-  setUp?(): void;
+  setUp?(): void | Promise<void>;
   /** Does the work once, and returns the number by which answers are compared. Only this is timed. */
   run(): number | Promise<number>;
   /** The time of the last run, where it must be taken elsewhere, as in a browser. */
   lastMs?(): number;
+  /** The most memory that the work held, if it is done in another process. */
+  peakMB?(): number;
+}
+
+/** Thrown by `prepare` where a peer is not installed. Its message is the case's verdict, and no failure. */
+export class Skipped extends Error {}
+
+/** What the command line says of every case. */
+export interface Settings {
+  /** A price file, and its column. */
+  prices?: string;
+  price?: string;
+  /** Another built checkout. */
+  against?: string;
+  /** The words that name the user's files, for each whole command that has some. */
+  data: Partial<Record<string, string[]>>;
+  /** How long a peer's first run may take. */
+  limitSeconds: number;
+  /** The turns of work that takes seconds. */
+  rounds: number;
 }
 
 /** Synthetic demand, wind and solar, with synthetic prices or those of the file that the benchmark was given. */
@@ -33,5 +53,5 @@ export interface BenchCase {
   /** The most memory that a process may need to prepare the case and run the subject once. */
   mostMB?: number;
   /** Builds the inputs, untimed. */
-  prepare(market: MarketMaker): Contest | Promise<Contest>;
+  prepare(market: MarketMaker, settings: Settings): Contest | Promise<Contest>;
 }

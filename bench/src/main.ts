@@ -3,10 +3,10 @@ import { fork } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
-import type { BenchCase } from "./case.js";
-import { marketMaker, type PriceFile } from "./markets.js";
-import type { Measurement, Request } from "./measure.js";
+import type { BenchCase, Settings } from "./case.js";
+import { marketMaker } from "./markets.js";
+import type { Message, Request } from "./measure.js";
+import { type Choice, readCommandLine } from "./settings.js";
 import { HEADINGS, judge } from "./verdict.js";
 
 interface Chosen {
@@ -14,7 +14,7 @@ interface Chosen {
   request: Request;
 }
 
-async function choose(words: readonly string[], data: PriceFile): Promise<Chosen[]> {
+async function choose({ words, skip }: Choice, settings: Settings): Promise<Chosen[]> {
   const folder = new URL("cases/", import.meta.url);
   const chosen: Chosen[] = [];
   for (const name of readdirSync(folder).sort()) {
@@ -22,8 +22,9 @@ async function choose(words: readonly string[], data: PriceFile): Promise<Chosen
     const { cases } = (await import(file)) as { cases: BenchCase[] };
     cases.forEach((benchCase, index) => {
       const text = `${name} ${benchCase.title}`.toLowerCase();
-      if (words.length > 0 && !words.some((word) => text.includes(word.toLowerCase()))) return;
-      chosen.push({ benchCase, request: { ...data, file, index } });
+      const has = (word: string): boolean => text.includes(word.toLowerCase());
+      if ((words.length > 0 && !words.some(has)) || skip.some(has)) return;
+      chosen.push({ benchCase, request: { ...settings, file, index } });
     });
   }
   if (chosen.length === 0)
@@ -31,34 +32,54 @@ async function choose(words: readonly string[], data: PriceFile): Promise<Chosen
   return chosen;
 }
 
-function measureApart(request: Request): Promise<Measurement | undefined> {
+type Outcome = Exclude<Message, "answered">;
+
+/** Nothing, if the case crashed. */
+function measureApart(request: Request): Promise<Outcome | undefined> {
   return new Promise((resolve) => {
-    let measured: Measurement | undefined;
-    fork(fileURLToPath(new URL("measure.js", import.meta.url)), [JSON.stringify(request)])
-      .on("message", (message) => {
-        measured = message as Measurement;
-      })
-      .on("close", () => resolve(measured));
+    let outcome: Outcome | undefined;
+    let limit: NodeJS.Timeout | undefined;
+    const child = fork(fileURLToPath(new URL("measure.js", import.meta.url)), [JSON.stringify(request)]);
+    child.on("message", (message: Message) => {
+      clearTimeout(limit);
+      if (message === "answered") return;
+      if (!("isUnfinished" in message)) outcome = message;
+      else {
+        limit = setTimeout(() => {
+          outcome = message;
+          child.kill();
+        }, 1000 * request.limitSeconds);
+      }
+    });
+    child.on("close", () => {
+      clearTimeout(limit);
+      resolve(outcome);
+    });
   });
+}
+
+function rowOf(benchCase: BenchCase, outcome?: Outcome): { row: string[]; passed: boolean } {
+  if (outcome && "subject" in outcome) return judge(benchCase, outcome);
+  const verdict = outcome ? `skipped: ${outcome.skipped}` : "FAILED";
+  return { row: [benchCase.title, ...HEADINGS.slice(2).fill(""), verdict], passed: outcome !== undefined };
 }
 
 const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(" | ")} |`);
 
 async function main(): Promise<void> {
-  const options = { prices: { type: "string" }, price: { type: "string" } } as const;
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const { choice, settings } = readCommandLine();
   // A file that cannot be read is refused once, here, and not by every case.
-  await marketMaker(values);
-  const chosen = await choose(positionals, values);
+  await marketMaker(settings);
+  const chosen = await choose(choice, settings);
+  if (choice.list) return console.log(chosen.map(({ benchCase }) => benchCase.title).join("\n"));
 
   console.log(
-    `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}. Prices: ${values.prices ?? "synthetic"}.\n`,
+    `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}. Prices: ${settings.prices ?? "synthetic"}.\n`,
   );
   printRow(HEADINGS);
   printRow(HEADINGS.map(() => "---"));
   for (const { benchCase, request } of chosen) {
-    const measured = await measureApart(request);
-    const { row, passed } = measured ? judge(benchCase, measured) : { row: [benchCase.title, "FAILED"], passed: false };
+    const { row, passed } = rowOf(benchCase, await measureApart(request));
     printRow(row);
     if (!passed) process.exitCode = 1;
   }

@@ -1,14 +1,9 @@
 import { readFileSync } from "node:fs";
 import { readMarket, syntheticMarket } from "@penstock/market-data";
-import type { MarketMaker } from "./case.js";
-
-export interface PriceFile {
-  prices?: string;
-  price?: string;
-}
+import type { MarketMaker, Settings } from "./case.js";
 
 /** With a file, each step takes the file's price at the same time from the start. A short file is repeated. */
-export async function marketMaker({ prices, price }: PriceFile): Promise<MarketMaker> {
+export async function marketMaker({ prices, price }: Settings): Promise<MarketMaker> {
   const synthetic: MarketMaker = (days, stepMinutes = 60) => syntheticMarket({ days, stepMinutes });
   if (prices === undefined) return synthetic;
   const options = { required: ["price" as const], columns: price === undefined ? {} : { price } };

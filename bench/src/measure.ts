@@ -1,9 +1,9 @@
 // Measures one case, in a process of its own so that its memory and its compiled code are its own.
 import { Bench } from "tinybench";
-import type { BenchCase, Contender } from "./case.js";
-import { marketMaker, type PriceFile } from "./markets.js";
+import { type BenchCase, type Contender, type Settings, Skipped } from "./case.js";
+import { marketMaker } from "./markets.js";
 
-export interface Request extends PriceFile {
+export interface Request extends Settings {
   file: string;
   index: number;
 }
@@ -11,6 +11,9 @@ export interface Request extends PriceFile {
 export interface Timing {
   name: string;
   medianMs: number;
+  /** Its first run, before any of its code was compiled. */
+  coldMs: number;
+  peakMB?: number;
 }
 
 export interface Measurement {
@@ -18,10 +21,14 @@ export interface Measurement {
   peer?: Timing;
   /** The peer's time over the subject's: the median over the rounds. */
   speedUp?: number;
-  peakMB: number;
+  /** The peer has not ended its first run. Its times are the limit, and this stands if it never does. */
+  isUnfinished?: boolean;
   /** What the two answered, if they differ. */
   disagreement?: string;
 }
+
+/** "answered" says that the peer's first run has ended within the limit. */
+export type Message = Measurement | { skipped: string } | "answered";
 
 /** A contender after its first run. */
 interface Entrant extends Contender {
@@ -33,12 +40,11 @@ interface Entrant extends Contender {
 const ROUNDS = 7;
 const TURN_MS = 150;
 /** Work that takes seconds is warm after its first run, and gets fewer rounds. */
-const LONG = { fromMs: 1000, rounds: 3 };
+const LONG_MS = 1000;
 /** Work that takes longer than this is timed by its first run alone. */
 const ONCE_ONLY_MS = 20_000;
 
 async function enter(contender: Contender): Promise<Entrant> {
-  contender.setUp?.();
   const started = performance.now();
   const answer = await contender.run();
   return { ...contender, answer, firstMs: performance.now() - started };
@@ -59,34 +65,58 @@ async function turn({ name, run, lastMs, firstMs }: Entrant, time = TURN_MS): Pr
 
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-async function race(entrants: readonly Entrant[]): Promise<Pick<Measurement, "subject" | "peer" | "speedUp">> {
-  const quick = entrants.filter(({ firstMs }) => firstMs < LONG.fromMs);
-  for (const entrant of quick) await turn(entrant, 3 * TURN_MS);
+async function warm(entrant: Entrant): Promise<Timing> {
+  const { name, firstMs, peakMB } = entrant;
+  const medianMs = firstMs < LONG_MS ? await turn(entrant, 3 * TURN_MS) : firstMs;
+  return { name, medianMs, coldMs: firstMs, peakMB: peakMB?.() };
+}
+
+/** The times of each contender's turns. */
+async function race(entrants: readonly Entrant[], longRounds: number): Promise<number[][]> {
+  const rounds = entrants.every(({ firstMs }) => firstMs < LONG_MS) ? ROUNDS : longRounds;
   const times = entrants.map((): number[] => []);
-  for (let round = 0; round < (quick.length === entrants.length ? ROUNDS : LONG.rounds); round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [i, entrant] of entrants.entries()) times[i].push(await turn(entrant));
   }
-  const [subject, peer] = entrants.map(({ name }, i) => ({ name, medianMs: median(times[i]) }));
-  return { subject, peer, speedUp: peer && median(times[1].map((ms, round) => ms / times[0][round])) };
+  return times;
 }
+
+const tell = (message: Message): Promise<unknown> => new Promise((sent) => process.send?.(message, sent));
 
 async function measure(request: Request): Promise<Measurement> {
   const { cases } = (await import(request.file)) as { cases: BenchCase[] };
-  const { subject, peer, agreement = 1e-9 } = await cases[request.index].prepare(await marketMaker(request));
-  const ours = await enter(subject);
-  const peakMB = process.resourceUsage().maxRSS / 1024;
-  if (!peer) return { ...(await race([ours])), peakMB };
+  const contest = await cases[request.index].prepare(await marketMaker(request), request);
+  const { peer, agreement = 1e-9 } = contest;
+  await contest.subject.setUp?.();
+  const ours = await enter(contest.subject);
+  const peakMB = ours.peakMB?.() ?? process.resourceUsage().maxRSS / 1024;
+  const subject = { ...(await warm(ours)), peakMB };
+  if (!peer) return { subject: { ...subject, medianMs: median((await race([ours], request.rounds))[0]) } };
 
+  await peer.setUp?.();
+  const limitMs = 1000 * request.limitSeconds;
+  const atLimit = { name: peer.name, medianMs: limitMs, coldMs: limitMs };
+  await tell({ subject, peer: atLimit, speedUp: limitMs / subject.medianMs, isUnfinished: true });
   const theirs = await enter(peer);
+  await tell("answered");
+  const warmed = await warm(theirs);
+  const [ourTimes, theirTimes] = await race([ours, theirs], request.rounds);
   const agrees =
     typeof agreement === "function"
       ? agreement(ours.answer, theirs.answer)
       : agreement === null || Math.abs(ours.answer - theirs.answer) <= agreement * Math.abs(theirs.answer);
   return {
-    ...(await race([ours, theirs])),
-    peakMB,
+    subject: { ...subject, medianMs: median(ourTimes) },
+    peer: { ...warmed, medianMs: median(theirTimes) },
+    speedUp: median(theirTimes.map((ms, round) => ms / ourTimes[round])),
     disagreement: agrees ? undefined : `${ours.answer} against ${theirs.answer}`,
   };
 }
 
-process.send?.(await measure(JSON.parse(process.argv[2])), () => process.exit());
+await tell(
+  await measure(JSON.parse(process.argv[2])).catch((error) => {
+    if (error instanceof Skipped) return { skipped: error.message };
+    throw error;
+  }),
+);
+process.exit();

@@ -13,7 +13,6 @@ const TOLERANCE = 1e-7;
 function methods(title: string, options: EconomyOptions): BenchCase {
   return {
     title,
-    target: { floor: 20, aim: 100 },
     prepare() {
       const problem = economyProblem(options);
       const by = (name: string, method: BellmanOptions["method"]): Contender => ({
@@ -22,7 +21,7 @@ function methods(title: string, options: EconomyOptions): BenchCase {
       });
       return {
         subject: by("Newton", "newton"),
-        peer: by("function iteration", "function-iteration"),
+        peer: by("level-corrected function iteration", "level-corrected"),
         agreement: (newton, iterated) => Math.abs(newton - iterated) <= 2 * TOLERANCE,
       };
     },

@@ -1,8 +1,8 @@
 import { type BatteryOptions, batterySchema, optimiseBattery } from "@penstock/arbitrage";
 import { localClock, type MarketWith } from "@penstock/market-data";
-import { loadHighs } from "@penstock/programme";
 import type { BenchCase, Contender } from "../case.js";
 import { batteryProgramme } from "../peers/battery-programme.js";
+import { besideHighs, type Solver, scaled } from "../peers/solvers.js";
 
 type Prices = MarketWith<"price">;
 
@@ -31,20 +31,22 @@ function inParts(prices: Prices, name = "optimiseBattery"): Contender {
   return { name, run: async () => (await optimiseBattery(options, prices, { limitWorth: false })).profit };
 }
 
-/** Building the programme is left out of HiGHS's time. */
-async function whole(prices: Prices): Promise<Contender> {
-  const highs = await loadHighs();
+async function whole(highs: Solver, prices: Prices): Promise<Contender> {
   const { day } = localClock(prices.startMs, prices.zone);
   const programme = batteryProgramme(batterySchema.parse(store(prices)), { ...prices, day }, true);
-  return { name: "HiGHS MILP", run: () => -highs.solve(programme, { gap: 1e-3 }).cost };
+  return scaled(-1, await highs(programme, 1e-3));
 }
 
 export const cases: BenchCase[] = [
-  {
+  ...besideHighs({
     title: "Four reserves and a daily cap, a year of hours",
     target: { floor: 2, aim: 10 },
-    prepare: async (market) => ({ subject: inParts(market(365)), peer: await whole(market(365)), agreement: 1e-3 }),
-  },
+    prepare: async (market, highs) => ({
+      subject: inParts(market(365)),
+      peer: await whole(highs, market(365)),
+      agreement: 1e-3,
+    }),
+  }),
   {
     title: "Four reserves and a daily cap, four years of hours",
     target: { ceiling: 5 },

@@ -1,8 +1,8 @@
 import { type Battery, batterySchema, type SiteSteps, scheduleBattery } from "@penstock/arbitrage";
 import { type MarketWith, readScenarioSeries } from "@penstock/market-data";
-import { loadHighs } from "@penstock/programme";
 import type { BenchCase, Contender } from "../case.js";
 import { siteProgramme } from "../peers/site-programme.js";
+import { besideHighs, type Solver } from "../peers/solvers.js";
 
 /** A thousand synthetic homes as one, so that HiGHS's absolute tolerances suit the numbers. */
 async function estate(market: MarketWith<"price">): Promise<Battery> {
@@ -25,23 +25,30 @@ async function exact(market: MarketWith<"price">, name = "scheduleBattery"): Pro
   return { name, run: () => scheduleBattery(battery, market).site?.bill ?? Number.NaN };
 }
 
-/** Building the programme is left out of HiGHS's time. */
-async function general(market: MarketWith<"price">): Promise<Contender> {
-  const [battery, highs] = [await estate(market), await loadHighs()];
-  const programme = siteProgramme(battery, market.hours, scheduleBattery(battery, market).steps as SiteSteps);
-  return { name: "HiGHS MILP", run: () => highs.solve(programme, { gap: 1e-7 }).cost };
+/** The programme takes its tariffs from a plan, so it is built only after the subject's cold run. */
+function general(highs: Solver, market: MarketWith<"price">): Contender {
+  const peer: Contender = {
+    name: "HiGHS",
+    run: () => Number.NaN,
+    async setUp() {
+      const battery = await estate(market);
+      const { steps } = scheduleBattery(battery, market);
+      Object.assign(peer, await highs(siteProgramme(battery, market.hours, steps as SiteSteps), 1e-7));
+    },
+  };
+  return peer;
 }
 
 export const cases: BenchCase[] = [
-  {
+  ...besideHighs({
     title: "Site, a year of quarter-hours",
     target: { floor: 100, aim: 1000 },
-    prepare: async (market) => ({
+    prepare: async (market, highs) => ({
       subject: await exact(market(365, 15)),
-      peer: await general(market(365, 15)),
+      peer: general(highs, market(365, 15)),
       agreement: 1e-6,
     }),
-  },
+  }),
   {
     title: "Site, ten years of quarter-hours",
     target: { ceiling: 12 },

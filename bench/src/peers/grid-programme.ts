@@ -1,12 +1,12 @@
 import { type GridSeries, gridSchema } from "@penstock/grid-dispatch";
 import { Programme, type Term } from "@penstock/programme";
 
-/** HiGHS is faster and more accurate with power in GW and the cost in thousands. */
+/** Power in GW and the cost in thousands keep the numbers near 1, which suits a general solver's tolerances. */
 export const GRID_UNIT = 1000;
 
 /**
  * The default grid scenario as a quadratic programme with a diagonal Hessian. Charging and discharging cost the same
- * there, so one free column serves for both, which saves HiGHS a third of its time.
+ * there, so one free column serves for both.
  */
 export function gridProgramme({ hours, demandMW, windMW, solarMW }: Required<GridSeries>): Programme {
   const { costs, weights, battery, fleet, marginMW } = gridSchema.parse({});

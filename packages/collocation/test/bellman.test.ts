@@ -23,7 +23,7 @@ const growth = {
   transition: (_, [saved], [z]) => [Math.exp(z) * saved ** share],
 };
 
-test.each(["newton", "function-iteration"])("%s finds the growth model's closed form", (method) => {
+test.each(["newton", "function-iteration", "level-corrected"])("%s finds the growth model's closed form", (method) => {
   const solved = solveBellman(growth, { method, tolerance: 1e-8 });
   for (const output of [0.3, 0.55, 1.2]) {
     const { value, control } = bellmanPolicy(growth, solved)([output]);

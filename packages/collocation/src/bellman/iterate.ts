@@ -58,13 +58,18 @@ export function byNewton(run: Run): Converged {
   }
 }
 
-export function byFunctionIteration(run: Run): Converged {
+/**
+ * A change in the values' common level returns times δ in every later step. With `correctsLevel` their sum is taken at
+ * once, which leaves only the shape to converge.
+ */
+export function byFunctionIteration(run: Run, correctsLevel: boolean): Converged {
   const { equations, discountFactor, tolerance } = run;
   const report = reporter(run);
   let sweep = run.start;
   for (let iterations = 1; ; iterations++) {
     const step = equations.iterationStep(sweep);
     const distance = (largest(step) * discountFactor) / (1 - discountFactor);
+    if (correctsLevel) step[0] /= 1 - discountFactor;
     sweep = equations.sweep(added(sweep.expected, step));
     if (distance <= tolerance || isExact(sweep)) return { sweep, iterations, newtonSteps: 0 };
     report(iterations, distance);

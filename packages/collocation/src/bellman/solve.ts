@@ -8,15 +8,18 @@ import { type BellmanProblem, checkProblem } from "./problem.js";
 import { type BellmanChoice, Stage } from "./stage.js";
 
 const optionsSchema = z.strictObject({
-  method: z.enum(["newton", "function-iteration"]).default("newton"),
+  method: z.enum(["newton", "function-iteration", "level-corrected"]).default("newton"),
   tolerance: z.number().positive().default(1e-7),
   maxIterations: z.int().min(1).max(1e8).optional(),
 });
 
 /** How `solveBellman` iterates. */
 export interface BellmanOptions {
-  /** The default, "newton", falls back on function iteration wherever a step does not help. */
-  method?: "newton" | "function-iteration";
+  /**
+   * The default, "newton", falls back on function iteration wherever a step does not help. "level-corrected" is function
+   * iteration that divides each change in the values' common level by 1 − δ.
+   */
+  method?: "newton" | "function-iteration" | "level-corrected";
   /** The error allowed in each coefficient of the expected value, in the reward's unit. The default is 1e-7. */
   tolerance?: number;
   /** The default is 500 for Newton's method and 100,000 for function iteration. */
@@ -57,7 +60,7 @@ export function solveBellman(
   const { sweep, iterations, newtonSteps } =
     method === "newton"
       ? byNewton({ ...run, maxIterations: maxIterations ?? 500 })
-      : byFunctionIteration({ ...run, maxIterations: maxIterations ?? 100_000 });
+      : byFunctionIteration({ ...run, maxIterations: maxIterations ?? 100_000 }, method === "level-corrected");
 
   const valueFunction = equations.valueFunction(sweep);
   const expectedValue = { axes: equations.axes.slice(0, problem.states.length), coefficients: sweep.expected };

@@ -27,12 +27,12 @@ export async function readPlaces(model: Model, draft: Draft, asked: Asked): Prom
   };
   const { each: column, reading } = asked;
   if (column === undefined) {
-  const data = await readData(asked).catch((error) => {
-    if (error instanceof ChoiceError && error.open.option === "columns" && needsOnlySeries(draft)) return null;
-    throw error;
-  });
-  return [placeOf(data, asked)];
-}
+    const data = await readData(asked).catch((error) => {
+      if (error instanceof ChoiceError && error.open.option === "columns" && needsOnlySeries(draft)) return null;
+      throw error;
+    });
+    return [placeOf(data, asked)];
+  }
   // A scenario's series that is a column of DATA must come from the same rows as the market.
   return [...(await readEach(asked, column))].map(([name, data]) =>
     placeOf(data, { ...asked, reading: { ...reading, where: { ...reading.where, [column]: name } } }, name),
