@@ -37,7 +37,6 @@ export function judge(
 
   const faults = [
     disagreement && `ANSWERS DIFFER: ${disagreement}`,
-    !meets(limit) && "FLOOR MISSED",
     mostMs !== undefined && subject.medianMs > mostMs && `OVER ${mostMs} ms`,
     isJudged && !meets(limit) && "FLOOR MISSED",
     mostMB !== undefined && peakMB > mostMB && `OVER ${mostMB} MB`,
