@@ -20,7 +20,6 @@ const TITLES: Record<string, string> = {
   per: "Added price",
   zone: "Time zone",
   time: "Time column",
-  timeMarks: "Times mark the",
   where: "Rows to keep",
   decimal: "Decimal mark",
   lcoe: "Levelised cost",

@@ -79,3 +79,12 @@ test("a missing series is an InputError", () => {
   for (const call of [...calls, () => excessDemand(undefined), () => excessDemand({})])
     expect(call).toThrow(InputError);
 });
+
+test("times that end their steps at a clock change ask for the zone, and then for the marks", async () => {
+  const times = ["01:30", "02:00", "02:30", "03:00", "02:30", "03:00", "03:30"];
+  const lines = ["time,price (per MWh)", ...times.map((time, i) => `2024-10-27 ${time},${i}`)];
+  const zone = "Europe/Berlin";
+  await expect(readPrices(lines)).rejects.toMatchObject({ open: { option: "zone" } });
+  await expect(readPrices(lines, { zone })).rejects.toMatchObject({ open: { option: "timeMarks" } });
+  expect([...(await readPrices(lines, { zone, timeMarks: "end" })).price]).toEqual([0, 1, 2, 3, 4, 5, 6]);
+});

@@ -9,7 +9,7 @@ import { inPlainWords } from "../words.js";
 export function Status(): JSX.Element {
   const isOld = answer.value?.task.question === task.value.question && answer.value.task !== task.value;
   const kept = isOld && <p class="help">The answer below is the last good one.</p>;
-  const refusal = activity.value === "long" ? undefined : problem.value;
+  const refusal = problem.value;
   const isAtFile = [...previews.value.values()].some((one) => one.problem && one.problem.message === refusal?.message);
   return (
     <div class="status">

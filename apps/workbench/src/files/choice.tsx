@@ -33,7 +33,10 @@ function labelOf({ option, key = "", scenarioKey }: OpenChoice): string {
 
 export function Choice({ open }: { open: OpenChoice }): JSX.Element {
   const id = useId();
-  const { option, choices } = open;
+  const { option } = open;
+  // A meter is likely to keep the clock of whoever owns it.
+  const own = option === "zone" ? [Intl.DateTimeFormat().resolvedOptions().timeZone] : [];
+  const choices = [...new Set([...own, ...open.choices])];
   const label = labelOf(open);
   const onChange = ({ currentTarget: { value } }: { currentTarget: { value: string } }): void => {
     if (value.trim()) settle(open, value.trim());

@@ -9,7 +9,7 @@ import { DATA } from "../state/outcome.js";
 import { takeAny, takeData } from "../state/take-files.js";
 import { sentence } from "../words.js";
 import { FileButton, FileNames, useDrop } from "./file-button.js";
-import { Understood } from "./understood.js";
+import { asksForOptions, Understood } from "./understood.js";
 
 /** The files that the command takes as DATA. Its input is the page's first. */
 export function DataFiles({ needs }: { needs: DataNeeds }): JSX.Element {
@@ -49,6 +49,7 @@ export function DataFiles({ needs }: { needs: DataNeeds }): JSX.Element {
       {isMarket && (
         <Fold
           title={names.length > 0 ? "Period and reading" : "Period"}
+          opens={asksForOptions(DATA)}
           badge={settingCount > 0 && `${settingCount} set`}
         >
           {fieldsOf(readingPlaces(needs).filter((place) => names.length > 0 || /^(from|to|zone)$/.test(place.key)))}

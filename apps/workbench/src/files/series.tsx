@@ -9,7 +9,7 @@ import { filesOf, isReadFromFile } from "../state/task.js";
 import { withValue } from "../state/tree.js";
 import { heldAs } from "../worker/task.js";
 import { FileButton, FileNames, useDrop } from "./file-button.js";
-import { Understood } from "./understood.js";
+import { asksForOptions, Understood } from "./understood.js";
 
 interface SeriesProps extends Props {
   /** Draws the keys that say how it is read. */
@@ -59,7 +59,7 @@ export function Series({ place, label = place.words.label, fields }: SeriesProps
       {typeof source !== "number" && !previews.value.get(place.name)?.problem && <Faults lines={place.faults()} />}
       {fields(unfolded)}
       {(isRead || isGroup(source)) && (
-        <Fold title={isRead ? "Scale and reading" : "Scale"}>
+        <Fold title={isRead ? "Scale and reading" : "Scale"} opens={asksForOptions(place.name)}>
           {fields(keys.filter((one) => !unfolded.includes(one)))}
         </Fold>
       )}

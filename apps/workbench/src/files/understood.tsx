@@ -46,3 +46,9 @@ export function Understood({ input }: { input: string }): JSX.Element {
     </Fold>
   );
 }
+
+/** Whether an input's refusal names reading options, and brings no control of its own. */
+export function asksForOptions(input: string): boolean {
+  const { message = "", open } = previews.value.get(input)?.problem ?? {};
+  return !open && /“(?!Repeat)/.test(inPlainWords(message));
+}

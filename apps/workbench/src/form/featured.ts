@@ -22,9 +22,9 @@ const FEATURES: Record<string, Record<string, Feature>> = {
     dischargeMW: { label: "Discharging power" },
     wearCostPerMWh: { label: "Cost of wear", range: [0, 100] },
     "site.exportLimitMW": { label: "Export limit", with: "site" },
-    "tariff.import.share": { label: "Import: share of the market price", range: [0, 2], with: "tariff.import.share" },
+    "tariff.import.share": { label: "Import: share of market", range: [0, 2], with: "tariff.import.share" },
     "tariff.import.perMWh": { label: "Import: added price", range: [0, 500], with: "tariff.import" },
-    "tariff.export.share": { label: "Export: share of the market price", range: [0, 2], with: "tariff.export.share" },
+    "tariff.export.share": { label: "Export: share of market", range: [0, 2], with: "tariff.export.share" },
     "tariff.export.perMWh": { label: "Export: added price", range: [-100, 200], with: "tariff.export" },
   },
   caes: {

@@ -55,7 +55,11 @@ function Group({ place }: Props): JSX.Element {
   const isStated = place.stated !== undefined;
   const example = isOptional && !isStated ? place.schema.examples?.[0] : undefined;
   return (
-    <Fold title={label} badge={isStated && (isOptional ? "in use" : "set")} opens={place.faults(true).length > 0}>
+    <Fold
+      title={label}
+      badge={isStated && (isOptional ? "in use" : "set")}
+      opens={place.holdsFault(featuredNames.value)}
+    >
       {help && <p class="help">{help}</p>}
       <Faults lines={place.faults()} />
       {(isStated || example !== undefined) && (
@@ -76,7 +80,7 @@ function List({ place }: Props): JSX.Element {
   const added = (examples?.[0] as unknown[] | undefined)?.[0] ?? seedOf(items as JsonSchema, titleAt(list.length));
   const remove = (i: number): void => place.set(list.length > 1 || place.fallback ? list.toSpliced(i, 1) : undefined);
   return (
-    <Fold title={label} badge={list.length > 0 && `${list.length}`} opens={place.faults(true).length > 0}>
+    <Fold title={label} badge={list.length > 0 && `${list.length}`} opens={place.holdsFault(featuredNames.value)}>
       {help && <p class="help">{help}</p>}
       <Faults lines={place.faults()} />
       {list
@@ -138,7 +142,7 @@ function Alternatives({ place }: Props): JSX.Element {
   ];
   if (!hasKind) return <div>{parts}</div>;
   return (
-    <Fold title={place.words.label} badge={titleOf(way.id)} opens={place.faults(true).length > 0}>
+    <Fold title={place.words.label} badge={titleOf(way.id)} opens={place.holdsFault(featuredNames.value)}>
       {parts}
     </Fold>
   );

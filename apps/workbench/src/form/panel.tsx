@@ -8,7 +8,7 @@ import { SCENARIO_FILE } from "../state/command-line.js";
 import { save } from "../state/held-files.js";
 import { chooseStart, inKilo, question, type Start, scenario, start, suitableStarts } from "../state/inputs.js";
 import { takeScenario } from "../state/take-files.js";
-import { featured, isNumber, root } from "./featured.js";
+import { featured, featuredNames, isNumber, root } from "./featured.js";
 import { Field, fieldsOf } from "./field.js";
 import { Fold } from "./fold.js";
 import { optionPlaces } from "./other-schemas.js";
@@ -134,8 +134,7 @@ function OtherKeys(): JSX.Element {
   const isGroup = ({ schema }: Place): boolean => !!(schema.properties ?? schema.oneOf) || schema.type === "array";
   const places = root.value.children();
   const alone = places.filter((place) => !isGroup(place));
-  const shownFirst = featured.value.map(({ place }) => place.name);
-  const hasFault = alone.some((place) => !shownFirst.includes(place.name) && place.faults(true).length > 0);
+  const hasFault = alone.some((place) => place.holdsFault(featuredNames.value));
   return (
     <>
       <Fold title="More settings" opens={hasFault}>

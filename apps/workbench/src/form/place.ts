@@ -69,6 +69,12 @@ export class Place {
       .map(({ key, line }) => (key === name ? sentence(line.replace(/^\S+ /, "")) : line));
   }
 
+  /** Whether this key or one inside it is at fault, leaving aside the keys that are named. */
+  holdsFault(except: readonly string[]): boolean {
+    const isWithin = (key: string, name: string): boolean => `${key}.`.startsWith(`${inMega(name)}.`);
+    return faults.value.some(({ key }) => isWithin(key, this.name) && !except.some((name) => isWithin(key, name)));
+  }
+
   /** Undefined goes back to the default. */
   set(value: unknown): void {
     this.store.value = (withValue(this.#withParents(), this.path, value) ?? {}) as Stated;

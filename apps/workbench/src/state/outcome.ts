@@ -28,6 +28,9 @@ export const activity = signal<"idle" | "working" | "long" | "stopped">("idle");
 /** From 0 to 1, if the solver tells. */
 export const progress = signal<number | undefined>(undefined);
 
+/** The last task that was answered or refused. */
+let settled: Task | undefined;
+
 const hasMarketFiles = (): boolean => question.value.data?.form === "market" && !!task.value.request.data?.length;
 
 const runner = new Runner({
@@ -36,6 +39,8 @@ const runner = new Runner({
   },
   onLong(spare) {
     activity.value = "long";
+    // A refusal of earlier inputs must not stand for as long as this takes.
+    if (settled !== task.value) problem.value = undefined;
     if (hasMarketFiles()) void spare.preview(task.value);
   },
   onIdle(error) {
@@ -67,6 +72,7 @@ export function solve(): void {
       return;
     }
     const of = summary.value ? { ...summary.value, task: asked } : answer.value;
+    settled = asked;
     batch(() => {
       problem.value = summary.problem;
       answer.value = of;

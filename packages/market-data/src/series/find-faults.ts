@@ -26,7 +26,8 @@ export function findFaults(reading: Reading, { column, numbers }: Term, { instan
     if (reading.table.layout.stamps === "changes") continue;
     faults.push({
       row,
-      open: choiceOf("zone"),
+      // Once the zone is given, asking for it again would lead nowhere.
+      open: choiceOf(reading.options.zone === undefined ? "zone" : "timeMarks"),
       describe: () =>
         `${reading.place(kept)} and row ${reading.rowNumbers[row]} are both for ${showInstant(instants[row])}, but ${quote(column.name)} is ${values[kept]} in one and ${values[row]} in the other. Remove one; or give --zone if the clock went back then, --time-marks end if each time ends its step, or --time if another column holds the time.`,
     });
