@@ -5,8 +5,12 @@ import { InputError } from "@penstock/numerics";
 import { fileError } from "./file-error.js";
 import { readStandardInput } from "./standard-input.js";
 
-/** Text, JSON, XML, workbooks, archives, OMIE's numbered endings, or no ending at all. */
-const DATA_FILE = /\.(csv|tsv|tab|txt|dat|json|xml|xlsx|xlsm|xls|zip|gz|\d+)$|^[^.]*$/i;
+/** Tables, workbooks, archives of them, and OMIE's numbered endings. */
+const TABLE = /\.(csv|tsv|tab|dat|xlsx|xlsm|xls|zip|\d+)$/i;
+/** A table or a note. */
+const TEXT = /\.txt$|^[^.]*$/i;
+/** Beside tables these are mostly settings, or the download that the tables were made from. */
+const RAW = /\.(json|xml|gz)$/i;
 /** Hidden files, and the lock files that Excel and Windows leave. */
 const CLUTTER = /^(\.|~\$|desktop\.ini$|thumbs\.db$)/i;
 
@@ -49,9 +53,9 @@ export function readFolder(name: string, namedIn?: string): { files: DataFile[];
   const path = locate(name, namedIn);
   const entries = entriesOf(path);
   if (!entries) return undefined;
-  const taken = entries.filter(
-    (entry) => DATA_FILE.test(entry) && !isFolder(join(path, entry)) && !isOwn(join(path, entry)),
-  );
+  const files = entries.filter((entry) => !isFolder(join(path, entry)));
+  const endings = [TEXT, files.some((entry) => TABLE.test(entry)) ? TABLE : RAW];
+  const taken = files.filter((entry) => endings.some((ending) => ending.test(entry)) && !isOwn(join(path, entry)));
   if (taken.length === 0)
     throw new InputError(`The folder ${path} holds no CSV, text, xlsx, JSON or XML file. Name the files themselves.`);
   const skipped = entries.filter((entry) => !taken.includes(entry));
