@@ -11,7 +11,7 @@ import { MINUTE_MS } from "./time/calendar.js";
 /** One series in figures. They are over the steps that have a value, unweighted, and null if none has. */
 export interface SeriesSummary {
   column: string;
-  /** The unit of these figures: MW, or currency per MWh. `sources` has the unit that each file writes. */
+  /** The unit of these figures: MW, or currency per MWh, or per MW for a reserve. `sources` has the unit that each file writes. */
   unit: string;
   mean: number | null;
   min: number | null;
@@ -62,10 +62,11 @@ export async function inspectMarket(files: readonly DataFile[], options: FileOpt
   });
   const series: MarketInspection["series"] = {};
   for (const [role, column] of values) {
-    const name = sources.find((source) => source.series[role])?.series[role]?.column ?? "";
+    const { column: name = "", unit = "" } = sources.find((source) => source.series[role])?.series[role] ?? {};
+    const bought = /\/MW(\/h)?$/.test(unit) && { measure: "MW", isHourly: unit.endsWith("/h") };
     series[role] = {
       column: name,
-      unit: role === "price" ? showPriceUnit({ currency: currency ?? undefined }) : "MW",
+      unit: role === "price" ? showPriceUnit({ currency: currency ?? undefined, ...bought }) : "MW",
       ...summarise(column),
     };
   }

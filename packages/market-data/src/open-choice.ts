@@ -6,6 +6,8 @@ export interface OpenChoice {
   option: keyof FileOptions;
   /** The entry of an option that is a map: the role for `columns` and `units`, and the column for `where`. */
   key?: string;
+  /** An entry of `where` that fits no column or several, and must be dropped for this one. */
+  replaces?: string;
   /** For a series in a scenario, the key to set in place of the option, such as "site.load.zone". */
   scenarioKey?: string;
   /** For `zone` and `units` these are only examples, and for `from` there are none. */

@@ -1,8 +1,4 @@
-import { InputError, parseOptions } from "@penstock/numerics";
-import * as z from "zod";
-import { ROLES, type Role } from "./role.js";
-import type { DataFile } from "./sheets/sheet.js";
-import { findZone } from "./time/zone.js";
+import type { Role } from "./role.js";
 
 /** How to read files. Each option settles something that a file can leave open; messages name it by its flag. */
 export interface FileOptions {
@@ -42,42 +38,4 @@ export interface MarketOptions<R extends Role = Role> extends FileOptions {
   optional?: readonly Role[];
   /** Keeps optional wind and solar even beside a demand that is already net of them, as the pattern of new capacity. */
   keepGeneration?: boolean;
-}
-
-let schema: z.ZodType<MarketOptions> | undefined;
-
-/** Checks what a caller passed, before any file is opened. */
-export function checkArguments(files: readonly DataFile[], options: MarketOptions): MarketOptions {
-  const isFile = (file: DataFile): boolean => typeof file?.name === "string" && ArrayBuffer.isView(file.bytes);
-  if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) {
-    throw new InputError("Give a list of at least one file, each as { name, bytes } with the bytes in a Uint8Array.");
-  }
-  schema ??= buildSchema();
-  const parsed = parseOptions(schema, options);
-  if (parsed.zone !== undefined) findZone(parsed.zone);
-  return parsed;
-}
-
-function buildSchema(): z.ZodType<MarketOptions> {
-  const name = z.string().trim().min(1).optional();
-  const roles = z.array(z.enum(ROLES)).optional();
-  const byRole = z.strictObject({ price: name, demand: name, wind: name, solar: name }).optional();
-  return z.strictObject({
-    required: roles,
-    optional: roles,
-    keepGeneration: z.boolean().optional(),
-    columns: byRole,
-    units: byRole,
-    where: z.record(z.string(), z.string()).optional(),
-    zone: name,
-    from: name,
-    to: name,
-    gaps: z.enum(["refuse", "interpolate"]).optional(),
-    dateOrder: z.enum(["dmy", "mdy"]).optional(),
-    decimal: z.enum(["point", "comma"]).optional(),
-    timeMarks: z.enum(["start", "end"]).optional(),
-    time: name,
-    sheet: name,
-    loneStepHours: z.number().positive().max(8784).optional(),
-  });
 }

@@ -1,6 +1,7 @@
 import { InputError } from "@penstock/numerics";
+import { checkArguments } from "./check-arguments.js";
 import { MAX_CELLS } from "./limits.js";
-import { checkArguments, type FileOptions } from "./options.js";
+import type { FileOptions } from "./options.js";
 import { openSheets } from "./sheets/open-sheets.js";
 import { clean, type DataFile } from "./sheets/sheet.js";
 import { kindOf } from "./table/cell-kind.js";

@@ -20,6 +20,18 @@ describe("a refusal carries the option that cures it", () => {
     expect([error instanceof ChoiceError, error.code, error.open.option]).toEqual([true, "input", option]);
     expect((await readPrices(lines, cured(structuredClone(error.open)))).price.length).toBeGreaterThan(1);
   });
+
+  const node = (name, price) => file(hourly("time,node,price", `${name},${price}`, `${name},${price}`));
+  test.each([
+    ["files that conflict", [node("A", 1), node("B", 2)], {}, { option: "where", key: "node" }],
+    ["mixed units", [file(hourly("time,price,unit", "1,ct/kWh", "2,ct/kWh", "3,EUR/MWh"))], {}, { key: "unit" }],
+    ["an unknown column", [node("A", 1)], { where: { hub: "A" } }, { key: "node", replaces: "hub" }],
+    ["an unknown zone", [node("A", 1)], { zone: "Mars" }, { option: "zone" }],
+  ])("after %s", async (_, files, options, expected) => {
+    const { open } = await readMarket(files, options).catch((caught) => caught);
+    expect(open).toMatchObject(expected);
+    expect((await readMarket(files, cured(open))).price).toHaveLength(2);
+  });
 });
 
 test("each assumption is a warning, and goes once its option is given", async () => {

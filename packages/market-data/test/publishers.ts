@@ -334,6 +334,52 @@ export const PUBLISHERS = {
       (value, t) => `${wall(t + 1, 30)}+01:00;${comma(value)}0`,
     ),
   },
+  "Enedis: the span in each row, and reactive power": {
+    role: "demand",
+    scale: 1e-6,
+    minutes: 30,
+    file: table(
+      ["Identifiant PRM;Date de début;Date de fin;Grandeur physique;Grandeur métier;Unité;Horodate;Valeur;Pas"],
+      (value, t) =>
+        [`PA;CONS;W;${wall(t + 1, 30)};${comma(value)}0`, `PRI;CONS;VAr;${wall(t + 1, 30)};7`].map(
+          (cells) => `00000000000000;2024-01-15 00:00:00;2024-01-16 00:00:00;${cells};PT30M`,
+        ),
+    ),
+  },
+  "Enedis: starts and ends": {
+    role: "demand",
+    scale: 1e-3,
+    file: table(["Début;Fin;Valeur (en kW)"], (value, t) => `${wall(t)};${wall(t + 1)};${comma(value)}0`),
+  },
+  "Enedis: JSON": {
+    role: "demand",
+    scale: 1e-6,
+    file: json({
+      meter_reading: {
+        reading_type: { unit: "W" },
+        interval_reading: VALUES.map((value, t) => ({
+          value,
+          date: wall(t + 1),
+          interval_length: "PT60M",
+          measure_type: "B",
+        })),
+      },
+    }),
+  },
+  "Green Button: a table for each direction": {
+    role: "demand",
+    scale: 1e-3,
+    options: { zone: "Europe/Berlin" },
+    file: file([
+      "Energy Usage Information",
+      ...["Delivered", "Received"].flatMap((flow) => [
+        "Data for period starting: 2024-01-15 00:00:00  for 24 hours",
+        `Energy  ${flow} time period,Usage ${flow}(Real energy in kilowatt-hours),Reading quality`,
+        ...VALUES.map((value, t) => `"${wall(t)} to ${wall(t + 1)}","${flow === "Delivered" ? value : 0}",""`),
+        "",
+      ]),
+    ]),
+  },
   "Green Button": {
     role: "demand",
     scale: 1e-3,
@@ -424,6 +470,30 @@ export const PUBLISHERS = {
         ["POS", "NEG"].map(
           (side) => `${blockDay(t)};${blockDay(t)};aFRR;${side}_${block(t)};0,5;${side === "POS" ? comma(value) : 9}`,
         ),
+    ),
+  },
+  "regelleistung.net: capacity beside energy": {
+    currency: "EUR",
+    unit: "EUR/MW",
+    minutes: 240,
+    file: table(
+      ["DATE_FROM,DATE_TO,PRODUCT,GERMANY_AVERAGE_CAPACITY_PRICE_[EUR/MW],GERMANY_AVERAGE_ENERGY_PRICE_[EUR/MWh]"],
+      (value, t) => `${blockDay(t)},${blockDay(t)},POS_${block(t)},${value},600`,
+    ),
+  },
+  "Energinet: reserves": {
+    currency: "EUR",
+    unit: "EUR/MW/h",
+    file: table(["HourUTC,HourDK,FCR_N_PriceEUR"], (value, t) => `${utc(t).slice(0, 19)},${wall(t)},${value}`),
+  },
+  "ERCOT: reserves": {
+    currency: "USD",
+    unit: "USD/MW/h",
+    start: "2024-01-15T06:00Z",
+    options: { columns: { price: "REGUP" } },
+    file: table(
+      ["Delivery Date,Hour Ending,Repeated Hour Flag,REGDN,REGUP"],
+      (value, t) => `01/15/2024,${hour(t + 1)}:00,N,3,${value}`,
     ),
   },
   "NESO: reserves": {

@@ -13,15 +13,17 @@ const OPEN_ENDED: readonly string[] = ["zone", "units", "from", "to"];
 /** Their choices are the reader's own words, and not a file's. */
 const WORDED: readonly string[] = ["gaps", "dateOrder", "decimal", "timeMarks"];
 
-function settle({ option, key, scenarioKey }: OpenChoice, choice: string): void {
+function settle({ option, key, replaces, scenarioKey }: OpenChoice, choice: string): void {
+  const cleared = (node: unknown): unknown =>
+    replaces === undefined ? node : withValue(node, [option, replaces], undefined);
   if (!scenarioKey) {
-    reading.value = withValue(reading.value, key === undefined ? [option] : [option, key], choice) as Stated;
+    reading.value = withValue(cleared(reading.value), key === undefined ? [option] : [option, key], choice) as Stated;
     return;
   }
   const path = scenarioKey.split(".");
   const source = valueAt(scenario.value, path.slice(0, -1));
   const inner = [...path.slice(-1), ...(option === "where" && key !== undefined ? [key] : [])];
-  const settled = withValue(isGroup(source) ? source : { file: source }, inner, choice);
+  const settled = withValue(isGroup(source) ? cleared(source) : { file: source }, inner, choice);
   scenario.value = withValue(scenario.value, path.slice(0, -1), settled) as Stated;
 }
 

@@ -8,10 +8,12 @@ import { type Branch, branchesAt, isBranch, textOf } from "./tree.js";
 /** A few bytes can claim a long period, so the points that they stand for have a limit: 28 years of quarter-hours. */
 const MAX_POINTS = 1_000_000;
 
+const SEQUENCE = "classificationSequence_AttributeInstanceComponent.position";
+
 /** The fields that tell one series from another, by the name that each gets as a column. */
 const LABELS = Object.entries({
   area: ["in_Domain.mRID", "inBiddingZone_Domain.mRID", "outBiddingZone_Domain.mRID"],
-  sequence: ["classificationSequence_AttributeInstanceComponent.position"],
+  sequence: [SEQUENCE],
   contract: ["contract_MarketAgreement.type"],
   business: ["businessType"],
   direction: ["flowDirection.direction"],
@@ -22,7 +24,9 @@ export function listEntsoe(file: string, tree: unknown): List[] | undefined {
   const [root, document] = (isBranch(tree) && Object.entries(tree)[0]) || [""];
   if (!root.endsWith("_MarketDocument") || !isBranch(document)) return undefined;
   const records: Branch[] = [];
-  for (const series of branchesAt(document, "TimeSeries")) {
+  // The first sequence is the coupled auction, so it leads the choices.
+  const sequence = (series: Branch): number => Number(textOf(series, SEQUENCE));
+  for (const series of branchesAt(document, "TimeSeries").sort((a, b) => sequence(a) - sequence(b))) {
     const labels = {
       ...Object.fromEntries(
         LABELS.map(([label, names]) => [label, names.map((name) => textOf(series, name)).find(Boolean)]),

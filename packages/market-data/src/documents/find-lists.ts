@@ -26,6 +26,7 @@ export function findLists(node: unknown, path: string[] = [], around: Fields = n
   const own = (records: unknown[] | undefined): List[] =>
     records && isSeries(records) ? [{ path, records, around }] : [];
   if (Array.isArray(node)) {
+    if (Array.isArray(node[0]) && isBranch(node[0][0])) return findLists(node.flat(), path, around);
     if (Array.isArray(node[0]))
       return own(node.map((pair) => Array.isArray(pair) && fromPair(name, pair[0], pair.slice(1))));
     const inner = node

@@ -1,6 +1,7 @@
 import type { Layout, Signs } from "./layout.js";
 
 const american = { currency: "USD", dateOrder: "mdy" } as const;
+export const ERCOT = { name: "ERCOT", ...american, zone: "America/Chicago" } as const;
 const caiso = { ...american, zone: "America/Los_Angeles" } as const;
 const isNyiso = ({ has }: Signs): boolean => has(/time ?stamp$/, /\bptid$/);
 
@@ -15,14 +16,12 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
     columns: { price: /^rrp$/, demand: /^total ?demand$/ },
   },
   {
-    name: "ERCOT",
+    ...ERCOT,
     matches: ({ has }) =>
       has(
         /^(delivery ?date|oper ?day|sced ?time ?stamp)$/,
         /^settlement ?point|^(hb|lz) |^dst ?flag$|^repeated ?hour ?flag$/,
       ) || has(/^hour ?end(ing)?$/, /^ercot$/),
-    ...american,
-    zone: "America/Chicago",
     periodMinutes: [15],
     columns: { price: /^mcpc$/, demand: /^(ercot|total|system ?total)$/ },
   },

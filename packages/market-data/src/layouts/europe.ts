@@ -6,6 +6,7 @@ const britain = {
   dateOrder: "dmy",
   periodMinutes: [30],
 } as const;
+export const ENERGINET = { name: "Energinet", zone: "Europe/Copenhagen", dateOrder: "dmy" } as const;
 const iberia = { zone: "Europe/Madrid", currency: "EUR", dateOrder: "dmy", periodMinutes: [60, 15] } as const;
 const smard = {
   zone: "Europe/Berlin",
@@ -37,11 +38,9 @@ export const EUROPEAN_LAYOUTS: readonly Layout[] = [
     header: ["Record", "DataProvider", "SettlementDate", "SettlementPeriod", "Price", "Volume"],
   },
   {
-    name: "Energinet",
+    ...ENERGINET,
     matches: ({ has }) =>
       has(/^(hour|time|minutes ?\d+) ?dk$/) || has(/^(hour|time|minutes ?\d+) ?utc$/, /^price ?area$/),
-    zone: "Europe/Copenhagen",
-    dateOrder: "dmy",
     columns: { price: /^(spot|day ?ahead|imbalance) ?price ?eur$/, demand: /^gross ?consumption/ },
   },
   {

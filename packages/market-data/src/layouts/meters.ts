@@ -7,7 +7,15 @@ const isLoadCurve = ({ has, title, firstCells }: Signs): boolean =>
   has(/^horodate$/, /^valeur$/) &&
   (has(/prm$/) || /\bprm\b/.test(title) || /T\d\d:[1-5]/.test(firstCells.join())) &&
   !/quotidien/.test(title);
-const enedis = { name: "Enedis", zone: "Europe/Paris", dateOrder: "dmy", timeMarks: "end", hasNoOthers: true } as const;
+const enedis = {
+  name: "Enedis",
+  zone: "Europe/Paris",
+  dateOrder: "dmy",
+  timeMarks: "end",
+  // Reactive power and voltage share the table.
+  rows: { column: /^grandeur physique$/, values: /^(?!([PE]R[IC]|E)$)/ },
+  hasNoOthers: true,
+} as const;
 
 export const METER_LAYOUTS: readonly Layout[] = [
   {
@@ -24,6 +32,26 @@ export const METER_LAYOUTS: readonly Layout[] = [
     columns: { solar: /^valeur$/ },
   },
   { ...enedis, matches: isLoadCurve, columns: { demand: /^valeur$/ } },
+  {
+    ...enedis,
+    matches: ({ has, title }) => has(/^debut$/, /^fin$/, /^(valeur en )?kw$/) && !/production/.test(title),
+    columns: { demand: /kw$/ },
+  },
+  {
+    ...enedis,
+    matches: ({ has }) => has(/^value$/, /^date$/, /^interval length$/, /^measure type$/),
+    units: { power: "W" },
+    columns: { demand: /^value$/ },
+  },
+  {
+    name: "Green Button",
+    matches: ({ has }) => has(/^energy (consumption|delivered|received) time period/, /^(usage|delivered)\b/),
+    dateOrder: "mdy",
+    units: { power: "kWh" },
+    columns: { demand: /^(usage|delivered)\b/ },
+    rows: { column: /^flow$/, values: /^delivered$/, role: "demand" },
+    hasNoOthers: true,
+  },
   {
     name: "Green Button",
     matches: ({ has }) => has(/^type$/, /^date$/, /^start time$/, /^end time$/, /^(usage|import)\b/),
@@ -45,7 +73,7 @@ export const METER_LAYOUTS: readonly Layout[] = [
     zone: "Europe/Brussels",
     dateOrder: "dmy",
     columns: { demand: /^volume$/ },
-    rows: { column: /^register$/, values: /^(?!inject)/i, role: "demand" },
+    rows: { column: /^register$/, values: /^(?!inject|piek|peak|.*(capacit|induct|reacti))/i, role: "demand" },
     hasNoOthers: true,
   },
   {
@@ -57,6 +85,23 @@ export const METER_LAYOUTS: readonly Layout[] = [
     hasNoOthers: true,
   },
 ];
+
+const FLOW_HEADING = /^Energy\s+(Delivered|Received) time period$/i;
+
+/** One form of Green Button's CSV has a table for each day and direction. This joins them, with a column for the flow. */
+export function joinFlowTables(sheet: Sheet): Sheet | undefined {
+  const first = sheet.head.findIndex(([cell]) => FLOW_HEADING.test(cell)) + 1;
+  if (first === 0) return undefined;
+  return rewrite(sheet, (visit) => {
+    let flow = "";
+    return ([period = "", usage = ""], rowNumber) => {
+      const heading = FLOW_HEADING.exec(clean(period));
+      flow = heading?.[1].toLowerCase() ?? flow;
+      if (rowNumber === first) visit([period, usage.replace(/ (Delivered|Received)/i, " "), "flow"], rowNumber);
+      else visit(flow && usage && !heading ? [period, usage, flow] : [], rowNumber);
+    };
+  });
+}
 
 /** Fluvius leaves the volume empty in a quarter-hour whose status says that nothing was used. */
 export function fillFluviusZeros(sheet: Sheet): Sheet | undefined {

@@ -3,9 +3,9 @@ import { API_LAYOUTS } from "./apis.js";
 import { OTHER_LAYOUTS } from "./elsewhere.js";
 import { EUROPEAN_LAYOUTS } from "./europe.js";
 import type { Layout, Signs } from "./layout.js";
-import { fillFluviusZeros, METER_LAYOUTS } from "./meters.js";
+import { fillFluviusZeros, joinFlowTables, METER_LAYOUTS } from "./meters.js";
 import { tabulateNem12 } from "./nem12.js";
-import { RESERVE_LAYOUTS, timeReserveBlocks } from "./reserves.js";
+import { alignEfaBlocks, RESERVE_LAYOUTS, timeReserveBlocks } from "./reserves.js";
 import { YIELD_LAYOUTS } from "./yields.js";
 
 const GENERAL: Layout = { name: "general", matches: () => true };
@@ -29,5 +29,11 @@ export function recognise(signs: Signs): Layout {
 
 /** A plain table from the sheet of a publisher whose rows have a code of their own; undefined for any other. */
 export function rewriteForPublisher(sheet: Sheet): Sheet | undefined {
-  return tabulateNem12(sheet) ?? timeReserveBlocks(sheet) ?? fillFluviusZeros(sheet);
+  return (
+    tabulateNem12(sheet) ??
+    timeReserveBlocks(sheet) ??
+    alignEfaBlocks(sheet) ??
+    joinFlowTables(sheet) ??
+    fillFluviusZeros(sheet)
+  );
 }

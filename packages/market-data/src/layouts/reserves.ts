@@ -1,6 +1,8 @@
 // Prices for holding power in reserve. They are per MW, and are passed on as they are written.
 import { clean, rewrite, type Sheet } from "../sheets/sheet.js";
-import type { Layout } from "./layout.js";
+import { ERCOT } from "./elsewhere.js";
+import { ENERGINET } from "./europe.js";
+import type { Layout, Signs } from "./layout.js";
 
 const neso = {
   name: "NESO",
@@ -11,21 +13,50 @@ const neso = {
   hasNoOthers: true,
 } as const;
 
+const isOverview = ({ has }: Signs): boolean => has(/^(date from|delivery date)$/, /^product(name)?$/, /^direction$/);
+const regelleistung = {
+  name: "regelleistung.net",
+  zone: "Europe/Berlin",
+  dateOrder: "dmy",
+  periodMinutes: [15],
+  // A second tender only makes up what a country still lacked after the first.
+  rows: { column: /^tender number$/, values: /^1$/ },
+  hasNoOthers: true,
+} as const;
+
 export const RESERVE_LAYOUTS: readonly Layout[] = [
   {
-    // A second tender only makes up what a country still lacked after the first.
-    name: "regelleistung.net",
-    matches: ({ has }) => has(/^date from$/, /^product(name)?$/, /^direction$/),
-    zone: "Europe/Berlin",
-    dateOrder: "dmy",
-    periodMinutes: [15],
-    columns: { price: /^(germany|de) (settlementcapacity|average (capacity|energy)) price/ },
-    rows: { column: /^tender number$/, values: /^1$/ },
-    hasNoOthers: true,
+    // Older overviews give the prices of capacity and of energy side by side.
+    ...regelleistung,
+    matches: (signs) => isOverview(signs) && signs.has(/capacity price/),
+    columns: { price: /^(germany|de) (settlement|average )capacity price/ },
   },
+  { ...regelleistung, matches: isOverview, columns: { price: /^germany average energy price/ } },
   { ...neso, matches: ({ has }) => has(/^auction product$/, /^delivery start$/, /^clearing price$/), timesIn: "UTC" },
   { ...neso, matches: ({ has }) => has(/^efa date$/, /^delivery start$/, /^clearing price$/) },
+  {
+    ...ERCOT,
+    matches: ({ has }) => has(/^delivery ?date$/, /^hour ?ending$/, /^(regup|regdn|rrs|nspin|ecrs|mcpc)$/),
+    units: { price: "USD/MW/h" },
+    columns: { price: /^mcpc$/ },
+  },
+  {
+    ...ENERGINET,
+    matches: ({ has }) => has(/^(hour|time) ?(utc|dk)$/, /^(fcr|ffr).*(eur|dkk)$/),
+    units: { price: "EUR/MW/h", power: "MW" },
+  },
 ];
+
+/** EFA blocks begin and end at odd hours in London, so an even hour in NESO's older results is summer time in UTC. */
+export function alignEfaBlocks(sheet: Sheet): Sheet | undefined {
+  const [header = []] = sheet.head;
+  if (!header.includes("EFA Date") || !header.includes("EFA")) return undefined;
+  const align = (cell: string, index: number): string =>
+    /^Delivery (Start|End)$/.test(header[index])
+      ? cell.replace(/(?<=[T ]\d?)[02468](?=:00(:00)?$)/, (digit) => String(Number(digit) + 1))
+      : cell;
+  return rewrite(sheet, (visit) => (row, rowNumber) => visit(row.map(align), rowNumber));
+}
 
 /** A direction, and a block by its hours or a quarter-hour by its number. */
 const PRODUCT = /^(NEGPOS|POS|NEG)_(?:(\d\d)_(\d\d)|(\d{3}))$/;

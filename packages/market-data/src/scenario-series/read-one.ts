@@ -1,8 +1,9 @@
 // One series of a scenario, from its files to its own steps.
 import { InputError } from "@penstock/numerics";
+import { checkArguments } from "../check-arguments.js";
 import type { MarketSource, Role } from "../market.js";
 import { type Assumption, ChoiceError } from "../open-choice.js";
-import { checkArguments, type FileOptions } from "../options.js";
+import type { FileOptions } from "../options.js";
 import { describeSources } from "../series/assemble.js";
 import { checkValues } from "../series/check-series.js";
 import { gather } from "../series/gather.js";

@@ -4,12 +4,16 @@ import type { Role } from "../market.js";
 import { ChoiceError, type OpenChoice } from "../open-choice.js";
 import { counted, quote } from "../text/wording.js";
 import { showInstant, showLength } from "../time/calendar.js";
+import { bridgeTotals } from "./running-total.js";
 import { type Fault, type Piece, pick, type Series, type Steps } from "./series.js";
 import type { Warnings } from "./warnings.js";
 
 /** Joins the pieces of one series end to end. Where they overlap they must agree. */
 export function joinPieces(role: Role, unsorted: readonly Piece[], warnings: Warnings): Series {
-  const pieces = unsorted.toSorted((a, b) => a.startMs[0] - b.startMs[0]);
+  const pieces = bridgeTotals(
+    role,
+    unsorted.toSorted((a, b) => a.startMs[0] - b.startMs[0]),
+  );
   const priced = pieces.filter(({ currency }) => currency !== undefined && currency !== "$");
   const foreign = priced.find(({ currency }) => currency !== priced[0].currency);
   if (foreign) {
@@ -66,6 +70,10 @@ function dropOverlaps(
     while (at >= pieces[i].values.length) at -= pieces[i++].values.length;
     return `${pieces[i].place(at)} (${values[step]} for ${showLength(endMs[step] - startMs[step])})`;
   };
+  const open = pieces[0].origins
+    .map((origin, k) => ({ ...origin, choices: [...new Set(pieces.flatMap(({ origins }) => origins[k].choices))] }))
+    .find(({ choices }) => choices.length > 1);
+  const cure = open ? `, or pick one series with --${open.option === "columns" ? role : open.option}` : "";
   const kept: number[] = [];
   let copies = 0;
   for (const step of Array.from(startMs.keys()).sort((a, b) => startMs[a] - startMs[b])) {
@@ -77,8 +85,9 @@ function dropOverlaps(
     else {
       faults.push({
         atMs: startMs[step],
+        open,
         describe: () =>
-          `The ${role} at ${showInstant(startMs[step])} differs between ${describe(last)} and ${describe(step)}. Leave one file out, or pick one series with --${role}, --where or --sheet.`,
+          `The ${role} at ${showInstant(startMs[step])} differs between ${describe(last)} and ${describe(step)}. Leave one file out${cure}.`,
       });
     }
   }

@@ -1,13 +1,14 @@
 import { InputError } from "@penstock/numerics";
 import type { Role } from "../market.js";
-import { ChoiceError, choiceAmong } from "../open-choice.js";
+import { ChoiceError, choiceAmong, type OpenChoice } from "../open-choice.js";
 import { listTimeColumns, type TimeColumns } from "../stamps/time-columns.js";
 import { findCell } from "../table/cells.js";
 import type { Choice } from "../table/choose-columns.js";
-import { refuseLongFormat } from "../table/long-format.js";
+import { findPlaceColumn, refuseLongFormat } from "../table/long-format.js";
 import { readNumbers } from "../table/read-numbers.js";
 import type { Reading } from "../table/reading.js";
 import { areWindParts } from "../table/role-words.js";
+import type { Column } from "../table/table.js";
 import { counted, quote, quoteList } from "../text/wording.js";
 import type { Zone } from "../time/zone.js";
 import { findFaults } from "./find-faults.js";
@@ -77,6 +78,7 @@ function placeInTime(reading: Reading, time: TimeColumns, terms: ReadonlyMap<Rol
       label: reading.table.sheet.label,
       column: parts.map(({ column }) => column.name).join(" + "),
       currency: parts[0].unit.currency,
+      origins: originsOf(reading, role, parts[0].column),
       place: placeOfStep(
         reading.table.sheet.label,
         reading.rowNumbers,
@@ -92,6 +94,14 @@ function placeInTime(reading: Reading, time: TimeColumns, terms: ReadonlyMap<Rol
   }
   const { readIn, clock, isClockGuessed, times } = timed;
   return { pieces, readIn, clock, isClockGuessed, isTypical: times.isTypical };
+}
+
+function originsOf({ table, places }: Reading, role: Role, column: Column): OpenChoice[] {
+  return [
+    { option: "sheet", choices: table.sheet.name === undefined ? [] : [table.sheet.name] },
+    { option: "where", key: findPlaceColumn(table)?.name, choices: [...places].slice(0, 1) },
+    choiceAmong("columns", [column], role),
+  ];
 }
 
 /**

@@ -70,11 +70,15 @@ function statedUnit(reading: Reading, role: Role, column: Column, numbers: Numbe
     numbers.values.forEach((value, row) => {
       if (!Number.isNaN(value) && !firstRows.has(cells.at(row))) firstRows.set(cells.at(row), row);
     });
-    return soleUnit(reading, column, firstRows);
+    return soleUnit(reading, column, firstRows, units);
   });
-  const [named, written] = [ownUnit(column, lines), soleUnit(reading, column, numbers.units)];
-  // A spreadsheet's format for money shows a dollar, whatever the header says.
-  const own = { ...named, ...written, ...(written.currency === "$" && named.currency && { currency: named.currency }) };
+  // A column of prices that is only called "MW" says nothing of their unit.
+  const named = isPrice && column.words === "mw" ? {} : ownUnit(column, lines);
+  const written = soleUnit(reading, column, numbers.units);
+  // A spreadsheet's format for money shows the user's own currency, whatever the header says.
+  const isWorkbook = table.sheet.dayZeroMs !== undefined;
+  const currency = isWorkbook || written.currency === "$" ? (named.currency ?? written.currency) : undefined;
+  const own = { ...named, ...(!(isWorkbook && isWhole(named)) && written), ...(currency && { currency }) };
   const beside: Unit = Object.assign({}, ...inRows);
   const nearest = Object.keys(own).length > 0 ? own : beside;
   const isNamedPrice = namesPrice(column) || table.layout.columns?.price?.test(column.words);
@@ -98,8 +102,8 @@ function statedUnit(reading: Reading, role: Role, column: Column, numbers: Numbe
     : Object.assign({}, ...around.reverse(), own);
 }
 
-/** The one unit that some texts give, each with the first row that has it. */
-function soleUnit(reading: Reading, column: Column, firstRows: ReadonlyMap<string, number>): Unit {
+/** The one unit that some texts give, each with the first row that has it. They are in its cells, or in a column of `units`. */
+function soleUnit(reading: Reading, column: Column, firstRows: ReadonlyMap<string, number>, units?: Column): Unit {
   let sole: { unit: Unit; text: string } | undefined;
   for (const [cell, row] of firstRows) {
     const text = clean(cell);
@@ -107,9 +111,13 @@ function soleUnit(reading: Reading, column: Column, firstRows: ReadonlyMap<strin
     if (Object.keys(unit).length === 0) continue;
     sole ??= { unit, text };
     if (JSON.stringify(unit) === JSON.stringify(sole.unit)) continue;
-    throw new InputError(
-      `${reading.place(row)}: ${quote(column.name)} is in ${quote(text)} here, but in ${quote(sole.text)} above. Keep to one unit, or pick one series with --where.`,
-    );
+    const message = `${reading.place(row)}: ${quote(column.name)} is in ${quote(text)} here, but in ${quote(sole.text)} above. Keep to one unit`;
+    if (!units) throw new InputError(`${message}.`);
+    throw new ChoiceError(`${message}, or pick one series with --where ${quote(`${units.name}=${sole.text}`)}.`, {
+      option: "where",
+      key: units.name,
+      choices: [...firstRows.keys()].map(clean).filter(Boolean),
+    });
   }
   return sole?.unit ?? {};
 }

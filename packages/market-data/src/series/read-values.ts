@@ -1,19 +1,19 @@
 // From the numbers in a table's rows to a series in MW or money per MWh. Most rows are one step each. The others are
 // readings of a running total, or changes that a logger noted as they came.
-import { ChoiceError, type OpenChoice } from "../open-choice.js";
+import { ChoiceError } from "../open-choice.js";
 import type { Role } from "../role.js";
 import type { Reading } from "../table/reading.js";
 import type { Column } from "../table/table.js";
 import type { Numbers } from "../text/numbers.js";
-import type { Unit } from "../text/units.js";
+import { powerScale, type Unit } from "../text/units.js";
 import { counted, quote } from "../text/wording.js";
 import { showLength } from "../time/calendar.js";
 import { convert } from "./convert-units.js";
 import type { TimedRows } from "./read-steps.js";
 import { completeUnit } from "./read-unit.js";
 import { findSparseSteps, resample } from "./resample.js";
-import { difference, dropOutages, looksLikeTotal, namesTotal } from "./running-total.js";
-import { pick, type Span, type Steps } from "./series.js";
+import { choiceOfTotal, difference, dropOutages, looksLikeTotal, namesTotal } from "./running-total.js";
+import { type MeterReading, type Piece, pick, type Steps } from "./series.js";
 
 /** A column that is, or adds to, a series. */
 export interface Term {
@@ -23,11 +23,7 @@ export interface Term {
 }
 
 /** The sum of some terms, with the unit that the first was written in. */
-export interface Values extends Steps {
-  unit: string;
-  /** The spans over which one figure was spread, each known only at its end. */
-  spread: Span[];
-}
+export type Values = Steps & Pick<Piece, "unit" | "spread" | "readings">;
 
 type Times = Omit<Steps, "values">;
 
@@ -72,7 +68,11 @@ export function readValues(
       reading.warn(
         `In ${counted(spread.length, "place")} readings are missing, and the energy between the others was spread evenly.`,
       );
-    return { ...between, ...even, spread };
+    const readingAt = (t: number): MeterReading => ({
+      atMs: instants[t],
+      totalMWh: terms.reduce((sum, { unit }, k) => sum + columns[k][t] * powerScale({ measure: "kWh", ...unit }), 0),
+    });
+    return { ...between, ...even, spread, readings: [readingAt(read[0]), readingAt(read[read.length - 1])] };
   }
   if (isLogged) {
     const held = add(
@@ -100,10 +100,6 @@ export function readValues(
 
 function stepsBetween(instants: Float64Array): Times {
   return { startMs: instants.subarray(0, -1), endMs: instants.subarray(1) };
-}
-
-function choiceOfTotal(role: Role, measure: string): OpenChoice {
-  return { option: "units", key: role, choices: [`${measure} total`, `${measure} per step`] };
 }
 
 /** A register that stands still is a total too, if one beside it is. */

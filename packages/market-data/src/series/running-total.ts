@@ -1,6 +1,10 @@
 // A meter's register only counts up, so the energy of a step is the difference between two readings.
+import { ChoiceError, type OpenChoice } from "../open-choice.js";
+import type { Role } from "../role.js";
 import type { Column } from "../table/table.js";
+import { quote } from "../text/wording.js";
 import { HOUR_MS } from "../time/calendar.js";
+import type { Piece } from "./series.js";
 
 const TOTAL_NAME = /cumul|kumul|running|lifetime|reading|counter|\bindex|stand\b/;
 
@@ -54,4 +58,38 @@ export function difference(readings: Float64Array): { energies: Float64Array; re
     return readings[t + 1] <= 2 * most ? readings[t + 1] : NaN;
   });
   return { energies, resets };
+}
+
+/** The choice between a running total and energy by the step. */
+export function choiceOfTotal(role: Role, measure: string): OpenChoice {
+  return { option: "units", key: role, choices: [`${measure} total`, `${measure} per step`] };
+}
+
+/**
+ * Pieces in time order, each followed by the step from its last reading to the next piece's first, if they are one
+ * step apart and the same meter counted on or was reset.
+ *
+ * @throws InputError if a column is a running total in one file and not in another.
+ */
+export function bridgeTotals(role: Role, pieces: readonly Piece[]): Piece[] {
+  const total = pieces.find(({ readings }) => readings);
+  const other = total && pieces.find(({ readings, column }) => !readings && column === total.column);
+  if (other) {
+    throw new ChoiceError(
+      `${quote(total.column)} looks like a running total in ${total.label}, but not in ${other.label}. Give --unit "${role}=${total.unit} total" or "${role}=${total.unit} per step".`,
+      choiceOfTotal(role, total.unit),
+    );
+  }
+  return pieces.flatMap((piece, i) => {
+    const next = pieces.at(i + 1);
+    if (!piece.readings || !next?.readings) return piece;
+    const [last, first, end] = [piece.readings[1], next.readings[0], piece.endMs.length - 1];
+    const [fromMs, toMs] = [piece.endMs[end], next.startMs[0]];
+    const energy = first.totalMWh - (first.totalMWh < last.totalMWh ? 0 : last.totalMWh);
+    const power = (energy * HOUR_MS) / (first.atMs - last.atMs);
+    const isUsual = [piece, next].some(({ values }) => values.some((value) => power <= 2 * value));
+    if (toMs <= fromMs || toMs - fromMs >= 1.5 * (fromMs - piece.startMs[end]) || !isUsual) return piece;
+    const [startMs, endMs, values] = [fromMs, toMs, power].map((one) => Float64Array.of(one));
+    return [piece, { ...next, startMs, endMs, values, faults: [], spread: [] }];
+  });
 }

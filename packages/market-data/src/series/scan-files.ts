@@ -1,5 +1,6 @@
+import { checkArguments } from "../check-arguments.js";
 import { ROLES, type Role } from "../market.js";
-import { checkArguments, type MarketOptions } from "../options.js";
+import type { MarketOptions } from "../options.js";
 import type { DataFile } from "../sheets/sheet.js";
 import { openTables } from "../table/open-tables.js";
 import { type Scanned, scanTables } from "./scan-tables.js";

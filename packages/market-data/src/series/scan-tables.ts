@@ -38,7 +38,7 @@ export function scanTables(
       all.flatMap(([role, byTable]) => (byTable[i].columns.length > 0 ? [[role, byTable[i]] as const] : [])),
     );
     if (choices.size === 0) return { ...timed, choices, filters: [] };
-    const by = each === undefined ? undefined : findColumn(table, each);
+    const by = each === undefined ? undefined : findColumn(table, each, "--each");
     const filters = findFilters(table, [...choices.keys()], options.where);
     const columns = [
       ...listTimeColumns(time),

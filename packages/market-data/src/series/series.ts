@@ -27,6 +27,16 @@ export interface Piece extends Steps {
   faults: Fault[];
   /** The spans over which one figure was spread, each known only at its end. */
   spread: Span[];
+  /** The first and last readings, if it comes from a running total. */
+  readings?: [MeterReading, MeterReading];
+  /** The sheet, place and column that it comes from, each as the option that would keep it. */
+  origins: OpenChoice[];
+}
+
+/** What a meter's registers show in all. */
+export interface MeterReading {
+  atMs: number;
+  totalMWh: number;
 }
 
 /** One role's pieces, joined end to end. */

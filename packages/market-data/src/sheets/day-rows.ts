@@ -1,16 +1,16 @@
 // A table with a row for each day and a column for each hour or quarter-hour.
 import { parseDate } from "../stamps/date-text.js";
+import { KEY_NAME } from "../table/role-words.js";
 import { words } from "../text/names.js";
 import { isNumber } from "../text/numbers.js";
+import { isUnit } from "../text/units.js";
 import { clean, rewrite, type Sheet } from "./sheet.js";
 
-const HOUR_NAME = /^(?:h|he|hr|hour|hour ending|hora|stunde)?[ _]?(\d\d?)[AB]?(?: ?Q[1-4])?$/i;
+const HOUR_NAME = /^(?:hh?|he|hr|hour|hour ending|hora|stunde)?[ _]?(\d\d?)[AB]?(?: ?Q[1-4])?$/i;
 export const CLOCK_NAME = /^\d\d?:\d\d(:00)?( ?(-|–|->|→) ?\d\d?:\d\d)?$|^\d\d? ?[-–] ?\d\d?$|^\d\d?:\d\d ?[AP]M$/i;
+/** Where an hour's name may have a unit, as in "00:30 (kWh)" or "KWH_1". */
+const BESIDE_HOUR = / ?[[(](.{2,12})[\])]$|^([kM]Wh?)[ _]?(?=\d)|[ _]([kM]Wh?)$/i;
 export const FEWEST_HOURS = 23;
-
-/** A number before the hours is a summary of the day, unless its name says that it tells rows apart. */
-const KEY_NAME =
-  /\b(id|no|nr|number|code|node|pnode|ptid|meter|account|site|customer|channel|zone|area|version|sequence)\b/;
 
 /** The same data with one step to a row, if the sheet has such a table. */
 export function unpivotHours(sheet: Sheet): Sheet | undefined {
@@ -24,6 +24,8 @@ export function unpivotHours(sheet: Sheet): Sheet | undefined {
     return undefined;
   const header = sheet.head[at];
   const hours = hourColumns(header);
+  const valueName = `hourly value${unitIn(header[hours[0]]) && ` (${unitIn(header[hours[0]])})`}`;
+  // A number before the hours is a summary of the day, unless its name says that it tells rows apart.
   const isSummary = (index: number): boolean =>
     !KEY_NAME.test(words(header[index])) && days.some((row) => isNumber(row[index] ?? ""));
   const labels = [...header.keys()].filter((index) => index < hours[0]);
@@ -34,25 +36,37 @@ export function unpivotHours(sheet: Sheet): Sheet | undefined {
       ? `A second table, from row ${end}, was passed over. To read it, save it as a file of its own.`
       : undefined;
   const leadNames = labels.map((index) => header[index]).join();
-  const isClock = CLOCK_NAME.test(header[hours[0]]);
+  const isClock = CLOCK_NAME.test(withoutUnit(header[hours[0]]));
   // An hour's name is followed by its quarter's, if it has one.
-  const names = hours.map((index) => (isClock ? [header[index]] : header[index].replace(/^\D+/, "").split(/ ?Q/i)));
+  const names = hours
+    .map((index) => withoutUnit(header[index]))
+    .map((name) => (isClock ? [name] : name.replace(/^\D+/, "").split(/ ?Q/i)));
   const headings = isClock ? ["time"] : ["hour", "quarter"].slice(0, names[0].length);
   return rewrite({ ...sheet, warning }, (visit) => (row, rowNumber) => {
     const lead = labels.map((index) => row[index] ?? "");
     if (rowNumber <= at) visit(row, rowNumber);
-    else if (rowNumber === at + 1) visit([...labelNames, ...headings, "hourly value"], rowNumber);
+    else if (rowNumber === at + 1) visit([...labelNames, ...headings, valueName], rowNumber);
     else if (rowNumber < end && lead.join() !== leadNames) {
       hours.forEach((index, k) => {
-        // The column for the extra hour of autumn is empty on every other day.
-        if (clean(row[index]) || !/^25$|B$/i.test(names[k][0]))
+        // The columns for the extra hour of autumn are empty on every other day.
+        if (clean(row[index]) || !/^(25|49|50)$|B$/i.test(names[k][0]))
           visit([...lead, ...names[k], row[index] ?? ""], rowNumber);
       });
     }
   });
 }
 
-function hourColumns(row: readonly string[]): number[] {
+function unitIn(name: string): string {
+  const unit = BESIDE_HOUR.exec(name)?.slice(1).find(Boolean) ?? "";
+  return isUnit(unit) ? unit : "";
+}
+
+function withoutUnit(name: string): string {
+  return unitIn(name) ? name.replace(BESIDE_HOUR, "") : name;
+}
+
+function hourColumns(written: readonly string[]): number[] {
+  const row = written.map(withoutUnit);
   const clocks = [...row.keys()].filter((index) => CLOCK_NAME.test(row[index]));
   if (clocks.length >= FEWEST_HOURS) return clocks;
   const hours = [...row.keys()].filter((index) => HOUR_NAME.test(row[index]));

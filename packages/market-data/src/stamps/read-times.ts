@@ -10,7 +10,7 @@ import { parseCounter } from "./counter-text.js";
 import { settleDates } from "./date-order.js";
 import { parseDate } from "./date-text.js";
 import { numberToStamp } from "./numeric-dates.js";
-import { type Clocks, parseClocks, parseStamps } from "./parse-stamps.js";
+import { type Clocks, parseClocks, parseStamps, type Stamps } from "./parse-stamps.js";
 import { readPeriods } from "./periods.js";
 import { splitRanges } from "./ranges.js";
 import { mendOffsets } from "./stray-offsets.js";
@@ -104,12 +104,18 @@ function stampCells({ cells, table }: Reading, column: Column): Cells {
 function markSteps(reading: Reading, column: Column, times: Clocks & { dayMs: Float64Array }, ends?: Cells): WallTimes {
   const { timeMs, dayMs } = times;
   if (ends) {
-    const end =
+    const end: Clocks & Partial<Stamps> =
       findCell({ length: Math.min(5, ends.length), at: (row) => ends.at(row) }, parseDate) >= 0
         ? parseStamps(ends)
         : parseClocks(ends);
     const shiftMs = (i: number): number => (end.offsetMs?.[i] ?? NaN) - (times.offsetMs?.[i] ?? NaN) || 0;
-    return { ...times, marks: "start", lengthMs: end.timeMs.map((ms, i) => stepBetween(timeMs[i], ms - shiftMs(i))) };
+    const lengthMs = end.timeMs.map((ms, i) => {
+      // A tariff's rate may hold for months. Only between two instants is it sure that the end is excluded.
+      const date = end.dateIndex && end.offsetMs && times.offsetMs ? end.dates?.[end.dateIndex[i]] : undefined;
+      const wholeMs = date && !date.isNumeric ? date.dmy + ms - shiftMs(i) - dayMs[i] - timeMs[i] : NaN;
+      return wholeMs >= DAY_MS ? Math.ceil(wholeMs / MINUTE_MS) * MINUTE_MS : stepBetween(timeMs[i], ms - shiftMs(i));
+    });
+    return { ...times, marks: "start", lengthMs };
   }
   // A spreadsheet shows a publisher's hour ending 24:00 as 00:00, beside the same date.
   const isHourEnding = column.kind === "clock" && END.test(column.words) && reading.table.layout.name !== "general";

@@ -36,7 +36,7 @@ export const HOUR =
 const PERIOD =
   /^((settlement|trading|delivery|time|market) ?)?(period[oe]?|interval|sp|isp|ptu|mtu|slot|block|quarter ?hour|half ?hour)( ?(id|no|number))?$/;
 const START = /start|begin|\b(from|von|anfang|fra|van|debut|inicio)\b/;
-const BOOKKEEPING = /publi|updat|creat|chang|modif|issued|\brun\b|retriev|download|export|version/;
+const BOOKKEEPING = /publi|updat|revis|creat|chang|modif|issued|\brun\b|retriev|download|export|version/;
 const TIME_NAME =
   /time|date|^hour|datum|epoch|unix|millis|zeit|fecha|^(data|day|ts|t|x|index|utc|start|end|from|to|column 1)$/;
 const DATE_PARTS = [
@@ -110,7 +110,9 @@ export function isAboutTime(column: Column): boolean {
 function endAmong(others: readonly Column[], start: Column): Column | undefined {
   if (END.test(start.words)) return undefined;
   const isUtc = ({ name }: Column): boolean => findNamedClock(name)?.zone === "UTC";
-  const ends = others.filter((column) => column !== start && END.test(column.words));
+  const ends = others.filter(
+    (column) => column !== start && END.test(column.words) && (varies(column) || !varies(start)),
+  );
   return best(ends, (end) => (isUtc(end) === isUtc(start) ? 2 : Number(!isUtc(end) && !/local/.test(end.words))))[0];
 }
 
@@ -158,11 +160,16 @@ function stampsOf({ kind, samples }: Column): ReturnType<typeof parseStamps> {
   );
 }
 
+/** The span of a whole download may stand in every row, beside the times of the steps. */
+function varies({ samples }: Column): boolean {
+  return samples.length < 3 || samples.some((cell) => cell !== samples[0]);
+}
+
 function hasTimes(column: Column): boolean {
   return stampsOf(column).timeMs.some((ms) => ms > 0);
 }
 
-/** Prefers the time of delivery to that of publication, a full stamp to a date, a sure zone, and a start to an end. */
+/** Prefers the time of delivery to that of publication, a full stamp to a date, one that varies, a sure zone, and a start to an end. */
 function rank(column: Column): number {
   const isSure = stampsOf(column).offsetMs !== undefined || findNamedClock(column.name)?.zone === "UTC";
   const isStart = START.test(column.words);
@@ -170,6 +177,7 @@ function rank(column: Column): number {
   const merits = [
     !BOOKKEEPING.test(column.words),
     isFull,
+    isFull && varies(column),
     isSure,
     !END.test(column.words),
     isStart,

@@ -3,7 +3,7 @@ import { ChoiceError, choiceAmong, type OpenChoice } from "../open-choice.js";
 import { best, FIT, fit, fold } from "../text/names.js";
 import { quote, quoteList } from "../text/wording.js";
 import { unitOfColumn } from "./column-unit.js";
-import { couldHold, isNoSeries, roleScore, suitsSite } from "./role-words.js";
+import { couldHold, isKey, isNoSeries, roleScore, suitsSite } from "./role-words.js";
 import type { Column, Table } from "./table.js";
 
 /** A table, and those of its columns that could hold a series. */
@@ -60,7 +60,11 @@ export function guessColumns(
 ): Choice[] {
   return offers.map(({ table, columns }) => {
     const numeric = columns.filter(
-      (column) => column.kind === "number" && !isRowCount(column.samples) && !isNoSeries(column),
+      (column) =>
+        column.kind === "number" &&
+        !isRowCount(column.samples) &&
+        !isNoSeries(column) &&
+        !(columns.length > 1 && isKey(column)),
     );
     const { price: _, ...powers } = table.layout.columns ?? {};
     const isMeasured = ({ words }: Column): boolean => Object.values(powers).some((name) => name.test(words));

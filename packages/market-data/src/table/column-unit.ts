@@ -6,11 +6,17 @@ import type { Column, Table } from "./table.js";
 
 /** The name of a column or a field that holds a unit or a currency, as lower-case words. */
 export const UNIT_NAME =
-  /^(currency( code| unit name)?|units?|uom|unite|eenheid|einheit|enhet|enhed|unidad|unita|wahrung|valuta|(measure|measurement|price|energy) unit( name)?|unit of measure(ment)?)( column \d+)?$/;
+  /^(currency( code| unit name)?|units?|uom|unite|eenheid|einheit|enhet|enhed|unidad|unita|wahrung|valuta|(measure|measurement|price|energy) unit( name)?|(attributes )?unit of measure(ment)?)( column \d+)?$/;
+
+/** A cell that shows a column of units under any name, such as "kWh" or "Active Import (kW)". */
+const UNIT_CELL = /^(?:[kM]Wh?|Wh)$|\([kM]?Wh?\)$/i;
 
 /** The columns that give the unit or currency of the value in each row. */
 export function findUnitColumns({ columns }: Table): Column[] {
-  return columns.filter(({ kind, words }) => kind === "text" && UNIT_NAME.test(words));
+  return columns.filter(
+    ({ kind, words, samples }) =>
+      kind === "text" && (UNIT_NAME.test(words) || samples.every((cell) => UNIT_CELL.test(cell))),
+  );
 }
 
 /** The columns of units that speak of one column: of several with one name, the next to its right. */

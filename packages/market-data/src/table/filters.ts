@@ -15,7 +15,7 @@ const ACTUAL = /^(actual|current|trade|measured|observed|historic|ist$|a$)/i;
 /** The filters of `--where` whose columns this table has, and those that hold in other columns unless it is given. */
 export function findFilters(table: Table, roles: readonly Role[], where: Where = {}): RowFilter[] {
   const asked = Object.entries(where).flatMap(([name, value]) => {
-    const column = findColumn(table, name);
+    const column = findColumn(table, name, "--where");
     return column ? [{ column, value, keeps: matcher(value) }] : [];
   });
   const others = table.columns.filter((column) => !asked.some((filter) => filter.column === column));
@@ -45,21 +45,42 @@ function marksForecasts({ sheet }: Table, { kind, words, samples, index }: Colum
 
 /** Refuses a name, given to `--where` or `--each`, that fits no column in any of the tables. */
 export function checkColumnNames(tables: readonly Table[], flag: string, typed: readonly string[]): void {
-  const unknown = typed.find((name) => !tables.some((table) => findColumn(table, name)));
+  const unknown = typed.find((name) => !tables.some((table) => findColumn(table, name, flag)));
   if (unknown === undefined) return;
-  const names = tables[0].columns.map(({ name }) => name);
-  throw new InputError(
-    `${flag} names the column ${quote(unknown)}, which ${tables[0].sheet.label} lacks. Its columns are ${quoteList(names)}.`,
+  const { sheet, columns } = tables[0];
+  throw refuseName(
+    `${flag} names the column ${quote(unknown)}, which ${sheet.label} lacks. Its columns are ${quoteList(columns.map(({ name }) => name))}.`,
+    flag,
+    tables[0],
+    columns,
+    unknown,
   );
+}
+
+/** Offers the likeliest of some columns in place of a name. That of `--each` is an argument, so no option cures it. */
+function refuseName(
+  message: string,
+  flag: string,
+  table: Table,
+  columns: readonly Column[],
+  replaces: string,
+): InputError {
+  const [column] = best(columns, ({ kind, samples }) => (kind === "text" ? Math.min(2, new Set(samples).size) : 0));
+  if (flag !== "--where" || !column) return new InputError(message);
+  return new ChoiceError(message, { option: "where", key: column.name, replaces, choices: valuesIn(table, column) });
+}
+
+function valuesIn({ sheet, firstRow }: Table, { index }: Column): string[] {
+  const values = new Set<string>();
+  sheet.scan((row, rowNumber) => rowNumber >= firstRow && values.add(clean(row[index])));
+  return [...values].filter(Boolean);
 }
 
 /** Explains why the filters left no row of a table. */
 export function explainNoRows(table: Table, filters: readonly RowFilter[]): InputError {
   const { label } = table.sheet;
   for (const { column, value, keeps } of filters) {
-    const values = new Set<string>();
-    table.sheet.scan((row, rowNumber) => rowNumber >= table.firstRow && values.add(clean(row[column.index])));
-    const choices = [...values].filter(Boolean);
+    const choices = valuesIn(table, column);
     if (choices.some(keeps)) continue;
     const open: OpenChoice = { option: "where", key: column.name, choices };
     if (value === undefined) {
@@ -76,11 +97,16 @@ export function explainNoRows(table: Table, filters: readonly RowFilter[]): Inpu
 }
 
 /** The column that a user's name for it fits best. */
-export function findColumn({ columns, sheet }: Table, name: string): Column | undefined {
+export function findColumn(table: Table, name: string, flag: string): Column | undefined {
+  const { columns, sheet } = table;
   const fitting = best(columns, (column) => fit(name, column.name));
   const matches = best(fitting, ({ kind }) => (kind === "text" ? 2 : 1));
   if (matches.length <= 1) return matches[0];
-  throw new InputError(
+  throw refuseName(
     `${sheet.label}: the name ${quote(name)} fits ${quoteList(matches.map((column) => column.name))}. Give the full name.`,
+    flag,
+    table,
+    matches,
+    name,
   );
 }

@@ -15,17 +15,21 @@ const ROLE_WORDS: Record<Role, RegExp> = {
 
 /** Parts of a price, and things measured about a series, are not the series. */
 const NOT_A_SERIES =
-  /\b(capacity|installed|congestion|loss(es)?|component|volume|id|code|flag|status|profile|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number|type|version|geoid|daily summary)\b|geschwindigkeit|^(price |load |bidding )?(area|zone)$/;
+  /\b(capacity|installed|congestion|loss(es)?|component|volume|id|code|flag|status|profile(?! read|.* [km]?wh?$)|speed|direction|share|percent|factor|irradiance|radiation|temp|temperature|adjustment|flow|index number|type|version|geoid|daily summary)\b|geschwindigkeit|^(price |load |bidding )?(area|zone)$/;
 const OTHER_UNIT = /(?<![\d ] |\d)%|\b(m\/s|km\/h|mph|knots|perc|pct)\b|_(perc|pct)\b|Wh?\/m[2²]|°/i;
-const SUM_OF_MONEY = /\b(revenue|profit|income|amount|erlos|umsatz|betrag)\b/;
+/** The names of numbers that tell rows apart. */
+export const KEY_NAME =
+  /\b(id|no|nr|number|code|node|pnode|ptid|meter|account|site|customer|channel|zone|area|version|sequence|mpan|nmi)\b/;
+const SUM_OF_MONEY = /\b(revenue|costs?|kosten|profit|income|amount|erlos|umsatz|betrag)\b/;
 const NOT_ELECTRICITY = /\b(gas|coal|oil|co2|carbon|eua|fuel|heat)\b/;
-/** Pumping, and what an auction traded. */
-const NOT_DEMAND = /pump|success|accepted|cleared|matched|traded|\bbids?\b|auction|tender/;
+/** Pumping, what an auction traded, and the part of a site's own generation that it used. */
+const NOT_DEMAND =
+  /pump|success|accepted|cleared|matched|traded|\bbids?\b|auction|tender|(?<!incl\w* )(self ?consum|eigenverbrauch|direkt ?verbrauch|autocons)/;
 const SECOND_CHOICE =
   /forecast|prognos|previs|predispatch|residual|\bnet load\b|intraday|\binkl\b|\bincl\b|consumption.*aggregat/;
 const SITE_WORDS: Partial<Record<Role, RegExp>> = {
   solar: /generat|produ[ck][tcz]i|\bproduced\b|\byield\b|erzeugung|ertrag|opwek/,
-  demand: /\bimport|offtake|afname|bezug/,
+  demand: /\bimport|offtake|afname|bezug|^(home|house|ae) k?wh?$/,
 };
 const NET_OF_RENEWABLES = /residual|\bnet (load|demand)\b|\bexcess\b|^(nd|tsd|england wales demand)$/;
 
@@ -58,6 +62,12 @@ export function namesRole(text: string): boolean {
 /** Whether a column is a key or a measure of something else, by its name or its unit. */
 export function isNoSeries({ words, name, note }: Column): boolean {
   return NOT_A_SERIES.test(words) || OTHER_UNIT.test(`${name} ${note}`);
+}
+
+/** Whether a column repeats the number of a meter or an account in each row. */
+export function isKey({ words, samples }: Column): boolean {
+  const digits = KEY_NAME.test(words) ? /^\d+$/ : /^\d{10,}$/;
+  return digits.test(samples[0]) && samples.every((cell) => cell === samples[0]);
 }
 
 /** Whether nothing in a column's name or unit speaks against a role, as with "value" or "DK1". */

@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { ChoiceError, choiceOf } from "../open-choice.js";
 import { DAY_MS, MINUTE_MS } from "./calendar.js";
 import { fixedOffsetMinutes, offsetsOf } from "./zone-offsets.js";
 
@@ -113,7 +113,10 @@ export function findZone(name: string): Zone {
     const ianaName = minutes === undefined ? name : nameOfOffset(minutes);
     const offsets = minutes === undefined ? !AMBIGUOUS.test(name) && offsetsOf(name) : () => minutes * MINUTE_MS;
     if (!ianaName || !offsets) {
-      throw new InputError(`"${name}" is not a time zone. Give --zone an IANA name such as Europe/Berlin, or UTC.`);
+      throw new ChoiceError(
+        `"${name}" is not a time zone. Give --zone an IANA name such as Europe/Berlin, or UTC.`,
+        choiceOf("zone"),
+      );
     }
     zone = new Zone(ianaName, offsets);
     zones.set(name, zone);

@@ -43,6 +43,8 @@ export function readFormats(label: string, styles: Uint8Array | undefined, dayZe
     const unit = [...first.matchAll(LITERAL)]
       .flatMap((match) => match.slice(1).join(""))
       .join("")
+      // These would be taken for part of the number.
+      .replace(/[-+.,()]/g, " ")
       .trim();
     // A closing comma or a per cent sign shows another number than the one that is stored.
     const isShown = !/[0#],+$|%/.test(pattern) && (isUnit(unit) || unit === "W");
