@@ -36,6 +36,7 @@ test("the page has both seasons and no mega units, and its months add up to the 
   await summary("schedule", "--scenario", "home", "--from", "2025-02-20", "--to", "2025-06-10", "--out", "home");
   const page = read("home/report.html").replace(/<script.*?<\/script>/gs, "");
   expect(page).toMatch(/typical summer day: 2025-06.*typical winter day: 2025-02/s);
+  expect(page).toMatch(/<h2[^>]*>The bill by month.*<h2[^>]*>What the limits cost/s);
   expect(page).toContain("cents/kWh");
   expect(page.match(/.{40}\bMWh?\b/g)).toBeNull();
   const { site } = JSON.parse(read("home/result.json"));

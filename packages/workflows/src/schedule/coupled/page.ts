@@ -35,8 +35,7 @@ export function withCoupling(page: Presentation, solved: Solved): Presentation {
       ...(hasOtherMarkets(plan) ? [marketsSection(solved, months())] : []),
       ...peakSections(solved, months()),
       ...warrantySections(solved),
-      ...worthSections(solved),
-      ...page.sections(),
+      ...page.sections().toSpliced(1, 0, ...worthSections(solved)),
     ],
     files: () => ({
       ...page.files?.(),
