@@ -32,7 +32,7 @@ test("keys, their YAML and --set give the same answer", async () => {
 
 test("a key that has no default still helps to choose the kind", () => {
   expect(completeScenario({ cavern: {} }).kind).toBe("caes");
-  expect(() => completeScenario({ finance: {}, energyMWh: 1, cavern: {}, turbine: {} })).toThrow(
+  expect(() => completeScenario({ tariff: {}, energyMWh: 1, cavern: {}, turbine: {} })).toThrow(
     /cavern is not a known/,
   );
 });
