@@ -11,6 +11,7 @@ test.each([
   ["time,Power (Watts)", 1000, 2000],
   ["time,Active power W", 1000, 2000],
   ["time,Active energy Wh (1)", 1000, 2000],
+  ["time,Import k Wh", 1, 2],
   ["time,Mains (kWhs)", 1, 2],
   ["time,Mains (kWatts)", 1, 2],
   ["time,Load profile (kW),Temp", "1,9", "2,9"],

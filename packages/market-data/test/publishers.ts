@@ -351,6 +351,14 @@ export const PUBLISHERS = {
     scale: 1e-3,
     file: table(["Début;Fin;Valeur (en kW)"], (value, t) => `${wall(t)};${wall(t + 1)};${comma(value)}0`),
   },
+  "Enedis: exports": {
+    role: "solar",
+    scale: 1e-3,
+    file: table(
+      ["Type de comptage : Puissance moyenne injectée", "Début;Fin;Valeur (en kW)"],
+      (value, t) => `${wall(t)};${wall(t + 1)};${comma(value)}0`,
+    ),
+  },
   "Enedis: JSON": {
     role: "demand",
     scale: 1e-6,
@@ -477,7 +485,10 @@ export const PUBLISHERS = {
     unit: "EUR/MW",
     minutes: 240,
     file: table(
-      ["DATE_FROM,DATE_TO,PRODUCT,GERMANY_AVERAGE_CAPACITY_PRICE_[EUR/MW],GERMANY_AVERAGE_ENERGY_PRICE_[EUR/MWh]"],
+      [
+        "Result overview",
+        "DATE_FROM,DATE_TO,PRODUCT,GERMANY_AVERAGE_CAPACITY_PRICE_[EUR/MW],GERMANY_AVERAGE_ENERGY_PRICE_[EUR/MWh]",
+      ],
       (value, t) => `${blockDay(t)},${blockDay(t)},POS_${block(t)},${value},600`,
     ),
   },

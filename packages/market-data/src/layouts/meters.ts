@@ -2,18 +2,20 @@
 import { clean, rewrite, type Sheet } from "../sheets/sheet.js";
 import type { Layout, Signs } from "./layout.js";
 
-/** Only the load curve has times within the day, and they end their steps. */
+/** Only the load curve has times within the day. Where it has one column of them, they end their steps. */
 const isLoadCurve = ({ has, title, firstCells }: Signs): boolean =>
-  has(/^horodate$/, /^valeur$/) &&
-  (has(/prm$/) || /\bprm\b/.test(title) || /T\d\d:[1-5]/.test(firstCells.join())) &&
-  !/quotidien/.test(title);
+  has(/^debut$/, /^fin$/, /^(valeur en )?kw$/) ||
+  (has(/^horodate$/, /^valeur$/) &&
+    (has(/prm$/) || /\bprm\b/.test(title) || /T\d\d:[1-5]/.test(firstCells.join())) &&
+    !/quotidien/.test(title));
+const CURVE = /^(valeur|valeur en kw|kw)$/;
 const enedis = {
   name: "Enedis",
   zone: "Europe/Paris",
   dateOrder: "dmy",
   timeMarks: "end",
-  // Reactive power and voltage share the table.
-  rows: { column: /^grandeur physique$/, values: /^(?!([PE]R[IC]|E)$)/ },
+  // Reactive power, voltage and production may share the table.
+  rows: { column: /^grandeur (physique|metier)$/, values: /^(?!([PE]R[IC]|E|PROD)$)/, role: "demand" },
   hasNoOthers: true,
 } as const;
 
@@ -28,15 +30,10 @@ export const METER_LAYOUTS: readonly Layout[] = [
   },
   {
     ...enedis,
-    matches: (signs) => isLoadCurve(signs) && /production/.test(signs.title),
-    columns: { solar: /^valeur$/ },
+    matches: (signs) => isLoadCurve(signs) && /production|injectee/.test(signs.title),
+    columns: { solar: CURVE },
   },
-  { ...enedis, matches: isLoadCurve, columns: { demand: /^valeur$/ } },
-  {
-    ...enedis,
-    matches: ({ has, title }) => has(/^debut$/, /^fin$/, /^(valeur en )?kw$/) && !/production/.test(title),
-    columns: { demand: /kw$/ },
-  },
+  { ...enedis, matches: isLoadCurve, columns: { demand: CURVE } },
   {
     ...enedis,
     matches: ({ has }) => has(/^value$/, /^date$/, /^interval length$/, /^measure type$/),

@@ -20,7 +20,7 @@ const regelleistung = {
   dateOrder: "dmy",
   periodMinutes: [15],
   // A second tender only makes up what a country still lacked after the first.
-  rows: { column: /^tender number$/, values: /^1$/ },
+  rows: { column: /^tender number$/, values: /^(?![2-9])/ },
   hasNoOthers: true,
 } as const;
 
@@ -63,13 +63,16 @@ const PRODUCT = /^(NEGPOS|POS|NEG)_(?:(\d\d)_(\d\d)|(\d{3}))$/;
 
 /** regelleistung.net gives the time of day only in a product's name, such as NEGPOS_00_04. This adds columns for its parts. */
 export function timeReserveBlocks(sheet: Sheet): Sheet | undefined {
-  const [header = [], first = []] = sheet.head;
-  const column = header.findIndex((name, index) => /^product(name)?$/i.test(name) && PRODUCT.test(first[index]));
-  if (column < 0) return undefined;
-  const timeName = PRODUCT.exec(first[column])?.[4] ? "Quarter hour" : "Time";
+  const isProduct = (name: string): boolean => /^product(name)?$/i.test(name);
+  const at = sheet.head.findIndex((row) => row.some(isProduct));
+  const column = sheet.head[at]?.findIndex(isProduct) ?? -1;
+  const first = sheet.head.map((row) => PRODUCT.exec(row[column] ?? "")).find(Boolean);
+  if (!first) return undefined;
+  const timeName = first[4] ? "Quarter hour" : "Time";
   return rewrite(sheet, (visit) => (row, rowNumber) => {
     const [, direction = "", from, to, quarter = ""] = PRODUCT.exec(clean(row[column])) ?? [];
-    const added = rowNumber === 1 ? ["Direction", timeName] : [direction, from ? `${from}:00 - ${to}:00` : quarter];
+    const added =
+      rowNumber === at + 1 ? ["Direction", timeName] : [direction, from ? `${from}:00 - ${to}:00` : quarter];
     visit([...row.slice(0, column + 1), ...added, ...row.slice(column + 1)], rowNumber);
   });
 }

@@ -38,7 +38,7 @@ const PERIOD =
 const START = /start|begin|\b(from|von|anfang|fra|van|debut|inicio)\b/;
 const BOOKKEEPING = /publi|updat|revis|creat|chang|modif|issued|\brun\b|retriev|download|export|version/;
 const TIME_NAME =
-  /time|date|^hour|datum|epoch|unix|millis|zeit|fecha|^(data|day|ts|t|x|index|utc|start|end|from|to|column 1)$/;
+  /time|date|^hour|datum|epoch|unix|millis|zeit|fecha|^delivery (start|end)$|^(data|day|ts|t|x|index|utc|start|end|from|to|column 1)$/;
 const DATE_PARTS = [
   /^(year|yr|jahr|ano|annee|anno|ar)$/,
   /^(month|mo|monat|mes|mois|mese)$/,
@@ -169,7 +169,7 @@ function hasTimes(column: Column): boolean {
   return stampsOf(column).timeMs.some((ms) => ms > 0);
 }
 
-/** Prefers the time of delivery to that of publication, a full stamp to a date, one that varies, a sure zone, and a start to an end. */
+/** Prefers the time of delivery to that of publication, a full stamp to a date, a sure zone, a start to an end, and one that varies. */
 function rank(column: Column): number {
   const isSure = stampsOf(column).offsetMs !== undefined || findNamedClock(column.name)?.zone === "UTC";
   const isStart = START.test(column.words);
@@ -177,9 +177,9 @@ function rank(column: Column): number {
   const merits = [
     !BOOKKEEPING.test(column.words),
     isFull,
-    isFull && varies(column),
     isSure,
     !END.test(column.words),
+    isFull && varies(column),
     isStart,
     column.kind === "date",
   ];

@@ -40,6 +40,7 @@ const UNIT_WORD = new RegExp(
 const SPELLINGS: readonly [RegExp, string][] = [
   [/(?:(k)ilo|(m)ega|(g)iga|(t)era)[- ]?watt(?:s(?!tunde))?[-_ ]?(?:(h)ours?)?/gi, " $1$2$3$4w$5 "],
   [/w stunden?/gi, "wh"],
+  [/\b([kKMG])[ _-]Wh\b/g, "$1Wh"],
   [/\b([kM])W(?:atts?|(h)r?s)\b/g, "$1W$2"],
   [/(?<!\d ?)(?:[[(]watt[\])]|(?:\b|_)watts\b|\bwattage\b)|(?<=(?:power|leistung|puissance) )W$/gi, " (W)"],
   [/(?<!\d ?)\b(?:Wh|[Ww]att[- ]?[Hh]ours?)\b/g, "(Wh)"],
