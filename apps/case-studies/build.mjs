@@ -25,6 +25,22 @@ const copyBesideBundle = {
   },
 };
 
+/** Parts of libraries that the command never uses, but would load at every start. */
+const leaveOut = {
+  name: "leave-out",
+  setup(bundler) {
+    // zod's messages in fifty other languages.
+    bundler.onLoad({ filter: /zod[/\\]v4[/\\]locales[/\\]index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    }));
+    // Commander starts processes only for subcommands that are programs of their own.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[/\\]commander[/\\]/.test(importer) ? { path, namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
 /** Runs the commonest job, a price file to a report, so that the saved bytecode holds all that it needs. */
 function saveBytecode() {
   const folder = mkdtempSync(join(tmpdir(), "penstock-build-"));
@@ -56,9 +72,10 @@ const { metafile } = await build({
   platform: "node",
   target: "node20",
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   legalComments: "none",
-  plugins: [copyBesideBundle],
+  plugins: [copyBesideBundle, leaveOut],
   define: { PENSTOCK_VERSION: JSON.stringify(readManifest(".").version), "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   metafile: true,

@@ -47,7 +47,7 @@ const ONCE_ONLY_MS = 20_000;
 async function enter(contender: Contender): Promise<Entrant> {
   const started = performance.now();
   const answer = await contender.run();
-  return { ...contender, answer, firstMs: performance.now() - started };
+  return { ...contender, answer, firstMs: contender.lastMs?.() ?? performance.now() - started };
 }
 
 /** The median time of one turn's runs. */

@@ -27,6 +27,8 @@ for (const command of commands) command.define(program.command(command.name).des
 
 export async function main(): Promise<void> {
   watchStreams();
+  // Once all is written, Node need not wait for its compiler or take its heap apart.
+  process.once("beforeExit", () => process.exit());
   try {
     if (process.argv.length === 2) program.help();
     await program.parseAsync();

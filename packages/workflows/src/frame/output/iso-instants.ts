@@ -1,3 +1,5 @@
+const DAY_MS = 86_400_000;
+
 /** A column of instants that JSON and CSV show as ISO text. Millions of them are never held as text at once. */
 export class IsoInstants {
   constructor(private readonly ms: Float64Array) {}
@@ -11,6 +13,18 @@ export class IsoInstants {
   }
 
   slice(from: number, to: number): string[] {
-    return Array.from(this.ms.subarray(from, to), (ms) => new Date(ms).toISOString());
+    // `toISOString` is slow, and the steps share few dates and times of day.
+    const times = new Map<number, string>();
+    let [midnight, date] = [Number.NaN, ""];
+    return Array.from(this.ms.subarray(from, to), (ms) => {
+      const dayMs = Math.floor(ms / DAY_MS) * DAY_MS;
+      let time = times.get(ms - dayMs);
+      if (dayMs !== midnight || time === undefined) {
+        [date, time] = new Date(ms).toISOString().split("T");
+        midnight = dayMs;
+        times.set(ms - dayMs, time);
+      }
+      return `${date}T${time}`;
+    });
   }
 }
