@@ -4,6 +4,8 @@ const finance = ["--set", "finance={capitalCost: 200000}"];
 /** A quick run of each way that the command presents a model. */
 export const sampleRuns = {
   "schedule battery": ["schedule", ...days(60), ...finance],
+  "schedule home": ["schedule", "--scenario", "home", "--set", "tariff.peakPerKW=8", ...days(3)],
+  "schedule reserves": ["schedule", "--scenario", "reserves", "--set", "warranty.cyclesPerYear=300", ...days(3)],
   "schedule caes": ["schedule", "--scenario", "caes", "--certify", ...days(1)],
   "schedule wavelet": ["schedule", "--scenario", "caes", "--method", "wavelet", ...days(1)],
   "schedule sweep": ["schedule", "--sweep", "energyMWh=1:2:2", ...days(2)],

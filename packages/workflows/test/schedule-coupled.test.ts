@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { answerQuestion, completeScenario, scenarioFromYaml } from "../src/index.js";
 
 const file = (name, ...rows) => ({ name, bytes: new TextEncoder().encode(rows.join("\n")) });
@@ -26,34 +26,62 @@ test("a peak charge shows each month's peak with and without the store", async (
 
 test("a cap can be swept", async () => {
   const answer = await answerQuestion("schedule", { sweep: ["warranty.cyclesPerDay=0:1:3"], reading: week });
-  const [none, half, one] = answer.result().sweep.map(({ result }) => result.profit);
+  const results = answer.result().sweep.map(({ result }) => result);
+  expect(results.map(({ limitWorth }) => limitWorth)).toEqual([undefined, undefined, undefined]);
+  const [none, half, one] = results.map(({ profit }) => profit);
   expect([half > none, one > half]).toEqual([true, true]);
 });
 
-test("FCR is paid by the block, from a file in the layout of regelleistung.net", async () => {
-  const hours = Array.from({ length: 8 }, (_, hour) => `2024-01-01T0${hour}:00+01:00,0`);
-  const fcr = file(
-    "fcr.csv",
-    "DATE_FROM,DATE_TO,PRODUCT_TYPE,TENDER_NUMBER,PRODUCTNAME,GERMANY_SETTLEMENTCAPACITY_PRICE_[EUR/MW]",
-    "2024-01-01,2024-01-01,FCR,1,NEGPOS_00_04,40",
-    "2024-01-01,2024-01-01,FCR,1,NEGPOS_04_08,60",
-  );
-  const reserves = [
-    { name: "FCR", direction: "both", price: "fcr.csv", pricePer: "block", blockHours: 4, sustainHours: 0.25 },
-  ];
-  const request = { scenario: { startMWh: 1, reserves }, data: [file("prices.csv", "time,price (EUR/MWh)", ...hours)] };
-  const answer = await answerQuestion(
-    "schedule",
-    { ...request, reading: { zone: "Europe/Berlin" } },
-    { readFile: () => fcr },
-  );
-  expect(answer.result().profit).toBe(100);
-});
-
-test("the manual's scenarios are valid", () => {
+describe("the manual's scenarios", () => {
   const manual = readFileSync(new URL("../../../docs/models/reserves.md", import.meta.url), "utf8");
   const scenarios = [...manual.matchAll(/^```yaml\n([^`]*)/gm)].map(([, text]) =>
     scenarioFromYaml(file("a.yaml", text)),
   );
-  expect(scenarios.map((scenario) => completeScenario(scenario).reserves?.length)).toEqual([undefined, 3, 3, 4]);
+  const [, germany, britain] = scenarios;
+  const blocks = (row) => ["00_04", "04_08"].flatMap((block, i) => row(`2024-07-01,2024-07-01`, block, i));
+  const files = {
+    "fcr.xlsx": file(
+      "fcr.csv",
+      "DATE_FROM,DATE_TO,PRODUCT_TYPE,TENDER_NUMBER,PRODUCTNAME,GERMANY_SETTLEMENTCAPACITY_PRICE_[EUR/MW]",
+      ...blocks((day, block, i) => `${day},FCR,1,NEGPOS_${block},${40 + 20 * i}`),
+    ),
+    "afrr.xlsx": file(
+      "afrr.csv",
+      "DATE_FROM,DATE_TO,TYPE_OF_RESERVES,PRODUCT,GERMANY_AVERAGE_CAPACITY_PRICE_[(EUR/MW)/h]",
+      ...blocks((day, block) => [`${day},aFRR,POS_${block},1`, `${day},aFRR,NEG_${block},2`]),
+    ),
+    "eac.csv": file(
+      "eac.csv",
+      "auctionID,auctionProduct,serviceType,deliveryStart,deliveryEnd,clearedVolume,clearingPrice",
+      ...["2024-06-30T22:00:00,2024-07-01T02:00:00", "2024-07-01T02:00:00,2024-07-01T06:00:00"].flatMap((times, i) =>
+        Object.entries({ DCL: 3 + i, DCH: 2, DRL: 0 }).map(([name, price]) => `7,${name},Response,${times},9,${price}`),
+      ),
+    ),
+  };
+  const hours = Array.from({ length: 8 }, (_, t) => `${new Date(Date.UTC(2024, 5, 30, 22 + t)).toISOString()},1`);
+  const data = [file("prices.csv", "time,price (per MWh)", ...hours)];
+  const run = async (scenario, zone, ...set) => {
+    const request = { scenario, data, set: ["end=start", ...set], reading: { zone } };
+    return (await answerQuestion("schedule", request, { readFile: (name) => files[name] })).result();
+  };
+
+  test("are valid", () => {
+    expect(scenarios.map((scenario) => completeScenario(scenario).reserves?.length)).toEqual([undefined, 3, 3, 4]);
+  });
+
+  test("earn each block's price, from files in their publishers' layouts", async () => {
+    expect(await run(germany, "Europe/Berlin")).toMatchObject({ profit: expect.closeTo(1000), warnings: [] });
+    expect(await run(britain, "Europe/London")).toMatchObject({ profit: expect.closeTo(440), warnings: [] });
+  });
+
+  test("warn of blocks on another clock, and of a price that is for another length of time", async () => {
+    expect((await run(britain, "UTC")).warnings).toEqual([
+      expect.stringMatching(/reserves\[0\].price changes within a block.*02:00.*UTC is the market's zone/),
+    ]);
+    const swapped = await run(germany, "Europe/Berlin", "reserves.0.pricePer=hour", "reserves.1.pricePer=block");
+    expect(swapped.warnings).toEqual([
+      expect.stringMatching(/reserves.0.price is in EUR\/MW, .* set pricePer: block/),
+      expect.stringMatching(/reserves.1.price is in EUR\/MW\/h, .* set pricePer: hour/),
+    ]);
+  });
 });

@@ -5,7 +5,7 @@ import type { Solution } from "@penstock/programme";
 import { curtailable } from "../problem/resolve-problem.js";
 import { bestPlan } from "../schedule/best-plan.js";
 import type { LimitWorth } from "./accounts.js";
-import type { CoupledPlan } from "./best-coupled-plan.js";
+import { bestCoupledPlan, type CoupledPlan } from "./best-coupled-plan.js";
 import type { Model } from "./model/draft.js";
 import { shareOfYear } from "./resolve-coupling.js";
 import { solveLookingAhead } from "./search/look-ahead.js";
@@ -56,13 +56,15 @@ function limitsOf({ problem, coupling }: Limited): Limit[] {
   return limits;
 }
 
-/** How much more can be earned under a raised limit. */
-export type Gain = (raised: Limited, control: RunControl) => number;
+/** How much more can be earned under a raised limit. `isSmall` if that is likely to be lost in a plan's gap. */
+export type Gain = (raised: Limited, control: RunControl, isSmall: boolean) => number;
 
 export function limitWorth(limited: Limited, gainOf: Gain, control: RunControl): LimitWorth[] {
   return limitsOf(limited).map(({ key, little, raise }, i, { length }) => {
-    const gainPerUnit = (by: number, half: number): number =>
-      Math.max(gainOf(raise(by), controlForPart(control, (i + half) / length, (i + half + 0.5) / length)), 0) / by;
+    const gainPerUnit = (by: number, half: number): number => {
+      const part = controlForPart(control, (i + half) / length, (i + half + 0.5) / length);
+      return Math.max(gainOf(raise(by), part, by === little || key === "warranty.cyclesPerYear"), 0) / by;
+    };
     const oneMore = gainPerUnit(1, 0);
     return { limit: key, oneMore, atMargin: oneMore > 0 || little > 1 ? gainPerUnit(little, 0.5) : 0 };
   });
@@ -80,10 +82,26 @@ export function exactGain(bound: number): Gain {
 }
 
 /**
+ * The relaxation's gain can be a fifth out where a raised limit changes the plan throughout. So while there is time, the
+ * problem is solved again, and the estimate is moved into the range that the two plans and their bounds prove.
+ */
+export function coupledGain(plan: CoupledPlan): Gain {
+  const { highs, secondsLeft } = plan.search.task;
+  const estimateOf = relaxedGain(plan);
+  return (raised, control, isSmall) => {
+    const estimate = estimateOf(raised, controlForPart(control, 0, 0.5));
+    if (isSmall || estimate <= 0 || secondsLeft() <= 0) return estimate;
+    const settings = { ...controlForPart(control, 0.5, 1), seconds: secondsLeft() / 2 };
+    const again = bestCoupledPlan(highs, raised.problem, raised.coupling, settings);
+    return Math.min(Math.max(estimate, again.value - plan.upperBound), again.upperBound - plan.value);
+  };
+}
+
+/**
  * The gain of the relaxation, part by part from the plan's own states and prices. Only a part's own steps get the raised
  * limit, so the look ahead values what they leave behind and adds no gain of its own.
  */
-export function relaxedGain({ search: { task, looks } }: CoupledPlan): Gain {
+function relaxedGain({ search: { task, looks } }: CoupledPlan): (raised: Limited, control: RunControl) => number {
   const bases: Solution[] = [];
   return (raised, control) =>
     total(looks, ({ cut, part, cyclePrices, basis }, i) => {

@@ -7,9 +7,10 @@ import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
 import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
 import type { LimitWorth, MonthlyPeak, ReserveAccount, WarrantyAccount } from "./accounts.js";
 import { bestCoupledPlan } from "./best-coupled-plan.js";
+import { checkBlocks } from "./check-blocks.js";
 import type { Coupling } from "./coupling.js";
 import { couplingKey, DEFAULT_SECONDS } from "./keys.js";
-import { exactGain, type Gain, limitWorth, relaxedGain } from "./limit-worth.js";
+import { coupledGain, exactGain, type Gain, limitWorth } from "./limit-worth.js";
 import { resolveCoupling } from "./resolve-coupling.js";
 import { settleCoupledPlan } from "./settle-coupled-plan.js";
 
@@ -34,7 +35,7 @@ export interface OptimiseControl extends RunControl {
 }
 
 /** For progress: the share of the time that the plan takes when limits are valued too. */
-const PLAN_SHARE = 0.7;
+const PLAN_SHARE = 0.5;
 
 /**
  * The best plan for known prices, for a store with any keys. With a warranty, a peak charge or reserves it loads HiGHS,
@@ -50,7 +51,7 @@ export async function optimiseBattery(
   const battery = parseOptions(batterySchema, options);
   const problem = resolveProblem(battery, series);
   const coupling = resolveCoupling(battery, problem);
-  const planControl = controlForPart(control, 0, PLAN_SHARE);
+  const planControl = controlForPart(control, 0, control.limitWorth === false ? 1 : PLAN_SHARE);
   const { schedule, gainOf } = couplingKey(battery)
     ? await solveCoupled(problem, coupling, planControl)
     : solveExactly(battery, series, planControl);
@@ -72,7 +73,7 @@ function solveExactly(battery: Battery, series: StepSeries, control: RunControl)
 }
 
 async function solveCoupled(problem: Problem, coupling: Coupling, control: RunControl): Promise<Solved> {
-  const warnings = checkSizes(problem);
+  const warnings = [...checkSizes(problem), ...checkBlocks(problem, coupling)];
   const seconds = problem.battery.timeLimitSeconds ?? DEFAULT_SECONDS;
   const plan = bestCoupledPlan(await loadHighs(), problem, coupling, { ...control, seconds });
   const { powerMW, levelMWh, marginalValuePerMWh } = plan;
@@ -96,5 +97,5 @@ async function solveCoupled(problem: Problem, coupling: Coupling, control: RunCo
     ...(warnings.length > 0 && { warnings }),
     steps: { powerMW, levelMWh, marginalValuePerMWh, ...steps },
   };
-  return { schedule, gainOf: relaxedGain(plan) };
+  return { schedule, gainOf: coupledGain(plan) };
 }

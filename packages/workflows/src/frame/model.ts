@@ -13,6 +13,8 @@ export interface Job<Scenario = unknown, Data extends Market | null = Market | n
   market: Data;
   /** The values of the question's own `options`. */
   options: Options;
+  /** Whether it is one point of a sweep, which has no use for further solves that vary the scenario. */
+  isSwept?: boolean;
 }
 
 /** How a question solves a scenario and presents the solution. The frame supplies all the rest. */

@@ -22,7 +22,8 @@ export async function prepareJob(
   const market = data ?? withoutData(model, recorded, kind?.whyPrices?.(recorded), asked);
   const read = await readSeries(recorded, market, asked, model.keepsAhead);
   const hint = data && kind?.hintOnData?.(recorded, data);
-  if (hint && read.market) read.market = { ...read.market, warnings: [...read.market.warnings, hint] };
+  const notes = [...(hint ? [hint] : []), ...((read.market && kind?.doubts?.(recorded, read.market)) ?? [])];
+  if (read.market && notes.length > 0) read.market = { ...read.market, warnings: [...read.market.warnings, ...notes] };
   return { ...read, recorded, options: asked.options };
 }
 

@@ -2,6 +2,7 @@ import { type Battery, type BatteryOptions, batterySchema, isSmallStore } from "
 import type { KindDefinition } from "../frame/scenario/kind.js";
 import { home, solarFarm } from "./built-in-sites.js";
 import { gridBattery } from "./coupled/built-in.js";
+import { pricePerDoubts } from "./coupled/price-per.js";
 
 const pumpedHydro: BatteryOptions = {
   chargeMW: 300,
@@ -33,6 +34,7 @@ export const batteryKind: KindDefinition<Battery> = {
     unreadDemand && site?.load === undefined
       ? `DATA has a column ${JSON.stringify(unreadDemand)} that was not used. If it is the site's load, set site.load.column to that name.`
       : undefined,
+  doubts: pricePerDoubts,
   builtIn: {
     home: {
       summary: "A synthetic household with 6 kW of solar panels, a battery and a dynamic tariff",

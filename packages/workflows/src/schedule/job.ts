@@ -22,7 +22,7 @@ type ScheduleJob = Job<Battery | Plant, MarketWith<"price">, Options>;
 
 const scheduling: Model<ScheduleJob, OptimisedSchedule | AnyPlantSchedule> = {
   synthetic: ({ kind }) => ({ days: kind === "battery" ? 365 : 7 }),
-  solve({ scenario, market, options }, control) {
+  solve({ scenario, market, options, isSwept }, control) {
     const methods = scenario.kind === "battery" ? ["exact"] : ["lattice", "wavelet"];
     if (options.method && !methods.includes(options.method)) {
       throw new InputError(
@@ -30,7 +30,7 @@ const scheduling: Model<ScheduleJob, OptimisedSchedule | AnyPlantSchedule> = {
       );
     }
     return scenario.kind === "battery"
-      ? optimiseBattery(scenario, market, control)
+      ? optimiseBattery(scenario, market, { ...control, limitWorth: !isSwept })
       : solvePlant(scenario, market, options, control);
   },
   present: (plan, { scenario, market }) =>

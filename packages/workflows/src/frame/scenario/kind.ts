@@ -22,6 +22,8 @@ export interface KindDefinition<Scenario = unknown> extends ScenarioKind {
   whyPrices?(scenario: Scenario): string | null;
   /** What the user may want to know of DATA that this scenario leaves unused. */
   hintOnData?(scenario: Scenario, data: Market): string | undefined;
+  /** Where the scenario's keys disagree with what its files say of themselves. */
+  doubts?(scenario: Scenario, market: Market): string[];
   /** Replaces names of files in a scenario by their contents, so that a result holds all that it was made from. */
   inlineFiles?(stated: Stated, read: (name: string) => Promise<DataFile>): Promise<Stated>;
 }

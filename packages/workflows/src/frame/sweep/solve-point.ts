@@ -26,7 +26,7 @@ export async function solvePoint(
   control: RunControl,
 ): Promise<PointOutcome> {
   try {
-    const presentation = await runModel(model, { market, ...task }, control);
+    const presentation = await runModel(model, { market, ...task, isSwept: true }, control);
     const { figures, warnings = [] } = presentation;
     return { result: withoutSteps(resultOf(presentation)) as object, figures, warnings };
   } catch (error) {

@@ -13,7 +13,10 @@ const ONE_MORE: Record<LimitWorth["limit"], string> = {
 };
 
 export function worthLines({ plan, battery, market }: Solved): string[] {
-  const money = (amount: number): string => moneyText(amount, market);
+  const money = (amount: number): string =>
+    plan.method === "exact" || amount === 0
+      ? moneyText(amount, market)
+      : `about ${moneyText(Number(amount.toPrecision(3)), market)}`;
   return (plan.limitWorth ?? []).map(({ limit, oneMore, atMargin }) => {
     const [unit, ...rest] = ONE_MORE[limit].split(" ");
     // Nobody offers a small store's owner a whole MW.
