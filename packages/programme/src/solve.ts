@@ -13,7 +13,7 @@ export function solve(runtime: Runtime, programme: Programme, settings: SolveSet
   try {
     model.options.set({ output_flag: false, mip_rel_gap: gap, ...options });
     if (seconds < Infinity) model.options.set({ time_limit: Math.max(seconds, 0) });
-    if (costGap !== undefined) model.options.set({ mip_abs_gap: costGap / costUnit });
+    if (costGap !== undefined) model.options.set({ mip_abs_gap: Math.max(costGap, 0) / costUnit });
     model.passModel(data);
     if (data.integrality) {
       if (start.size > 0) model.setSolution({ colValue: columnUnits.map((unit, j) => (start.get(j) ?? 0) / unit) });

@@ -90,3 +90,7 @@ test("neither a unit nor a basis changes the answer, and a relaxed column may be
   programme.addRow(-Infinity, [[0, 1]], 10);
   expect(highs.solve(programme, { relaxed: true, basis: relaxed.basis }).cost).toBeCloseTo(3330, 6);
 });
+
+test("a gap that rounding has left below zero counts as none", () => {
+  expect(highs.solve(merit(50), { costGap: -1e-13 }).cost).toBeCloseTo(1750);
+});

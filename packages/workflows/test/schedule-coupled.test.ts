@@ -54,7 +54,9 @@ describe("the manual's scenarios", () => {
       "eac.csv",
       "auctionID,auctionProduct,serviceType,deliveryStart,deliveryEnd,clearedVolume,clearingPrice",
       ...["2024-06-30T22:00:00,2024-07-01T02:00:00", "2024-07-01T02:00:00,2024-07-01T06:00:00"].flatMap((times, i) =>
-        Object.entries({ DCL: 3 + i, DCH: 2, DRL: 0 }).map(([name, price]) => `7,${name},Response,${times},9,${price}`),
+        Object.entries({ DCL: 3 + i, DCH: 3 + i, DRL: 0 }).map(
+          ([name, price]) => `7,${name},Response,${times},9,${price}`,
+        ),
       ),
     ),
   };
@@ -71,12 +73,13 @@ describe("the manual's scenarios", () => {
 
   test("earn each block's price, from files in their publishers' layouts", async () => {
     expect(await run(germany, "Europe/Berlin")).toMatchObject({ profit: expect.closeTo(1000), warnings: [] });
-    expect(await run(britain, "Europe/London")).toMatchObject({ profit: expect.closeTo(440), warnings: [] });
+    expect(await run(britain, "Europe/London")).toMatchObject({ profit: expect.closeTo(560), warnings: [] });
   });
 
   test("warn of blocks on another clock, and of a price that is for another length of time", async () => {
     expect((await run(britain, "UTC")).warnings).toEqual([
       expect.stringMatching(/reserves\[0\].price changes within a block.*02:00.*UTC is the market's zone/),
+      expect.stringMatching(/reserves\[1\].price changes within a block/),
     ]);
     const swapped = await run(germany, "Europe/Berlin", "reserves.0.pricePer=hour", "reserves.1.pricePer=block");
     expect(swapped.warnings).toEqual([

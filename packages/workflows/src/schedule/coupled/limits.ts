@@ -16,7 +16,7 @@ export function worthLines({ plan, battery, market }: Solved): string[] {
   const money = (amount: number): string =>
     plan.method === "exact" || amount === 0
       ? moneyText(amount, market)
-      : `about ${moneyText(Number(amount.toPrecision(3)), market)}`;
+      : ["about", formatNumber(Number(amount.toPrecision(3))), market.currency].filter(Boolean).join(" ");
   return (plan.limitWorth ?? []).map(({ limit, oneMore, atMargin }) => {
     const [unit, ...rest] = ONE_MORE[limit].split(" ");
     // Nobody offers a small store's owner a whole MW.
