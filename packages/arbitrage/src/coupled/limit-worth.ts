@@ -90,7 +90,7 @@ export function coupledGain(plan: CoupledPlan): Gain {
   const estimateOf = relaxedGain(plan);
   return (raised, control, isSmall) => {
     const estimate = estimateOf(raised, controlForPart(control, 0, 0.5));
-    if (isSmall || estimate <= 0 || secondsLeft() <= 0) return estimate;
+    if (isSmall || estimate <= 0 || !plan.isProved || secondsLeft() <= 0) return estimate;
     const settings = { ...controlForPart(control, 0.5, 1), seconds: secondsLeft() / 2 };
     const again = bestCoupledPlan(highs, raised.problem, raised.coupling, settings);
     return Math.min(Math.max(estimate, again.value - plan.upperBound), again.upperBound - plan.value);
