@@ -1,4 +1,5 @@
 import { localClock } from "@penstock/market-data";
+import { checkSeries } from "@penstock/numerics";
 import type { Battery } from "../battery.js";
 import { cashAt } from "../problem/meter.js";
 import { runsOf, sumOver } from "./coupling.js";
@@ -29,9 +30,11 @@ export interface MonthlyEarnings {
 export function earningsByMonth(
   battery: Battery,
   series: { startMs: ArrayLike<number>; hours: ArrayLike<number>; price: ArrayLike<number>; zone?: string },
-  { steps, reserves = [], peaks }: OptimisedSchedule,
+  plan: OptimisedSchedule,
 ): MonthlyEarnings[] {
+  checkSeries({ hours: series?.hours, startMs: series?.startMs, price: series?.price, powerMW: plan?.steps?.powerMW });
   const { startMs, hours, price, zone = "UTC" } = series;
+  const { steps, reserves = [], peaks } = plan;
   const { powerMW, gridMW = powerMW, gridWithoutMW, importPrice = price, exportPrice = price } = steps;
   const { month, year } = localClock(startMs, zone);
   const cash = (t: number, grid = 0): number =>

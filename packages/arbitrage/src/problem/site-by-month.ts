@@ -20,7 +20,7 @@ export function siteByMonth(
   { startMs, hours, zone = "UTC" }: { startMs: ArrayLike<number>; hours: ArrayLike<number>; zone?: string },
   steps: Partial<SiteSteps>,
 ): SiteMonth[] {
-  const { gridMW, gridWithoutMW, loadMW, curtailedMW, importPrice, exportPrice } = steps as Required<SiteSteps>;
+  const { gridMW, gridWithoutMW, loadMW, curtailedMW, importPrice, exportPrice } = (steps ?? {}) as Required<SiteSteps>;
   const count = checkSeries({ hours, startMs, gridMW, gridWithoutMW, loadMW, curtailedMW, importPrice, exportPrice });
   const { month, year } = localClock(startMs, zone);
 

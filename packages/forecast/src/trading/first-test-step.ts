@@ -1,4 +1,4 @@
-import { InputError } from "@penstock/numerics";
+import { checkSeries, InputError } from "@penstock/numerics";
 import type { ClockSteps } from "./timetable.js";
 
 /**
@@ -7,6 +7,7 @@ import type { ClockSteps } from "./timetable.js";
  * @throws InputError if that leaves no history or no test.
  */
 export function firstTestStep({ startMs, hours }: ClockSteps, testFromMs?: number): number {
+  checkSeries({ hours, startMs });
   const last = startMs.length - 1;
   if (last === 0) throw new InputError("A backtest needs history and then a test period, but the data has one step.");
   if (testFromMs !== undefined && !(typeof testFromMs === "number" && Math.abs(testFromMs) < 8e15)) {

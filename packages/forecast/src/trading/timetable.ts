@@ -3,7 +3,9 @@
 //   live        those up to and including the step's own,
 //   published   those to the end of its day, or from `at` to the end of the next,
 //   auction     those to the end of the day before.
+
 import { localClock } from "@penstock/market-data";
+import { checkSeries } from "@penstock/numerics";
 import { type Trading, tradingTime } from "./trading-schema.js";
 
 /** Steps on a market's clock. A `Market` serves as it is. */
@@ -36,6 +38,7 @@ export function* tradingRounds(
   first: number,
   hoursAhead = 48,
 ): Generator<TradingRound> {
+  checkSeries({ hours: steps?.hours, startMs: steps?.startMs });
   const { startMs } = steps;
   const knownAt = pricesKnown(trading, steps);
   for (let from = first, to = first, horizon = first; from < startMs.length; from = to) {
