@@ -127,6 +127,13 @@ describe("what a limit costs", () => {
     ]);
   });
 
+  test("is not what charging and discharging at once would earn at a negative price", async () => {
+    // The full store pays 25 to deliver 0.5 MWh, and is then paid 50 to fill. Two hours leave no time for a second cycle.
+    const store = { ...lossless, dischargeEfficiency: 0.5, chargeMW: 9, dischargeMW: 9, startMWh: 1 };
+    const [{ oneMore }] = await worth({ ...store, warranty: { cyclesPerDay: 0.5 } }, hourly([-50, -50]));
+    expect(oneMore).toBeCloseTo(12.5, 1);
+  });
+
   test.each([{}, { cyclesPerDay: 9 }])(
     "is what a wider connection lets through, with the warranty %j",
     async (warranty) => {
