@@ -47,7 +47,7 @@ export interface Market {
    * first part. It is NaN while nothing is known yet.
    */
   known?: Pick<Market, "price" | "demandMW" | "windMW" | "solarMW">;
-  /** The same for a scenario's series, by their keys, such as "site.load". */
+  /** The same for a scenario's series, by their keys, such as "site.load". A power is seen from its step's start. */
   knownSeries?: Record<string, Float64Array>;
   /** The name of a column of demand or load that was not asked for, in a file of no market's layout. */
   unreadDemand?: string;

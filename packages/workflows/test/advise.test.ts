@@ -38,6 +38,26 @@ test("the cycles used and the peak so far limit the plan", async () => {
   expect([await charging("0"), await charging("0.4")]).toEqual([expect.closeTo(0, 6), expect.closeTo(-0.4, 6)]);
 });
 
+test("this month's peak does not loosen the bids for the first of the next", async () => {
+  const keys = scenario({ trading: { timing: "auction" }, tariff: { peakPerMW: 1e7 } });
+  const { auction } = await advise(days(31), 24 * 30 + 11, 0, ...keys, "--midnight-level", "0", "--peak", "1");
+  expect(Math.min(...auction.powerMW)).toBeCloseTo(0, 6);
+});
+
+test("a meter that ends as the step starts is continued from its last reading", async () => {
+  const sun = (t) => (t % 24 < 7 || t % 24 > 17 ? 0 : t < 72 ? 0.9 : 0.1);
+  const at = (from, to, now) => {
+    const rows = Array.from({ length: to - from }, (_, k) => `${iso(from + k)},${sun(from + k)}`);
+    const generation = { file: write("sun.csv", ["time,solar", ...rows].join("\n")), unit: "MW" };
+    return advise(days(4), now, 0, ...published({ site: { generation } }));
+  };
+  const { gridMW, powerMW, warnings } = await at(0, 84, 84);
+  expect([gridMW - powerMW, warnings]).toEqual([expect.closeTo(0.1, 9), []]);
+  const night = await at(0, 90, 90);
+  expect(night.gridMW - night.powerMW).toBeCloseTo(0, 9);
+  expect((await at(80, 84, 84)).warnings.join()).toMatch(/less than a day/);
+});
+
 test("a window that can no longer be met gets a best effort and a warning", async () => {
   const keys = { chargeMW: 0.2, windows: [{ from: "18:00", to: "20:00", minMWh: 1 }] };
   const { plan, warnings } = await advise(days(1), 17, 0, ...published(keys));

@@ -55,6 +55,43 @@ test("a gap that was filled by interpolation shows no policy the price after it"
   expectSameUntil(cut, await run(0), await run(-150));
 });
 
+test.each([
+  ["live", "load", { exportLimitMW: 0.2 }],
+  ["published", "generation", { load: 0.5, chargeFromGrid: false, dischargeToGrid: false }],
+])("%s: a gap in the site's %s shows no policy the reading after it", async (timing, key, limits) => {
+  const cut = 24 * 6 + 19;
+  const keys = (jump) => {
+    const rows = hours.filter((t) => t < cut - 6 || t >= cut).map((t) => `${iso(t)},${load[t] + (t < cut ? 0 : jump)}`);
+    const meter = { file: write("gap.csv", ["time,meter", ...rows].join("\n")), unit: "MW", gaps: "interpolate" };
+    const tariff = { import: { perMWh: 40 }, peakPerMW: 20 };
+    return [...scenario({ site: { ...limits, [key]: meter }, tariff }), "--timing", timing];
+  };
+  expectSameUntil(cut, await backtest(price, ...keys(0)), await backtest(price, ...keys(3)));
+  const advised = async (jump) =>
+    (await result("advise", "p.csv", ...UTC, ...keys(jump), "--now", iso(cut - 2), "--level", "1")).plan;
+  expect(await advised(3)).toEqual(await advised(0));
+});
+
+test("a gap in a reserve's prices shows no bidder the price after it", async () => {
+  const cut = 24 * 6;
+  const run = (jump) => {
+    const rows = hours.filter((t) => t < cut - 6 || t >= cut).map((t) => `${iso(t)},${t < cut ? 5 : 5 + jump}`);
+    const prices = { file: write("gap.csv", ["time,price", ...rows].join("\n")), gaps: "interpolate" };
+    const reserves = [{ name: "R", direction: "up", price: prices, sustainHours: 1 }];
+    return backtest(price, ...scenario({ reserves }), "--timing", "auction");
+  };
+  expectSameUntil(cut + 24, await run(0), await run(500));
+});
+
+test("an hourly meter is followed in each quarter of its own hour", async () => {
+  const rows = Array.from({ length: 4 * 54 }, (_, t) => `${iso(t / 4)},${price[t >> 2]}`);
+  const file = write("quarters.csv", ["time,price", ...rows].join("\n"));
+  const keys = scenario({ ...site(load), startMWh: 2 });
+  const { policies } = await result("backtest", file, ...UTC, "--test-from", iso(48), ...keys, "--timing", "published");
+  const expected = [48, 48, 48, 48, 49].map((t) => expect.closeTo(load[t], 9));
+  expect(policies.selfConsumption.steps.powerMW.slice(0, 5)).toEqual(expected);
+});
+
 test("a day's mean demand is not shown before the day ends", async () => {
   const run = (extra) => {
     const rows = [3, 9, 1, 8, 2, 7, 4, 6].map(
@@ -103,6 +140,21 @@ test("reserves are bid with the power, and a block that spans midnight keeps its
   steps.heldMW.forEach((held, t) => {
     expect(held + Math.abs(policies.adaptive.steps.powerMW[t])).toBeLessThan(1 + 1e-6);
   });
+});
+
+test("reserves leave enough of a year's cycles for the windows of later days", async () => {
+  const keys = {
+    warranty: { cyclesPerYear: 200 },
+    windows: [
+      { from: "04:00", to: "05:00", minMWh: 1.5 },
+      { from: "22:00", to: "23:00", maxMWh: 0.5 },
+    ],
+    reserves: [{ name: "R", direction: "up", price: 1, sustainHours: 0.25 }],
+    trading: { timing: "auction" },
+  };
+  const file = hourlyFile("p.csv", { price: price.map((each, t) => (t < 24 ? 50 : each)) });
+  const { warnings } = await result("backtest", file, ...UTC, "--test-from", iso(24), ...scenario(keys));
+  expect(warnings.join()).not.toMatch(/could not keep/);
 });
 
 test("a true forecast of the user's earns nearly all, and the result says what it was worth", async () => {

@@ -1,5 +1,5 @@
 import type { Cap, Span } from "../coupled/coupling.js";
-import type { Situation } from "../trading/course.js";
+import type { Duty, Situation } from "../trading/course.js";
 import type { Trial } from "./trial.js";
 
 /** Carries a store's level, its use of the caps and its month's peak through a test. Steps count from its start. */
@@ -9,8 +9,10 @@ export class Ledger implements Situation {
   yearLeftMWh = Infinity;
   yearLeftHours = 0;
   monthLeftHours = 0;
+  nextMonthHours = 0;
   peakMW = 0;
   heldMW: readonly number[] = [];
+  private yearTo = 0;
   /** For the daily and the yearly cap. */
   private readonly duties: (Duties | undefined)[];
   private readonly starts: [Map<number, Cap>, Map<number, Cap>, Map<number, Span>];
@@ -33,8 +35,10 @@ export class Ledger implements Situation {
       this.trial.problem.hours.subarray(from, to).reduce((sum, hours) => sum + hours);
     const [day, year, month] = [this.starts[0].get(t), this.starts[1].get(t), this.starts[2].get(t)];
     if (day) this.todayLeftMWh = day.mostMWh;
-    if (year) [this.yearLeftMWh, this.yearLeftHours] = [year.mostMWh, hoursOf(year)];
-    if (month) [this.peakMW, this.monthLeftHours] = [0, hoursOf(month)];
+    if (year) [this.yearLeftMWh, this.yearLeftHours, this.yearTo] = [year.mostMWh, hoursOf(year), year.to];
+    if (!month) return;
+    const next = this.starts[2].get(month.to);
+    [this.peakMW, this.monthLeftHours, this.nextMonthHours] = [0, hoursOf(month), next ? hoursOf(next) : 0];
   }
 
   /** What the caps allow in step `t` once the corridor's later needs are set aside: the most to take, and the highest level. */
@@ -44,6 +48,11 @@ export class Ledger implements Situation {
     const thisYear = this.yearLeftMWh - (year?.owedMWh[t] ?? 0);
     const highMWh = Math.min((day?.topMWh[t] ?? 0) + today, (year?.topMWh[t] ?? 0) + thisYear);
     return { leftMWh: Math.min(today, thisYear), highMWh: Math.max(highMWh, this.levelMWh) };
+  }
+
+  yearDutyAfter(courseStep: number): Duty | undefined {
+    const [year, t] = [this.duties[1], courseStep - this.trial.course.first];
+    return year && t < this.yearTo ? { topMWh: year.topMWh[t], owedMWh: year.owedMWh[t] } : undefined;
   }
 
   close(t: number, powerMW: number, takenMWh: number): void {
@@ -56,8 +65,8 @@ export class Ledger implements Situation {
   }
 }
 
-/** After each step, a level up to `topMWh` needs `owedMWh` to be taken before the cap ends, to stay in the corridor. */
-type Duties = Record<"topMWh" | "owedMWh", Float64Array>;
+/** The duty after each step. */
+type Duties = Record<keyof Duty, Float64Array>;
 
 function dutiesOf(caps: readonly Cap[], low: Float64Array, high: Float64Array): Duties {
   const duties = { topMWh: new Float64Array(low.length), owedMWh: new Float64Array(low.length) };

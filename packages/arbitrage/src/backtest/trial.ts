@@ -10,7 +10,14 @@ import { resolveProblem } from "../problem/resolve-problem.js";
 import { hasLivePrices } from "../trading/best-trader.js";
 import { levelCorridor } from "../trading/corridor.js";
 import { type Course, checkTiming } from "../trading/course.js";
-import { isSiteKey, mapSeries, pricedSteps, sliceSeries, type UnpricedSeries } from "../trading/store-series.js";
+import {
+  isSiteKey,
+  mapSeries,
+  pricedSteps,
+  sliceSeries,
+  type UnpricedSeries,
+  withKnownSeries,
+} from "../trading/store-series.js";
 
 /** A backtest, laid out. */
 export interface Trial {
@@ -30,17 +37,15 @@ export function trialOf(store: Battery, steps: UnpricedSeries, testFromMs: numbe
   const market = pricedSteps(store, steps);
   const count = checkMarket(market);
   const first = firstTestStep(market, testFromMs);
-  const battery = mapSeries(store, (series, key) => seriesValues(series, count, key));
+  const given = mapSeries(store, (series, key) => seriesValues(series, count, key));
+  // The site's limits tie the store's power to the meter, so a step is settled on the reading that it showed.
+  const battery = withKnownSeries(given, market, isSiteKey);
   const test = copySteps(market, first, count);
   const problem = { ...resolveProblem(sliceSeries(battery, first, count), test), startMs: test.startMs };
   const coupling = resolveCoupling(problem.battery, problem);
 
   const shown = knownSteps(market, first);
-  const seenBattery = mapSeries(battery, (series, key) => {
-    // The meter shows in each step what that step is settled on.
-    const known = isSiteKey(key) ? undefined : market.knownSeries?.[key];
-    return known ? (series as Float64Array).map((value, t) => (Number.isNaN(known[t]) ? value : known[t])) : series;
-  });
+  const seenBattery = withKnownSeries(given, market);
   const seen = resolveProblem(seenBattery, shown);
   const trading = battery.trading && battery.trading.timing !== "live" ? battery.trading : DAILY;
   const course: Course = {

@@ -10,10 +10,8 @@ import { hasLivePrices } from "../trading/best-trader.js";
 import { levelCorridor } from "../trading/corridor.js";
 import type { Course } from "../trading/course.js";
 import { followedPrices, isSiteKey, mapSeries, varyingSiteKey } from "../trading/store-series.js";
+import { continued, onSteps } from "./advice-steps.js";
 import { withUsualValues } from "./usual-values.js";
-
-/** A plan looks this far beyond the known prices, or beyond the end of tomorrow. */
-const HOURS_AHEAD = 48;
 
 export interface AdviceCourse extends Course {
   /** The step after the last whose prices are all known. With a fixed tariff, the step after tomorrow. */
@@ -30,7 +28,6 @@ export function adviceCourse(
   data: MarketSeries | undefined,
   nowMs: number,
 ): AdviceCourse {
-  const warnings: string[] = [];
   const oldest = varyingSiteKey(store) ? record.loadMW.findIndex((load) => load !== null) : 0;
   if (oldest < 0 || record.startMs[oldest] > nowMs) {
     throw new InputError(
@@ -47,18 +44,10 @@ export function adviceCourse(
     if (data && values instanceof Float64Array) return onSteps(market, data, values, key, first);
     throw new InputError(`A policy does not keep the prices of ${key}. Give the scenario too, with --scenario.`);
   });
-  const latest = record.loadMW.findLastIndex((load, t) => load !== null && t <= oldest + first);
-  if (varyingSiteKey(store) && latest < oldest + first - 1) {
-    warnings.push(
-      `The site's last reading is of ${isoInstant(record.startMs[latest])}, so its load and generation are taken to be the usual ones since.`,
-    );
-  }
 
   const { day } = localClock(market.startMs, market.zone);
   const tomorrow = [1, 2].map((days) => day.findIndex((date) => date >= day[first] + days)) as [number, number];
-  const followed = [store.tariff?.import, store.tariff?.export].map((_, side) =>
-    followedPrices(side ? series.tariff?.export : series.tariff?.import, market.price),
-  );
+  const followed = [series.tariff?.import, series.tariff?.export].map((side) => followedPrices(side, market.price));
   const givenTo = (prices: Float64Array): number => prices.findIndex(Number.isNaN);
   const knownTo = followed.some(Boolean)
     ? Math.min(...followed.map((prices) => (prices ? givenTo(prices) : Infinity)))
@@ -89,54 +78,25 @@ export function adviceCourse(
     rounds: () => [round].values(),
     knownTo,
     tomorrow,
-    warnings,
+    warnings: varyingSiteKey(store) ? meterWarnings(record, oldest, oldest + first, nowMs) : [],
   };
 }
 
-/** The record's steps from `oldest` on, and then steps like its last, without prices. */
-function continued(record: MarketRecord, oldest: number, nowMs: number): Course["market"] {
-  const [startMs, hours, price] = [record.startMs, record.hours, record.price].map((column) => column.slice(oldest));
-  const stepMs = Math.round((hours.at(-1) as number) * HOUR_MS);
-  const endMs = (startMs.at(-1) as number) + stepMs;
-  const untilMs = Math.max(endMs, nowMs + 49 * HOUR_MS) + HOURS_AHEAD * HOUR_MS + 3 * stepMs;
-  if ((untilMs - endMs) / stepMs > 200_000) {
-    throw new InputError(`The data ends at ${isoInstant(endMs)}, long before ${isoInstant(nowMs)}. Give newer data.`);
-  }
-  for (let ms = endMs; ms < untilMs; ms += stepMs) {
-    startMs.push(ms);
-    hours.push(stepMs / HOUR_MS);
-    price.push(NaN);
-  }
-  return {
-    startMs: Float64Array.from(startMs),
-    hours: Float64Array.from(hours),
-    price: Float64Array.from(price),
-    zone: record.zone,
-  };
-}
-
-/** A series of prices on the data's steps, laid on the course's. Before its first value, the market's or that stands in. */
-function onSteps(
-  market: Course["market"],
-  data: MarketSeries,
-  values: Float64Array,
-  key: string,
-  first: number,
-): Float64Array {
-  let step = 0;
-  const laid = market.startMs.map((ms) => {
-    while (data.startMs[step + 1] <= ms) step++;
-    const isInside = ms >= data.startMs[step] && ms < data.startMs[step] + data.hours[step] * HOUR_MS - 1;
-    return isInside ? values[step] : NaN;
-  });
-  const lastGiven = laid.findLastIndex((value) => !Number.isNaN(value));
-  if (key === "trading.forecast") {
-    for (const t of laid.keys()) if (Number.isNaN(laid[t])) laid[t] = market.price[t];
-    if (laid.findIndex(Number.isNaN) > lastGiven) return laid;
-  }
-  if (lastGiven < 0)
-    throw new InputError(
-      `${key} has no value at or around ${isoInstant(market.startMs[first])}. Give it recent prices.`,
+/** Whether the meter's readings, from the record's step `oldest` to the `present` one, are too old or too few. */
+function meterWarnings(record: MarketRecord, oldest: number, present: number, nowMs: number): string[] {
+  const { startMs, hours, loadMW } = record;
+  const latest = loadMW.findLastIndex((load, t) => load !== null && t <= present);
+  const endMs = startMs[latest] + hours[latest] * HOUR_MS;
+  const warnings: string[] = [];
+  if (latest < present - 1 && nowMs - endMs > HOUR_MS) {
+    warnings.push(
+      `The site's last reading is of ${isoInstant(startMs[latest])}, so its load and generation are taken to be the usual ones since.`,
     );
-  return withUsualValues(market, (t) => laid[t]).fill(NaN, lastGiven + 1);
+  }
+  if (endMs - startMs[oldest] < 24 * HOUR_MS) {
+    warnings.push(
+      "The site's readings share less than a day with the prices, so its daily pattern is a guess. Give some weeks of both.",
+    );
+  }
+  return warnings;
 }

@@ -8,7 +8,7 @@ import { couplingKey } from "../coupled/keys.js";
 import { checkHistory, HOUR_MS, isoInstant, observationAt } from "../policy/market-series.js";
 import type { MarketSeries } from "../policy/policy.js";
 import { checkTiming } from "../trading/course.js";
-import { pricedSteps, type UnpricedSeries } from "../trading/store-series.js";
+import { isSiteKey, pricedSteps, type UnpricedSeries, withKnownSeries } from "../trading/store-series.js";
 import type { AdviceRequest, AssetAdvice } from "./advice.js";
 import { adviceCourse } from "./advice-course.js";
 import { adviceFor } from "./advise-store.js";
@@ -53,7 +53,8 @@ export async function adviseAsset(request: AdviceRequest, data?: UnpricedSeries)
   const priced = steps && pricedPart(steps);
   if (saved && !learner) return byRule(saved, priced as MarketSeries, figures.nowMs, level, []);
 
-  const store = options && steps ? withPartSeries(parsed, steps.hours.length) : parsed;
+  const store =
+    options && steps ? withKnownSeries(withPartSeries(parsed, steps.hours.length), steps, isSiteKey) : parsed;
   const { policy, warnings } = priced
     ? takeIn(learner, options && store, priced)
     : { policy: learner as LearningPolicy, warnings: [] };

@@ -1,15 +1,12 @@
 import type { TradingRound } from "@penstock/forecast";
-import { localClock } from "@penstock/market-data";
 import { clamp } from "@penstock/numerics";
 import { calledMWh } from "../coupled/called.js";
 import { resolveCoupling } from "../coupled/resolve-coupling.js";
-import { HOUR_MS, isoInstant } from "../policy/market-series.js";
 import { levelAfter } from "../policy/store-step.js";
 import { bestGridMW } from "../problem/meter.js";
 import { ownForecast } from "../trading/best-trader.js";
 import { brokenLimits } from "../trading/broken-limits.js";
 import { allowedPower } from "../trading/corridor.js";
-import type { Situation } from "../trading/course.js";
 import { Hindsight } from "../trading/hindsight.js";
 import { planAhead } from "../trading/rounds/plan-ahead.js";
 import { roundProblems } from "../trading/rounds/round-problem.js";
@@ -17,7 +14,9 @@ import { SpreadTrader } from "../trading/spread/spread-trader.js";
 import { varyingSiteKey } from "../trading/store-series.js";
 import type { AdviceRequest, AssetAdvice, PlannedSteps } from "./advice.js";
 import type { AdviceCourse } from "./advice-course.js";
+import { auctionWarnings } from "./auction-warnings.js";
 import type { MeasuredLevel } from "./measured-level.js";
+import { situationOf } from "./situation.js";
 
 type Planned = Pick<AssetAdvice, "plan" | "auction" | "gridMW" | "warnings">;
 
@@ -102,72 +101,4 @@ export function planAdvice(
     ...(isAuction && { auction: stepsOf(...tomorrow) }),
     warnings,
   };
-}
-
-function situationOf(
-  { battery, market }: AdviceCourse,
-  request: AdviceRequest & { nowMs: number },
-  levelMWh: number,
-  warnings: string[],
-): Situation {
-  const { cyclesPerDay = Infinity, cyclesPerYear = Infinity } = battery.warranty ?? {};
-  const { day, minuteOfDay, month, year } = localClock([request.nowMs], market.zone);
-  const hoursUntil = (wallMs: number): number => wallMs / HOUR_MS - 24 * day[0] - minuteOfDay[0] / 60;
-  const yearLeftHours = hoursUntil(Date.UTC(year[0] + 1, 0));
-  const shareGone = 1 - yearLeftHours / (yearLeftHours - hoursUntil(Date.UTC(year[0], 0)));
-  const assume = (isNeeded: unknown, given: number | undefined, guess: number, what: string, flag: string): number => {
-    if (isNeeded && given === undefined) warnings.push(`The advice takes ${what}. Give the true figure with ${flag}.`);
-    return given ?? (isNeeded ? guess : 0);
-  };
-  const today = assume(
-    cyclesPerDay < Infinity,
-    request.cyclesToday,
-    0,
-    "no cycles to have been used today",
-    "--cycles-today",
-  );
-  const thisYear = assume(
-    cyclesPerYear < Infinity,
-    request.cyclesThisYear,
-    cyclesPerYear * shareGone,
-    "the year's cycles to have been used evenly",
-    "--cycles-this-year",
-  );
-  const left = (cycles: number): number =>
-    cycles < Infinity ? Math.max(cycles, 0) * (battery.energyMWh - battery.minMWh) : Infinity;
-  return {
-    levelMWh,
-    todayLeftMWh: left(cyclesPerDay - today),
-    yearLeftMWh: left(cyclesPerYear - thisYear),
-    yearLeftHours,
-    monthLeftHours: hoursUntil(Date.UTC(year[0], month[0])),
-    peakMW: assume(battery.tariff?.peakPerMW, request.peakMW, 0, "the month to have no peak yet", "--peak"),
-    heldMW: [],
-  };
-}
-
-function auctionWarnings(
-  { market, knownTo, tomorrow, battery }: AdviceCourse,
-  { midnightMWh }: AdviceRequest,
-  plannedMWh: number,
-): string[] {
-  const warnings: string[] = [];
-  const planned = `${+plannedMWh.toPrecision(4)} MWh at midnight`;
-  if (midnightMWh === undefined) {
-    warnings.push(
-      `Tomorrow's bids start from ${planned}, as planned here. If today's accepted bids leave another level, give it with --midnight-level.`,
-    );
-  } else if (Math.abs(plannedMWh - midnightMWh) > 1e-3 * battery.energyMWh) {
-    warnings.push(`The store cannot reach ${midnightMWh} MWh today, so tomorrow's bids start from ${planned}.`);
-  }
-  if (!Number.isNaN(market.price[tomorrow[0]]) && knownTo > tomorrow[0]) {
-    warnings.push(
-      `The data has prices from ${isoInstant(market.startMs[tomorrow[0]])} on, so tomorrow's bids use them and not a forecast. To bid without them, cut the data with --to.`,
-    );
-  }
-  const own = battery.trading?.forecast;
-  if (own instanceof Float64Array && Number.isNaN(own[tomorrow[1] - 1])) {
-    warnings.push("trading.forecast stops before the end of tomorrow, so Penstock's own forecast continues it.");
-  }
-  return warnings;
 }

@@ -35,11 +35,18 @@ export interface Situation {
   /** The time over which the year's allowance is to last, and the time until the month's peak is billed. */
   readonly yearLeftHours: number;
   readonly monthLeftHours: number;
+  /** The time that the next month's peak will serve. */
+  readonly nextMonthHours: number;
   /** The month's highest import so far. */
   readonly peakMW: number;
   /** Of each reserve, in the step before. */
   readonly heldMW: readonly number[];
+  /** What this year's allowance must still serve after the course's step `t`, if that is in this year. */
+  yearDutyAfter?(t: number): Duty | undefined;
 }
+
+/** From a level up to `topMWh`, the corridor needs `owedMWh` to be taken before a cap ends. */
+export type Duty = Record<"topMWh" | "owedMWh", number>;
 
 /** What a trader asks for in one step. */
 export interface Order {

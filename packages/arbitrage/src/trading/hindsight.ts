@@ -29,7 +29,7 @@ export class Hindsight {
   }
 
   /** The import up to which the month's peak counts as paid: the peak so far, or the one that pays for itself. */
-  paidPeakMW(t: number, { peakMW, monthLeftHours }: Situation): number {
+  paidPeakMW(t: number, { peakMW, monthLeftHours }: Pick<Situation, "peakMW" | "monthLeftHours">): number {
     const peakPerMW = this.course.battery.tariff?.peakPerMW;
     if (!peakPerMW) return Infinity;
     const limits = this.remember("limits", t, 7, () => worthOfLimits(this.past(t, 28)));

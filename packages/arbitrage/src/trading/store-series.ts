@@ -26,7 +26,7 @@ export function mapSeries(battery: Battery, change: (series: ScenarioSeries, key
         ...(tariff.export && { export: within(tariff.export, "tariff.export", "price") }),
       },
     }),
-    ...(reserves && { reserves: reserves.map((reserve, k) => within(reserve, `reserves[${k}]`, "price")) }),
+    ...(reserves && { reserves: reserves.map((reserve, k) => within(reserve, `reserves.${k}`, "price")) }),
     ...(trading && { trading: within(trading, "trading", "forecast") }),
   };
 }
@@ -34,6 +34,19 @@ export function mapSeries(battery: Battery, change: (series: ScenarioSeries, key
 /** A store whose series are arrays, for the steps from `from` up to `to`. */
 export function sliceSeries(battery: Battery, from: number, to: number): Battery {
   return mapSeries(battery, (series) => (series as Float64Array).slice(from, to));
+}
+
+/** A store whose series are arrays, with what could be known in each step in place of the values that fill a gap. */
+export function withKnownSeries(
+  battery: Battery,
+  { knownSeries }: Pick<MarketSeries, "knownSeries">,
+  isChosen: (key: string) => boolean = () => true,
+): Battery {
+  return mapSeries(battery, (series, key) => {
+    const known = isChosen(key) && knownSeries?.[key];
+    if (!known || !(series instanceof Float64Array)) return series;
+    return series.map((value, t) => (Number.isFinite(known[t]) ? known[t] : value));
+  });
 }
 
 export function isSiteKey(key: string): boolean {

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { syntheticMarket } from "@penstock/market-data";
 import { describe, expect, test } from "vitest";
-import { fitAdaptivePolicy, parsePolicy, serializePolicy, standardPolicies } from "../../src/index.js";
+import { adviseAsset, fitAdaptivePolicy, parsePolicy, serializePolicy, standardPolicies } from "../../src/index.js";
 import { HOUR, join, MONDAY, marketOf, slice, stepOf, wave } from "../markets.js";
 
-const fixture = (kind) => readFileSync(new URL(`../fixtures/${kind}-policy-1.json`, import.meta.url), "utf8");
+const fixture = (kind, version = 1) =>
+  readFileSync(new URL(`../fixtures/${kind}-policy-${version}.json`, import.meta.url), "utf8");
 const decisions = (policy, market, from) =>
   Array.from(market.price.slice(from), (_, t) => policy.decide(stepOf(market, from + t), (t % 5) / 2));
 
@@ -52,6 +53,17 @@ describe("version 1", () => {
       dischargeAbove: expect.closeTo(81.296492, 5),
     });
   });
+});
+
+test("a saved policy of version 2 opens whole, and advises within its store's keys", async () => {
+  // Four days at a site, with prices of 100 but for 20 at 03:00 and 300 at 18:00.
+  const saved = JSON.parse(fixture("adaptive", 2));
+  const policy = parsePolicy(fixture("adaptive", 2));
+  expect(JSON.parse(serializePolicy(policy))).toMatchObject({ ...saved, formatVersion: 2 });
+  const request = { policy, nowMs: Date.UTC(2024, 0, 4, 18), levelMWh: 1, cyclesToday: 0.8, peakMW: 1 };
+  const { powerMW, gridMW } = await adviseAsset(request);
+  expect(powerMW).toBeCloseTo(0.19, 6);
+  expect(gridMW).toBeCloseTo(0.19 - saved.record.loadMW[90], 6);
 });
 
 test("what is not a whole policy of this release is refused", () => {

@@ -93,7 +93,8 @@ export class OpenSource {
         "Its steps are too long to show the time of day, so the result is rough. Use hourly values or finer.",
       );
     }
-    const known = repeat ? undefined : knownOn(part, this.read.role, this.series, values);
+    // A site's meter shows its power at once, as a market does its price, even if its file keeps only longer steps.
+    const known = repeat ? undefined : knownOn(part, "price", this.series, values);
     return { values: whole(values), known: known && whole(known) };
   }
 

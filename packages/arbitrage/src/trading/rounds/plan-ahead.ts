@@ -40,9 +40,11 @@ export function planAhead(
     maxMWh: expected.hours.map(() => battery.energyMWh),
     dischargeCostPerMWh: expected.dischargeCostPerMWh.map((cost) => cost + toll),
   };
-  const coupling = highs && carriedCoupling(course, from, loose, situation, hindsight.paidPeakMW(from, situation));
+  const coupling = highs && carriedCoupling(course, hindsight, from, loose, situation);
+  const maxMWh = corridor.high.slice(from, to);
+  maxMWh[to - from - 1] = situation.yearDutyAfter?.(to - 1)?.topMWh ?? maxMWh[to - from - 1];
   const attempts = [
-    withinReach({ ...loose, minMWh: corridor.low.slice(from, to), maxMWh: corridor.high.slice(from, to) }),
+    withinReach({ ...loose, minMWh: corridor.low.slice(from, to), maxMWh }),
     loose,
     {
       ...loose,
@@ -84,15 +86,26 @@ function withinReach(problem: Problem): Problem {
 }
 
 /** The caps, peaks and reserves of the steps ahead, with what is left of today's and this year's caps. */
-function carriedCoupling(course: Course, from: number, ahead: Problem, situation: Situation, paidMW: number): Coupling {
+function carriedCoupling(
+  course: Course,
+  hindsight: Hindsight,
+  from: number,
+  ahead: Problem,
+  situation: Situation,
+): Coupling {
   const { days, years, months, reserves, peakPerMW } = resolveCoupling(ahead.battery, ahead);
   const leaving = (caps: readonly Cap[], leftMWh: number): Cap[] =>
     caps.map((cap, i) => (i === 0 ? { ...cap, mostMWh: Math.max(leftMWh, 0) } : cap));
+  const owedMWh = situation.yearDutyAfter?.(from + ahead.hours.length - 1)?.owedMWh ?? 0;
+  const nextMonth = { peakMW: 0, monthLeftHours: situation.nextMonthHours };
   const open = from > course.first ? openBlocks(course, from, situation.heldMW) : [];
   return {
     days: leaving(days, situation.todayLeftMWh),
-    years: leaving(years, situation.yearLeftMWh),
-    months: months.map((month) => ({ ...month, paidMW })),
+    years: leaving(years, situation.yearLeftMWh - owedMWh),
+    months: months.map((month, i) => ({
+      ...month,
+      paidMW: hindsight.paidPeakMW(from, i === 0 ? situation : nextMonth),
+    })),
     peakPerMW,
     reserves: reserves.map((reserve, k) => ({ ...reserve, openMW: open[k] })),
   };
