@@ -100,3 +100,16 @@ test("times that end their steps at a clock change ask for the zone, and then fo
   await expect(readPrices(lines, { zone })).rejects.toMatchObject({ open: { option: "timeMarks" } });
   expect([...(await readPrices(lines, { zone, timeMarks: "end" })).price]).toEqual([0, 1, 2, 3, 4, 5, 6]);
 });
+
+test.each([
+  [["01:45", "02:00", "03:15", "03:30"], "2024-03-31T00:30Z"],
+  [["01:00", "02:00", "04:00", "05:00"], "2024-03-30T23:00Z"],
+])("zeros at %j in spring ask for the marks, and are no gap to fill", async (times, start) => {
+  const lines = ["time,price (per MWh)", ...times.map((time) => `2024-03-31 ${time},0`)];
+  const zone = "Europe/Berlin";
+  await expect(readPrices(lines, { zone, gaps: "interpolate" })).rejects.toMatchObject({
+    open: { option: "timeMarks" },
+  });
+  const { startMs } = await readPrices(lines, { zone, timeMarks: "end" });
+  expect([startMs[0], startMs.length]).toEqual([Date.parse(start), 4]);
+});

@@ -59,6 +59,17 @@ function checkPlaceholder(
     return isReal || Math.abs(other - row) === 1;
   });
   const time = showInstant(wallMs).slice(0, 16).replace("T", " ");
+  // Times that end their steps name the skipped hour's first instant, and then go on from after its last.
+  const skipsToEnd =
+    !Number.isNaN(zone.instantOf(wallMs - 1)) &&
+    near.some((other) => dayMs[other] + timeMs[other] > wallMs + HOUR_MS) &&
+    near.every((other) => !(dayMs[other] + timeMs[other] > wallMs && dayMs[other] + timeMs[other] <= wallMs + HOUR_MS));
+  if (skipsToEnd && reading.options.timeMarks === undefined) {
+    throw new ChoiceError(
+      `${reading.place(row)} is at ${time}, just as the clock in ${zone.name} jumps, so each time seems to end its step. Say which with --time-marks end or --time-marks start.`,
+      choiceOf("timeMarks"),
+    );
+  }
   const isFiller = (column: Float64Array): boolean =>
     !column[row] || near.some((other) => column[other] === column[row]);
   if (!values.every(isFiller)) {
