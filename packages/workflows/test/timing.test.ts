@@ -33,6 +33,15 @@ test.each([
   expect(Object.keys(real.policies)).toEqual(names);
 });
 
+test("an auction's test that starts in the evening does not learn from that morning", async () => {
+  const run = (prices) => {
+    const more = [...scenario({ startMWh: 1, tariff: { peakPerMW: 300 } }), "--test-from", iso(TEST_FROM + 18)];
+    return backtest(prices, ...more, "--timing", "auction");
+  };
+  const changed = price.map((each, t) => (t < TEST_FROM ? each : 900 - 8 * each));
+  expectSameUntil(TEST_FROM + 6, await run(price), await run(changed));
+});
+
 test.each(["live", "published"])("%s: a site's later load changes no decision", async (timing) => {
   const run = (values) => backtest(price, ...scenario(site(values)), "--timing", timing);
   const real = await run(load);

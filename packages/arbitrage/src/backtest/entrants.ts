@@ -62,11 +62,11 @@ function isFixed({ tariff }: Battery): boolean {
 }
 
 function stepByStep(name: string, fit: PolicyFitter, { course, shown }: Trial): ReturnType<Entrant["start"]> {
-  const { battery, problem, first } = course;
+  const { battery, problem, historyTo } = course;
   // Where the market's price does not matter, a policy is shown the price of imports.
   const market = isFixed(battery) ? { ...shown, price: problem.importPrice } : shown;
-  const store = structuredClone(sliceSeries(battery, 0, first));
-  const policy = typeof fit === "function" ? fit(store, copySteps(market, 0, first)) : undefined;
+  const store = structuredClone(sliceSeries(battery, 0, historyTo));
+  const policy = typeof fit === "function" ? fit(store, copySteps(market, 0, historyTo)) : undefined;
   if (typeof policy?.decide !== "function") {
     throw new InputError(`policies.${name} must be a function of the store and the history that returns { decide }.`);
   }

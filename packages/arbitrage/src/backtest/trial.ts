@@ -1,4 +1,4 @@
-import { firstTestStep, tradingRounds } from "@penstock/forecast";
+import { firstTestStep, type TradingRound, tradingRounds } from "@penstock/forecast";
 import { seriesValues } from "@penstock/market-data";
 import type { Battery } from "../battery.js";
 import type { Coupling } from "../coupled/coupling.js";
@@ -48,12 +48,14 @@ export function trialOf(store: Battery, steps: UnpricedSeries, testFromMs: numbe
   const seenBattery = withKnownSeries(given, market);
   const seen = resolveProblem(seenBattery, shown);
   const trading = battery.trading && battery.trading.timing !== "live" ? battery.trading : DAILY;
+  const { known } = tradingRounds(trading, shown, first).next().value as TradingRound;
   const course: Course = {
     battery: seenBattery,
     market: shown,
     problem: seen,
     corridor: levelCorridor(seen, first, coupling.days),
     first,
+    historyTo: Math.min(known, first) || first,
     isLive: hasLivePrices(battery),
     rounds: () => tradingRounds(trading, shown, first),
   };

@@ -74,6 +74,7 @@ export function adviceCourse(
     problem,
     corridor,
     first,
+    historyTo: first,
     isLive,
     rounds: () => [round].values(),
     knownTo,

@@ -19,6 +19,8 @@ export interface Course {
   readonly corridor: Corridor;
   /** The first step to trade. */
   readonly first: number;
+  /** The history that is known when its power is chosen ends before this step: in an auction, the first of its day. */
+  readonly historyTo: number;
   /** Whether prices appear one step at a time. If not, `rounds` gives the timetable. */
   readonly isLive: boolean;
   rounds(): Iterator<TradingRound, void>;

@@ -64,9 +64,10 @@ export class Hindsight {
     return lesson.value as Value;
   }
 
-  /** The days before step `t`, without the limits that could leave no plan. With no history, the step itself. */
-  private past(t: number, days: number): Problem {
-    const { problem, market, battery } = this.course;
+  /** The days before a step, without the limits that could leave no plan. With no history, the step itself. */
+  private past(step: number, days: number): Problem {
+    const { problem, market, battery, first, historyTo } = this.course;
+    const t = step === first ? historyTo : step;
     let from = Math.max(t - 1, 0);
     while (t - from < MOST_STEPS && market.startMs[from - 1] >= market.startMs[t] - days * 24 * HOUR_MS) from--;
     const past = sliceProblem(problem, from, Math.max(t, 1));
