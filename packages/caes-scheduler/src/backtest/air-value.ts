@@ -6,7 +6,7 @@ import type { Machine } from "../plant/machine.js";
 import type { PlantModel } from "../plant/plant.js";
 
 /** That time is `crossingHours`, but at least this. Tuned. */
-const LEAST_HOURS = 48;
+const LEAST_HOURS = 24;
 
 /** The value of one more bar, by pressure, on the prices of some recent steps. */
 export function airValue(plant: PlantModel, { hours, price }: PriceSeries): (bar: number) => number {

@@ -9,12 +9,6 @@ import { accountFor, type PlantAccount } from "./account.js";
 import { roll } from "./roll.js";
 import { type PlantMarket, type Trial, trialOf } from "./trial.js";
 
-/**
- * Beyond published prices, the forecast is drawn this far toward the last known day. Tuned on German prices: it costs
- * a point or two of capture in an average month, and saves several when the level of prices has just changed.
- */
-const LAST_DAY_SHARE = 0.4;
-
 /** A plant, and how to test it. */
 export type PlantBacktestOptions = PlantOptions & {
   /** Trading starts with the first step at or after this instant, in ms since 1970 UTC. Default: the last third. */
@@ -92,16 +86,11 @@ export function backtestPlant(
 function forecastsOf({ problem, shown }: Trial): Record<string, RoundPrices> {
   const { timing, forecast } = problem.plant.scenario.trading ?? {};
   const own = forecast === undefined ? undefined : seriesValues(forecast, shown.price.length, "trading.forecast");
-  const expected = expectedPrices(shown, shown.price, own);
-  const yesterday = yesterdaysPrices(shown, shown.price);
-  if (timing === "published") return { adaptive: (round) => blend(expected(round), yesterday(round)) };
+  const adaptive = expectedPrices(shown, shown.price, own);
+  if (timing === "published") return { adaptive };
   return {
-    adaptive: expected,
+    adaptive,
     ...(own && { builtInForecast: expectedPrices(shown, shown.price) }),
-    yesterday,
+    yesterday: yesterdaysPrices(shown, shown.price),
   };
-}
-
-function blend(forecast: Float64Array, lastDay: Float64Array): Float64Array {
-  return forecast.map((price, t) => price + LAST_DAY_SHARE * (lastDay[t] - price));
 }

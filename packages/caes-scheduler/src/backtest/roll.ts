@@ -14,8 +14,8 @@ import { Windows } from "../lattice/windows.js";
 import { airValue, crossingHours } from "./air-value.js";
 import type { Trial } from "./trial.js";
 
-/** Air is valued on the prices of this many known days, or of a whole cycle if that is longer. Tuned on German prices. */
-const MEMORY_DAYS = { published: 7, auction: 14 };
+/** Air is valued on the prices of this many known days, or of a whole cycle if that is longer. Tuned. */
+const MEMORY_DAYS = 28;
 
 /** The flows, in kg/s, of a plant that plans each round against `expected`. */
 export function roll(trial: Trial, expected: RoundPrices, control: RunControl): Float64Array {
@@ -53,8 +53,7 @@ export function roll(trial: Trial, expected: RoundPrices, control: RunControl): 
 }
 
 function recentPrices({ problem, shown }: Trial, { known }: TradingRound): PriceSeries {
-  const days = problem.plant.scenario.trading?.timing === "auction" ? MEMORY_DAYS.auction : MEMORY_DAYS.published;
-  const memoryMs = Math.max(24 * days, 2 * crossingHours(problem.plant)) * 3_600_000;
+  const memoryMs = Math.max(24 * MEMORY_DAYS, 2 * crossingHours(problem.plant)) * 3_600_000;
   let from = known - 1;
   while (from > 0 && shown.startMs[from - 1] > shown.startMs[known - 1] - memoryMs) from--;
   return { hours: shown.hours.subarray(from, known), price: shown.price.subarray(from, known) };
