@@ -9,7 +9,7 @@ import { chooseStages } from "../../src/lattice/stages.js";
 import { repeat, wavyPrices } from "../plants.js";
 
 const cavern = { ...huntorfSizedPlant.cavern, volumeM3: 1e6 };
-const problem = createProblem({ ...huntorfSizedPlant, cavern }, wavyPrices(repeat(33 * 288, 1 / 12)), {});
+const problem = createProblem({ ...huntorfSizedPlant, cavern }, wavyPrices(repeat(48 * 288, 1 / 12)), {});
 const unitBar = unitMoveBar(problem);
 
 test("seven nodes to 108 kg/s are the fewest that come within 0.2% of 417", () => {

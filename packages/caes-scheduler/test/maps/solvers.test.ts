@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { certifyPlant, plantSchema, replayPlant, schedulePlant, schedulePlantByWavelets } from "../../src/index.js";
 import { spread } from "../../src/maps/range.js";
 import { createPlant } from "../../src/plant/plant.js";
@@ -43,16 +43,18 @@ describe.each(Object.keys(plants))("on %s", (name) => {
   }
 
   const flows = [0, ...spread({ low: 2, high: 8 }, 25)];
-  const bruteForce = () =>
-    Math.max(
+  let bruteForce = Number.NaN;
+  beforeAll(() => {
+    bruteForce = Math.max(
       ...flows.flatMap((a) => flows.flatMap((b) => flows.map((c) => (c > a + b ? 0 : earn([-a, -b, c, a + b - c]))))),
     );
+  });
 
   test("the lattice keeps to the envelope, matches brute force, and is certified to 0.1%", () => {
     expect(earn([-8, -8, 8, 8])).toBe(-Infinity);
     const { profit, upperBound, steps } = certifyPlant(options, prices);
     expect(earn([...steps.flowKgS])).toBeCloseTo(profit, 6);
-    expect(profit).toBeGreaterThanOrEqual(bruteForce() * (1 - 1e-6));
+    expect(profit).toBeGreaterThanOrEqual(bruteForce * (1 - 1e-6));
     expect(upperBound).toBeGreaterThanOrEqual(profit);
     expect(upperBound).toBeLessThan(1.001 * profit);
   });
@@ -60,7 +62,7 @@ describe.each(Object.keys(plants))("on %s", (name) => {
   test("wavelet adaptation keeps to the envelope and comes within 1% of brute force", async () => {
     const { profit, steps } = await schedulePlantByWavelets(options, prices);
     expect(earn([...steps.flowKgS])).toBeCloseTo(profit, 6);
-    expect(profit).toBeGreaterThan(0.99 * bruteForce());
+    expect(profit).toBeGreaterThan(0.99 * bruteForce);
   });
 
   test("a replay refuses a step outside the envelope", () => {
