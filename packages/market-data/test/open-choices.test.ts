@@ -113,3 +113,11 @@ test.each([
   const { startMs } = await readPrices(lines, { zone, timeMarks: "end" });
   expect([startMs[0], startMs.length]).toEqual([Date.parse(start), 4]);
 });
+
+test.each([{ zone: "UTC" }, { zone: "Asia/Tokyo", timeMarks: "end" }])(
+  "a repeated time that marks cannot explain asks for the zone: %o",
+  async (options) => {
+    const lines = ["time,price", ...[1, 2, 2, 3, 4].map((hour, row) => `2024-10-27 0${hour}:00,${row}`)];
+    await expect(readPrices(lines, options)).rejects.toMatchObject({ open: { option: "zone" } });
+  },
+);

@@ -60,7 +60,9 @@ export async function previewInput(
 function previewOf(market: Market, unit: string, lines: readonly Line[]): Preview {
   const { sources, zone, assumptions = [] } = market;
   const listed = (texts: readonly string[]): string => [...new Set(texts)].join("; ");
-  const columns = sources.flatMap(({ series }) => Object.values(series).map((one) => `${one.column} (${one.unit})`));
+  const columns = sources
+    .flatMap(({ series }) => Object.values(series))
+    .map(({ column, unit }) => (column.endsWith(`(${unit})`) ? column : `${column} (${unit})`));
   const x = edgesMs(market);
   const drawn = lines.flatMap(([label, y]) => (y ? [{ label, y }] : []));
   const isAlone = drawn.length === 1;

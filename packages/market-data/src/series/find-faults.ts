@@ -19,6 +19,9 @@ export function findFaults(reading: Reading, { column, numbers }: Term, { instan
     describe: () =>
       `${reading.place(row)}: ${cell(row)} in ${quote(column.name)} ${explainUnreadable(reading.cells(column).at(row))}. Correct it, or empty the cell and give --gaps interpolate.`,
   }));
+  // Time marks explain a repeated time only on a clock that goes back, and only until they have been tried.
+  const { zone = "UTC", timeMarks } = reading.options;
+  const mayBeMarks = zone !== "UTC" && timeMarks !== "end";
   for (const [kept, row] of clashes) {
     if (Number.isNaN(values[kept])) values[kept] = values[row];
     if (Number.isNaN(values[row]) || values[kept] === values[row]) continue;
@@ -26,8 +29,7 @@ export function findFaults(reading: Reading, { column, numbers }: Term, { instan
     if (reading.table.layout.stamps === "changes") continue;
     faults.push({
       row,
-      // Once the zone is given, asking for it again would lead nowhere.
-      open: choiceOf(reading.options.zone === undefined ? "zone" : "timeMarks"),
+      open: choiceOf(mayBeMarks ? "timeMarks" : "zone"),
       describe: () =>
         `${reading.place(kept)} and row ${reading.rowNumbers[row]} are both for ${showInstant(instants[row])}, but ${quote(column.name)} is ${values[kept]} in one and ${values[row]} in the other. Remove one; or give --zone if the clock went back then, --time-marks end if each time ends its step, or --time if another column holds the time.`,
     });
