@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { libraryOf, noticesOf } from "../../scripts/lib/notices.mjs";
 import { readManifest } from "../../scripts/lib/workspace.mjs";
+import { lazyExports } from "./lazy-exports.mjs";
 
 const copied = new Set();
 
@@ -75,7 +76,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   legalComments: "none",
-  plugins: [copyBesideBundle, leaveOut],
+  plugins: [copyBesideBundle, leaveOut, lazyExports],
   define: { PENSTOCK_VERSION: JSON.stringify(readManifest(".").version), "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   metafile: true,

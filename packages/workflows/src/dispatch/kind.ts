@@ -4,5 +4,5 @@ import type { KindDefinition } from "../frame/scenario/kind.js";
 export const gridKind: KindDefinition<Grid> = {
   name: "grid",
   summary: "Wind, solar, gas and a battery on the scale of Great Britain, with costs of our own",
-  schema: gridSchema,
+  schema: () => gridSchema,
 };

@@ -4,5 +4,5 @@ import type { KindDefinition } from "../frame/scenario/kind.js";
 export const economyKind: KindDefinition<Economy> = {
   name: "economy",
   summary: "Fossil power, renewable power and storage under random weather, with a calibration of our own",
-  schema: economySchema,
+  schema: () => economySchema,
 };

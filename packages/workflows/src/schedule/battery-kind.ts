@@ -17,7 +17,7 @@ const pumpedHydro: BatteryOptions = {
 export const batteryKind: KindDefinition<Battery> = {
   name: "battery",
   summary: "A battery, or any other store with constant efficiencies",
-  schema: batterySchema,
+  schema: () => batterySchema,
   isSmall: isSmallStore,
   whyPrices({ tariff, reserves }) {
     if (reserves?.some(({ calledShare }) => calledShare > 0)) {

@@ -7,7 +7,7 @@ import { readMachineTable, readNetworks } from "../train/machine-files.js";
 export const caesKind: KindDefinition<Plant> = {
   name: "caes",
   summary: "A compressed-air plant: the example of Schäfer et al., with machines of our own",
-  schema: plantSchema,
+  schema: () => plantSchema,
   builtIn: {
     huntorf: {
       summary: "A gas-fired compressed-air plant of Huntorf's size. Its maps and costs are ours, not Huntorf's",

@@ -10,7 +10,8 @@ export function presentSchedule(plan: Plan, store: Store, market: MarketWith<"pr
   const trades = { ...market, ...plan.steps, price: store.settledPrice ?? market.price };
   const settlement = { ...settle(trades), ...(store.hasOtherMarkets && { profit: toCents(plan.profit) }) };
   const energy = tradedEnergy(trades);
-  const months = (): MonthlySettlement[] => settleByMonth(trades, market.zone);
+  let settled: MonthlySettlement[] | undefined;
+  const months = (): MonthlySettlement[] => (settled ??= settleByMonth(trades, market.zone));
   const { currency: unit } = market;
   const figures: Headline[] = [
     { label: "Profit", value: settlement.profit, unit, digits: 2, best: "highest", note: "with perfect foresight" },

@@ -10,7 +10,7 @@ export const meritOrder = { kind: "curve" as const, points: demands.map((x, i): 
 export const switchingKind: KindDefinition<Switching> = {
   name: "switching",
   summary: "A store that trades on excess demand: the example of O'Brien and Johnson, as one tank",
-  schema: switchingSchema,
+  schema: () => switchingSchema,
   builtIn: {
     "merit-order": {
       summary: "The same store on a stepped merit-order curve of our own",

@@ -1,7 +1,13 @@
 const DAY_MS = 86_400_000;
+const MOST_TIMES = 86_400;
 
 /** A column of instants that JSON and CSV show as ISO text. Millions of them are never held as text at once. */
 export class IsoInstants {
+  // `toISOString` is slow, and the steps share few dates and times of day.
+  readonly #times = new Map<number, string>();
+  #midnightMs = Number.NaN;
+  #date = "";
+
   constructor(private readonly ms: Float64Array) {}
 
   get length(): number {
@@ -9,22 +15,18 @@ export class IsoInstants {
   }
 
   cellAt(row: number): string {
-    return new Date(this.ms[row]).toISOString();
+    const ms = this.ms[row];
+    const midnightMs = Math.floor(ms / DAY_MS) * DAY_MS;
+    let time = this.#times.get(ms - midnightMs);
+    if (midnightMs !== this.#midnightMs || time === undefined) {
+      [this.#date, time] = new Date(ms).toISOString().split("T");
+      this.#midnightMs = midnightMs;
+      if (this.#times.size < MOST_TIMES) this.#times.set(ms - midnightMs, time);
+    }
+    return `${this.#date}T${time}`;
   }
 
   slice(from: number, to: number): string[] {
-    // `toISOString` is slow, and the steps share few dates and times of day.
-    const times = new Map<number, string>();
-    let [midnight, date] = [Number.NaN, ""];
-    return Array.from(this.ms.subarray(from, to), (ms) => {
-      const dayMs = Math.floor(ms / DAY_MS) * DAY_MS;
-      let time = times.get(ms - dayMs);
-      if (dayMs !== midnight || time === undefined) {
-        [date, time] = new Date(ms).toISOString().split("T");
-        midnight = dayMs;
-        times.set(ms - dayMs, time);
-      }
-      return `${date}T${time}`;
-    });
+    return Array.from({ length: Math.min(to, this.length) - from }, (_, i) => this.cellAt(from + i));
   }
 }

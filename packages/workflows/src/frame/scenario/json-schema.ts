@@ -12,7 +12,7 @@ export function fileSchemaOf(kind: KindDefinition): JsonSchema {
 
 /** The same with each key once, and no kilo twins. */
 export function jsonSchemaOf(kind: KindDefinition): JsonSchema {
-  const { $schema, properties, ...rest } = z.toJSONSchema(kind.schema, { io: "input" });
+  const { $schema, properties, ...rest } = z.toJSONSchema(kind.schema(), { io: "input" });
   const formatVersion = { const: FORMAT_VERSION, description: "The version of this file's format" };
   return {
     $schema,

@@ -13,7 +13,8 @@ export interface ScenarioKind {
 
 /** `init`, the JSON Schemas and the scenario reference all come from a kind's schema. */
 export interface KindDefinition<Scenario = unknown> extends ScenarioKind {
-  readonly schema: z.ZodType<Scenario>;
+  /** A function, so that the command builds only the schemas that a run uses. */
+  schema(): z.ZodType<Scenario>;
   /** Scenarios that `--scenario NAME` and `init NAME` find. The kind's own name always gives its defaults. */
   readonly builtIn?: Readonly<Record<string, { summary: string; scenario: object }>>;
   /** Given where the schema takes kilo twins: whether this scenario's owner thinks in kW, kWh and cents. */
@@ -33,5 +34,5 @@ export function isGroup(value: unknown): value is Stated {
 }
 
 export function defaultsOf(kind: KindDefinition): Stated {
-  return parseOptions(kind.schema, {}) as Stated;
+  return parseOptions(kind.schema(), {}) as Stated;
 }

@@ -49,7 +49,7 @@ export async function loadScenario(asked: Asked): Promise<Draft> {
 /** Checks a draft and fills in its defaults. Each fault is told with the place where its key was written. */
 export function resolveScenario({ kind, stated, placeOf }: Draft): unknown {
   try {
-    return parseOptions(kind.schema, stated);
+    return parseOptions(kind.schema(), stated);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const faults = error.message

@@ -21,7 +21,7 @@ export function inline(value: unknown): string {
 
 /** A whole scenario as YAML, with what each key means. Optional keys are shown as comments. */
 export function template(kind: KindDefinition, { summary, scenario }: BuiltInScenario): string {
-  const resolved = parseOptions(kind.schema, scenario) as Stated;
+  const resolved = parseOptions(kind.schema(), scenario) as Stated;
   const isSmall = kind.isSmall?.(resolved) ?? false;
   const values = { formatVersion: FORMAT_VERSION, ...((isSmall ? inKiloKeys(resolved) : resolved) as Stated) };
   const heading = [`# ${summary}.`, "# Any key may be left out, and then takes its default."];

@@ -81,9 +81,9 @@ function yearlyCycles(years: readonly CyclesUsed[], { market }: Solved): Chart {
   };
 }
 
-export function peakSections({ plan: { peaks } }: Solved, months: readonly MonthlyEarnings[]): Section[] {
+export function peakSections({ plan: { peaks } }: Solved, months: () => MonthlyEarnings[]): Section[] {
   if (!peaks) return [];
-  const x = months.map(({ month }) => month);
+  const x = months().map(({ month }) => month);
   const chart: Chart = {
     kind: "chart",
     title: "Each month's highest import",

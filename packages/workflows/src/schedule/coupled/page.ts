@@ -33,7 +33,7 @@ export function withCoupling(page: Presentation, solved: Solved): Presentation {
     lines: [...(page.lines ?? []), ...worthLines(solved)],
     sections: () => [
       ...(hasOtherMarkets(plan) ? [marketsSection(solved, months())] : []),
-      ...peakSections(solved, months()),
+      ...peakSections(solved, months),
       ...warrantySections(solved),
       ...page.sections().toSpliced(1, 0, ...worthSections(solved)),
     ],
