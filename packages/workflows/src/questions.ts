@@ -1,27 +1,9 @@
 import { InputError, suggestName } from "@penstock/numerics";
-import { advise } from "./advise/question.js";
-import { backtest } from "./backtest/question.js";
-import { dispatch } from "./dispatch/question.js";
-import { economy } from "./economy/question.js";
 import type { QuestionDefinition } from "./frame/definition.js";
 import type { Question } from "./frame/question.js";
-import { inspect } from "./inspect/question.js";
-import { prosumer } from "./prosumer/question.js";
-import { schedule } from "./schedule/question.js";
-import { thresholds } from "./thresholds/question.js";
-import { train } from "./train/question.js";
+import * as listed from "./question-list.js";
 
-export const definitions: readonly QuestionDefinition[] = [
-  schedule,
-  backtest,
-  advise,
-  thresholds,
-  dispatch,
-  economy,
-  prosumer,
-  train,
-  inspect,
-];
+export const definitions: readonly QuestionDefinition[] = Object.values(listed).sort((a, b) => a.place - b.place);
 
 /** Every question, with all that a command line or a form needs in order to ask it. */
 export const questions: readonly Question[] = definitions;

@@ -13,6 +13,7 @@ const figure = (name: string, valueName: string, description: string, min = 0): 
 
 export const advise: OtherQuestion = {
   name: "advise",
+  place: 3,
   summary: "what a store should do now",
   examples: [
     "advise prices.csv --scenario home.yaml --timing published --level 0.004 --now now --json",

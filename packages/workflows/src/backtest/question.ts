@@ -5,6 +5,7 @@ import { timingOption } from "./timing-option.js";
 
 export const backtest: ModelQuestion = {
   name: "backtest",
+  place: 2,
   summary: "what a store earns without knowing future prices",
   examples: [
     "backtest downloads/ --test-from 2024-01-01 --set energyMWh=4",

@@ -3,6 +3,7 @@ import { gridKind } from "./kind.js";
 
 export const dispatch: ModelQuestion = {
   name: "dispatch",
+  place: 5,
   summary: "the cheapest way to meet demand from wind, solar, gas and a battery",
   examples: [
     "dispatch demanddata_2024.csv --to 2024-02-01",

@@ -3,6 +3,7 @@ import { economyKind } from "./kind.js";
 
 export const economy: ModelQuestion = {
   name: "economy",
+  place: 6,
   summary: "how an economy should store energy against random weather, and what that gains",
   examples: [
     "economy --set riskAversion=1 --set weather.alpha=0.5 --set weather.beta=0.75",

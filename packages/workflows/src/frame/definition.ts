@@ -5,16 +5,20 @@ import type { Presentation } from "./page/presentation.js";
 import type { Question } from "./question.js";
 import type { KindDefinition } from "./scenario/kind.js";
 
-/** A question that solves a scenario. The frame reads the scenario and DATA, and sweeps. */
-export interface ModelQuestion extends Question {
+interface Defined extends Question {
+  /** Its place in `--help` and in the workbench, from 1. */
+  readonly place: number;
   readonly kinds: readonly KindDefinition[];
+}
+
+/** A question that solves a scenario. The frame reads the scenario and DATA, and sweeps. */
+export interface ModelQuestion extends Defined {
   readonly sweeps: true;
   load(): Promise<{ model: Model }>;
 }
 
 /** A question that takes its own course. */
-export interface OtherQuestion extends Question {
-  readonly kinds: readonly KindDefinition[];
+export interface OtherQuestion extends Defined {
   readonly sweeps: false;
   load(): Promise<{ answer(asked: Asked): Promise<Presentation> }>;
 }

@@ -3,6 +3,7 @@ import { prosumerKind } from "./kind.js";
 
 export const prosumer: ModelQuestion = {
   name: "prosumer",
+  place: 7,
   summary: "when two neighbours should invest in PV together, and how much; DATA calibrates the price",
   examples: [
     "prosumer --set price.volatility=55 --set prosumers.0.selfConsumption=0.5",

@@ -4,6 +4,7 @@ import { caesKind } from "./caes-kind.js";
 
 export const schedule: ModelQuestion = {
   name: "schedule",
+  place: 1,
   summary: "the best plan for known prices, for a battery or a compressed-air plant",
   examples: [
     "schedule prices.csv --set energyMWh=4 --set wearCostPerMWh=5",

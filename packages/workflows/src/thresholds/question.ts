@@ -3,6 +3,7 @@ import { switchingKind } from "./kind.js";
 
 export const thresholds: ModelQuestion = {
   name: "thresholds",
+  place: 4,
   summary: "the levels of excess demand at which to charge and discharge, and what they are worth",
   examples: [
     "thresholds --set coupling=independent --set temperature.celsius=5",

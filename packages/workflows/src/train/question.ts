@@ -2,6 +2,7 @@ import type { OtherQuestion } from "../frame/definition.js";
 
 export const train: OtherQuestion = {
   name: "train",
+  place: 8,
   summary: "fit neural networks to a compressor's or turbine's map",
   examples: [
     "train machine.csv --side compressor --out maps",

@@ -1,0 +1,10 @@
+// Every question, one line each.
+export { advise } from "./advise/question.js";
+export { backtest } from "./backtest/question.js";
+export { dispatch } from "./dispatch/question.js";
+export { economy } from "./economy/question.js";
+export { inspect } from "./inspect/question.js";
+export { prosumer } from "./prosumer/question.js";
+export { schedule } from "./schedule/question.js";
+export { thresholds } from "./thresholds/question.js";
+export { train } from "./train/question.js";
