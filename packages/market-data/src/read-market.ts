@@ -1,8 +1,10 @@
 import { InputError } from "@penstock/numerics";
+import { checkArguments } from "./check-arguments.js";
 import { FIELDS, type Market, type MarketWith, type Role } from "./market.js";
 import { ChoiceError } from "./open-choice.js";
 import type { MarketOptions } from "./options.js";
 import { type Assembly, assemble } from "./series/assemble.js";
+import { Crop } from "./series/crop.js";
 import { scanFiles } from "./series/scan-files.js";
 import type { DataFile } from "./sheets/sheet.js";
 import { quote } from "./text/wording.js";
@@ -19,7 +21,19 @@ export async function readMarket<R extends Role = never>(
   files: readonly DataFile[],
   options: MarketOptions<R> = {},
 ): Promise<MarketWith<R>> {
-  return toMarket(assemble(await scanFiles(files, options), false)) as MarketWith<R>;
+  return toMarket(await assembleNear(files, options)) as MarketWith<R>;
+}
+
+/** Reads only the rows near the wanted time. If those fall short, all are read, so that a message is true of the files. */
+async function assembleNear(files: readonly DataFile[], options: MarketOptions): Promise<Assembly> {
+  const crop = new Crop(checkArguments(files, options));
+  try {
+    const near = assemble(await scanFiles(files, options, { crop }), false);
+    if (crop.isReachedBy(near.grid)) return near;
+  } catch (error) {
+    if (!(error instanceof InputError && crop.hasCut)) throw error;
+  }
+  return assemble(await scanFiles(files, options), false);
 }
 
 /**
@@ -36,7 +50,7 @@ export async function readMarkets<R extends Role = never>(
   options: MarketOptions<R> = {},
 ): Promise<Map<string, MarketWith<R> | InputError>> {
   if (typeof column !== "string" || !column.trim()) throw new InputError("Give --each the name of a column.");
-  const scan = await scanFiles(files, options, column);
+  const scan = await scanFiles(files, options, { each: column });
   const keys = new Set(scan.tables.flatMap(({ rows }) => rows?.keys ?? []));
   const markets = new Map<string, MarketWith<R> | InputError>();
   for (const key of keys) {

@@ -44,7 +44,7 @@ export function gather(
     if (reading.rowNumbers.length === 0) {
       if (rows.keys.length > 0) continue;
       filteredOut.push(scanned);
-      warn("Not used, as no row meets --where.");
+      if (!rows.isCropped) warn("Not used, as no row meets --where.");
       continue;
     }
     const source = readSource(reading, time, own, (role, error) => series.has(role) || series.set(role, error));

@@ -3,7 +3,7 @@ import { ROLES, type Role } from "../market.js";
 import type { MarketOptions } from "../options.js";
 import type { DataFile } from "../sheets/sheet.js";
 import { openTables } from "../table/open-tables.js";
-import { type Scanned, scanTables } from "./scan-tables.js";
+import { type RowChoice, type Scanned, scanTables } from "./scan-tables.js";
 import { Warnings } from "./warnings.js";
 
 /** Files whose rows have been scanned, but not yet read as series. */
@@ -14,8 +14,8 @@ export interface Scan {
   warnings: Warnings;
 }
 
-/** Opens files and scans them once. With `each`, rows are grouped by the values of that column. */
-export async function scanFiles(files: readonly DataFile[], given: MarketOptions, each?: string): Promise<Scan> {
+/** Opens files and scans them once. */
+export async function scanFiles(files: readonly DataFile[], given: MarketOptions, rows?: RowChoice): Promise<Scan> {
   const options = checkArguments(files, given);
   const asked = options.required ?? [];
   const roles = ROLES.filter(
@@ -24,6 +24,6 @@ export async function scanFiles(files: readonly DataFile[], given: MarketOptions
   const withUnits = roles.filter((role) => options.units?.[role]);
   const guessed = asked.length ? asked : [...new Set([...withUnits, ...roles.slice(0, 2)])];
   const warnings = new Warnings();
-  const tables = scanTables(await openTables(files, options, warnings), roles, guessed, options, each);
+  const tables = scanTables(await openTables(files, options, warnings), roles, guessed, options, rows);
   return { options, roles, tables, warnings };
 }

@@ -6,6 +6,13 @@ import { type Collected, collectRows, type RowFilter } from "../table/collect-ro
 import { findUnitColumns } from "../table/column-unit.js";
 import { checkColumnNames, findColumn, findFilters } from "../table/filters.js";
 import type { TimedTable } from "../table/timed-table.js";
+import type { Crop } from "./crop.js";
+
+export interface RowChoice {
+  /** The column by whose values the rows are grouped, in the tables that have it. */
+  each?: string;
+  crop?: Crop;
+}
 
 /** The wanted columns of one table, with their rows. */
 export interface Scanned extends TimedTable {
@@ -19,14 +26,13 @@ export interface Scanned extends TimedTable {
  * Chooses the columns for some roles, and scans each table once for them.
  *
  * @param guessed The roles that may take a table's only column when no header names them, in order of preference.
- * @param each The column by whose values the rows are grouped, in the tables that have it.
  */
 export function scanTables(
   tables: readonly TimedTable[],
   roles: readonly Role[],
   guessed: readonly Role[],
   options: FileOptions,
-  each?: string,
+  { each, crop }: RowChoice = {},
 ): Scanned[] {
   const plain = tables.map(({ table }) => table);
   checkColumnNames(plain, "--where", Object.keys(options.where ?? {}));
@@ -45,7 +51,7 @@ export function scanTables(
       ...findUnitColumns(table),
       ...[...choices.values()].flatMap((choice) => choice.columns),
     ];
-    return { ...timed, choices, filters, rows: collectRows(table, columns, filters, by) };
+    return { ...timed, choices, filters, rows: collectRows(table, columns, filters, by, crop?.testFor(timed)) };
   });
 }
 

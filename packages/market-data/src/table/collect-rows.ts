@@ -22,6 +22,8 @@ export interface RowFilter {
 /** Some columns of a table's rows, in groups by the value of one column. Without that column there is one group, "". */
 export interface Collected {
   keys: string[];
+  /** Some rows passed the filters, but were far from the wanted time. */
+  isCropped: boolean;
   reading(options: FileOptions, warn: Reading["warn"], key?: string): Reading;
 }
 
@@ -42,6 +44,7 @@ export function collectRows(
   columns: readonly Column[],
   filters: readonly RowFilter[],
   by?: Column,
+  isFar?: (row: readonly string[]) => boolean,
 ): Collected {
   const { sheet, firstRow, width } = table;
   const indices = [...new Set(columns.map(({ index }) => index))];
@@ -61,6 +64,7 @@ export function collectRows(
   });
   const tests = filters.map(({ column, keeps }) => byCell(column, keeps));
   const dropped = filters.map(() => 0);
+  let far = 0;
   const place = findPlaceColumn(table);
   const footnotes: string[] = [];
   let [rowBefore, lastRow]: (readonly string[])[] = [[], []];
@@ -70,10 +74,11 @@ export function collectRows(
     if (row.length > width && sheet.delimiter === ",") checkLongRow(table, row, rowNumber);
     if (!row[indices[0]] && !row.some(clean)) return;
     for (let k = 0; k < tests.length; k++) if (!tests[k](row)) return void dropped[k]++;
-    const group = groupOf(row);
-    addRow(group, indices, row, rowNumber - (sheet.rowOffset ?? 0));
     rowBefore = lastRow;
     lastRow = row;
+    if (isFar?.(row)) return void far++;
+    const group = groupOf(row);
+    addRow(group, indices, row, rowNumber - (sheet.rowOffset ?? 0));
     if (place && row[place.index] !== group.lastPlace) {
       group.lastPlace = row[place.index];
       if (clean(group.lastPlace) && clean(group.lastPlace) !== place.name) group.places.add(clean(group.lastPlace));
@@ -87,6 +92,7 @@ export function collectRows(
     );
   return {
     keys: [...groups.keys()].filter((key) => key !== "" && key !== by?.name),
+    isCropped: far > 0,
     reading(options, warn, key = "") {
       const { kept, places, ...group } = groups.get(by ? key : "") ?? newGroup();
       const rowNumbers = group.rowNumbers.subarray(0, kept[0].length);

@@ -3,6 +3,8 @@ import { isAboutTime, listTimeColumns, type TimeColumns } from "../stamps/time-c
 import type { WallTimes } from "../stamps/wall-times.js";
 import { legendOf, phrasesOf } from "../table/legend.js";
 import type { Reading } from "../table/reading.js";
+import type { Table } from "../table/table.js";
+import type { TimedTable } from "../table/timed-table.js";
 import { DAY_MS, HOUR_MS, showInstant } from "./calendar.js";
 import { hasValue, type Values } from "./row-values.js";
 import { findZone, type Zone } from "./zone.js";
@@ -25,7 +27,7 @@ const ZONE_TITLE = /time ?zone|zeitzone|\btimes? (are|in)\b| - [A-Z/]{3,8}$/i;
  */
 export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTimes, values: Values): Zone {
   const { table, options, warn } = reading;
-  const named = namedClock(reading, columns);
+  const named = namedClock(table, columns);
   const stated = named ? settleNamedClock(reading, named, times, values) : (table.layout.timesIn ?? table.layout.zone);
   if (stated) {
     const [zone, asked] = [findZone(stated), findZone(options.zone ?? stated)];
@@ -63,7 +65,12 @@ export function chooseZone(reading: Reading, columns: TimeColumns, times: WallTi
   return findZone("UTC");
 }
 
-function namedClock({ table }: Reading, { date, clock, period, zone }: TimeColumns): NamedClock | undefined {
+/** Whether a table's zone follows from its layout and its header, whatever its rows show. */
+export function hasSureZone({ table, time }: TimedTable): boolean {
+  return table.layout.zone !== undefined && (namedClock(table, time)?.zone ?? "UTC") === "UTC";
+}
+
+function namedClock(table: Table, { date, clock, period, zone }: TimeColumns): NamedClock | undefined {
   const headers = listTimeColumns({ date, clock, period }).flatMap((column) => [
     `${column.name} ${column.note}`,
     /\([A-Z/]+\)$/.exec(column.samples[0])?.[0] ?? "",

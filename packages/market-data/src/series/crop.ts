@@ -1,0 +1,62 @@
+// Most files' rows are read by clues from all the others: as to their clock, their year, or whether they are totals. A known
+// market's need none. So where they begin with the year, those far from `--from` and `--to` are passed over by their text.
+import type { FileOptions } from "../options.js";
+import type { TimedTable } from "../table/timed-table.js";
+import { DAY_MS } from "../time/calendar.js";
+import { hasSureZone } from "../time/choose-zone.js";
+import { parseInstant } from "../time/parse-instant.js";
+import { spanOf } from "./align.js";
+import type { Steps } from "./series.js";
+
+/** Enough to tell the length of a step, and to fill a gap at either end. */
+const MARGIN_MS = 31 * DAY_MS;
+const YEAR_FIRST = /^\d{4}([-/])(?:0\d|1[0-2])\1[0-3]\d/;
+
+/** Tells which rows are too far from the wanted time to matter, and remembers on which sides there were any. */
+export class Crop {
+  private readonly fromMs: number;
+  private readonly toMs: number;
+  private hasCutStart = false;
+  private hasCutEnd = false;
+
+  constructor({ from, to }: FileOptions) {
+    this.fromMs = from === undefined ? -Infinity : parseInstant(from);
+    this.toMs = to === undefined ? Infinity : parseInstant(to);
+  }
+
+  get hasCut(): boolean {
+    return this.hasCutStart || this.hasCutEnd;
+  }
+
+  /** Whether a row of this table is far away, or undefined if all must be read. */
+  testFor(timed: TimedTable): ((row: readonly string[]) => boolean) | undefined {
+    const { table, time } = timed;
+    const [{ index, samples }, ...others] = time.date;
+    const [, mark] = YEAR_FIRST.exec(samples[0]) ?? [];
+    // A row with an end of its own may reach into the wanted time from any distance.
+    if (!mark || others.length > 0 || time.period || time.end) return undefined;
+    if (!table.layout.isWholesale || !hasSureZone(timed)) return undefined;
+    const [first, last] = [this.fromMs - MARGIN_MS, this.toMs + MARGIN_MS].map((ms) => dateText(ms, mark));
+    if (!first && !last) return undefined;
+    return (row) => {
+      const cell = row[index] ?? "";
+      const isEarly = cell < first;
+      if (!(isEarly || (last && cell > last)) || cell[4] !== mark || !YEAR_FIRST.test(cell)) return false;
+      if (isEarly) this.hasCutStart = true;
+      else this.hasCutEnd = true;
+      return true;
+    };
+  }
+
+  /** Whether steps reach the wanted time's ends wherever rows were cut. If not, a long gap lies there. */
+  isReachedBy(steps: Steps): boolean {
+    const { fromMs, toMs } = spanOf(steps, "report");
+    return !(this.hasCutStart && fromMs > this.fromMs + DAY_MS) && !(this.hasCutEnd && toMs < this.toMs - DAY_MS);
+  }
+}
+
+/** Empty beyond the years of four digits. */
+function dateText(ms: number, mark: string): string {
+  const text = Number.isFinite(ms) ? new Date(ms).toISOString() : "";
+  return YEAR_FIRST.test(text) ? text.slice(0, 10).replaceAll("-", mark) : "";
+}

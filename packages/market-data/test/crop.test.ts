@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readMarket } from "../src/index.js";
+import { assemble } from "../src/series/assemble.js";
+import { Crop } from "../src/series/crop.js";
+import { scanFiles } from "../src/series/scan-files.js";
+import { file } from "./support.js";
+
+const HOUR_MS = 3_600_000;
+const iso = (hour) => new Date(Date.UTC(2021, 0, 1) + hour * HOUR_MS).toISOString();
+const plain = (hour) => iso(hour).slice(0, 16).replace("T", " ");
+const hoursOf = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
+
+const PUBLISHERS = [
+  ["HourUTC,PriceArea,SpotPriceEUR", (hour) => `${plain(hour)},DK1,${hour % 97}.5`],
+  [
+    "REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE",
+    (hour) => `NSW1,${plain(hour + 11).replaceAll("-", "/")}:00,7000,${hour % 97}.5,TRADE`,
+  ],
+];
+
+const outcomeOf = (reading) =>
+  reading.then(
+    ({ startMs, price }) => [startMs, price].join(),
+    (error) => error.message,
+  );
+
+async function readWhole(files, options) {
+  const { grid, values } = assemble(await scanFiles(files, options), false);
+  return { startMs: grid.startMs, price: values.get("price") };
+}
+
+test("passing over far rows changes no step, price or refusal", async () => {
+  const hour = fc.integer({ min: 0, max: 5000 });
+  let cropped = 0;
+  const property = fc.asyncProperty(
+    fc.constantFrom(...PUBLISHERS),
+    fc.record({ split: hour, gapAt: hour, gap: fc.constantFrom(0, 3, 1200), isNewestFirst: fc.boolean() }),
+    fc.record({ at: fc.integer({ min: -1500, max: 6500 }), length: fc.integer({ min: 1, max: 1500 }) }),
+    fc.constantFrom("refuse", "interpolate"),
+    async ([header, rowOf], { split, gapAt, gap, isNewestFirst }, { at, length }, gaps) => {
+      const files = [hoursOf(-50, split), hoursOf(split, 5050)].map((hours, i) => {
+        const rows = hours.filter((one) => one < gapAt || one >= gapAt + gap).map(rowOf);
+        return file([header, ...(isNewestFirst ? rows.reverse() : rows)], `${i}.csv`);
+      });
+      const options = { required: ["price"], from: iso(at), to: iso(at + length), gaps };
+      expect(await outcomeOf(readMarket(files, options))).toBe(await outcomeOf(readWhole(files, options)));
+      const crop = new Crop(options);
+      await scanFiles(files, options, { crop }).catch(() => {});
+      cropped += Number(crop.hasCut);
+    },
+  );
+  await fc.assert(property, { seed: 5, numRuns: 40 });
+  expect(cropped).toBeGreaterThan(30);
+});
+
+test("a series that lies wholly outside the wanted time is still warned of", async () => {
+  const [header, rowOf] = PUBLISHERS[0];
+  const files = [
+    file([header, ...hoursOf(4000, 4100).map(rowOf)]),
+    file(["HourUTC,PriceArea,GrossConsumptionMWh", ...hoursOf(0, 100).map((hour) => `${plain(hour)},DK1,2000`)]),
+  ];
+  const market = await readMarket(files, { required: ["price"], optional: ["demand"], from: iso(4010) });
+  expect(market.warnings.join()).toMatch(/Left out the demand/);
+});
+
+test("a file whose clock only its other rows can tell is read whole", async () => {
+  // The header says CET, and only the spring's rows show that this clock keeps no summer time.
+  const rows = hoursOf(0, 5000).map((hour) => `${plain(hour + 1)},${hour}`);
+  const files = [file(["time (CET),price (EUR/MWh)", ...rows])];
+  const { price } = await readMarket(files, { required: ["price"], from: iso(4800), to: iso(4801) });
+  expect([...price]).toEqual([4800]);
+});
