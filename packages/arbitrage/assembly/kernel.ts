@@ -2,8 +2,9 @@
 // how memory is laid out, and scalar.ts beside it is the twin that must give the same bits. Addresses here are bytes.
 
 const STATES = 9;
+const CELLS = 24;
 const HALF_ROW = 12 * 8;
-const ROW = 24 * 8;
+const ROW = CELLS * 8;
 const PADDED_ROW = 3 * ROW;
 const VALUES = ROW;
 const TRADED = STATES * PADDED_ROW;
@@ -57,6 +58,38 @@ export function trade(table: i32, toll: f64): void {
       v128.store(to, f64x2.sub(d, bases), 48);
       v128.store(to, f64x2.sub(e, bases), 64);
       v128.store(to, f64x2.sub(f, bases), 80);
+    }
+  }
+}
+
+export function tradePlain(table: i32, toll: f64): void {
+  const at = table << 3;
+  const fall = min(<i32>load<f64>(at), CELLS - 1);
+  const rise = min(<i32>load<f64>(at, 8), CELLS - 1);
+  const fallPart = f64x2.splat(load<f64>(at) - fall);
+  const risePart = f64x2.splat(load<f64>(at, 8) - rise);
+  const fallRest = f64x2.sub(f64x2.splat(1), fallPart);
+  const riseRest = f64x2.sub(f64x2.splat(1), risePart);
+  for (let state = 0; state < STATES; state++) {
+    const sell = f64x2.splat(load<f64>(at + 16 * state, 16) - toll);
+    const buy = v128.load64_splat(at + 16 * state, 24);
+    const row = VALUES + state * PADDED_ROW;
+    let below = row - ((fall + 1) << 3);
+    let above = row + (rise << 3);
+    let to = TRADED + state * ROW;
+    for (let here = row; here < row + ROW; here += 16) {
+      const least = f64x2.add(
+        f64x2.mul(fallRest, f64x2.pmin(v128.load(below, 8), sell)),
+        f64x2.mul(fallPart, f64x2.pmin(v128.load(below), sell)),
+      );
+      const most = f64x2.add(
+        f64x2.mul(riseRest, f64x2.pmax(v128.load(above), buy)),
+        f64x2.mul(risePart, f64x2.pmax(v128.load(above, 8), buy)),
+      );
+      v128.store(to, f64x2.pmin(f64x2.pmax(v128.load(here), least), most));
+      below += 16;
+      above += 16;
+      to += 16;
     }
   }
 }

@@ -1,7 +1,7 @@
 // Learns one stage's model from forecasts whose outcome is known. Each forecast was made before its outcome was
 // learned, so the errors are those of real use. All constants are tuned.
 import { clamp } from "@penstock/numerics";
-import { Regression } from "../regression.js";
+import { Regression, type Share } from "../regression.js";
 import type { Predictors } from "./predictors.js";
 import { CENTRAL_STATE, expectedScore, expectedSpread, STATE_EDGES, STATES, type StageModel } from "./stage-model.js";
 import type { Stage } from "./stages.js";
@@ -77,21 +77,21 @@ export class StageLearner {
   refit(days: number): StageModel {
     const { predictors, byHour } = this;
     const typicalSpread = Math.max(this.sizeSum / this.sampleHours, 1e-3);
-    const size = predictors.ofMean.length;
-    const all = byHour.reduce((sum, hour) => sum.include(hour, 1), new Regression(size));
-    const work = new Regression(size);
+    const all = byHour.reduce((sum, hour) => sum.include(hour, 1), new Regression(predictors.ofMean.length));
     // All hours together are pulled toward the prior, and each hour toward them. The pull is hardest in the first weeks.
     const ridge = typicalSpread * (10 + 1400 / (1 + this.sampleHours / 24));
-    const pooled = work.include(all, 1).solve(predictors.meanPrior(this.stage), ridge);
+    const pooled = all.solve(predictors.meanPrior(this.stage), ridge);
     const meanWeights = byHour.map((own, hour) => {
-      const poolWeight = POOL_WEIGHT / (1 + this.sampleHours / 8760);
-      work.blend(own, byHour[(hour + 1) % 24], byHour[(hour + 23) % 24], NEIGHBOUR_WEIGHT, all, poolWeight);
-      return rounded(work.solve(pooled, 0.3 * ridge));
+      const borrowed: Share[] = [
+        [byHour[(hour + 1) % 24], NEIGHBOUR_WEIGHT],
+        [byHour[(hour + 23) % 24], NEIGHBOUR_WEIGHT],
+        [all, POOL_WEIGHT / (1 + this.sampleHours / 8760)],
+      ];
+      return rounded(own.solve(pooled, 0.3 * ridge, borrowed));
     });
-    const spread = new Regression(predictors.ofSpread.length).include(this.spread, 1);
     this.model = {
       meanWeights,
-      spreadWeights: rounded(spread.solve(predictors.spreadPrior(), 0.1)),
+      spreadWeights: rounded(this.spread.solve(predictors.spreadPrior(), 0.1)),
       typicalSpread,
       stateErrors: rounded(
         this.errorSums.map((sum, state) => (sum + NOMINAL_ERRORS[state]) / (this.visits[state] + 1)),

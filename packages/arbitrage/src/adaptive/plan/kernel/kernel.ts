@@ -22,6 +22,8 @@ export interface Kernel {
    * @param toll What is taken off the cost of every move down.
    */
   trade(table: number, toll: number): void;
+  /** `trade` for a plain stage. Its table holds the longest fall and rise, and then each state's two costs. */
+  tradePlain(table: number, toll: number): void;
   /** Sets the values to the matrix at `chances` times the traded rows. */
   average(chances: number): void;
 }

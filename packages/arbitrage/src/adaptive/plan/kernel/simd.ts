@@ -9,8 +9,8 @@ export function simdKernel(size: number): Kernel | undefined {
   try {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(size / 8192) });
     const module = new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
-    const { trade, average } = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
-    return { memory: new Float64Array(memory.buffer), trade, average };
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    return { ...(exports as unknown as Kernel), memory: new Float64Array(memory.buffer) };
   } catch {
     return undefined;
   }
