@@ -34,9 +34,9 @@ export class Regression {
     if (++this.waitingCount === BATCH) this.flush();
   }
 
-  /** Adds the samples of another, with their weights scaled. */
-  include(other: Regression, weight: number): this {
-    this.sums.set(this.load([[other, weight]]).memory.subarray(0, this.sums.length));
+  /** Adds the samples of others. */
+  include(others: readonly Share[]): this {
+    this.sums.set(this.load(others).memory.subarray(0, this.sums.length));
     return this;
   }
 
@@ -51,22 +51,21 @@ export class Regression {
   solve(prior: Float64Array, ridge: number, borrowed: readonly Share[] = []): Float64Array {
     const { size, width } = this;
     const { memory: a, combine } = this.load(borrowed);
-    const inverses = this.sums.length;
-    const factors = inverses + size;
-    // Gauss's elimination, a row at a time. By symmetry, a row's factors are in the column above its diagonal.
+    // Cholesky's method, a row at a time. The last column comes out ready for the substitution back.
     for (let i = 0, row = 0; i < size; i++, row += width) {
       a[row + i] += ridge;
       a[row + size] += ridge * prior[i];
-      for (let k = 0, above = i; k < i; k++, above += width) a[factors + k] = -a[above] * a[inverses + k];
       const first = i & -BLOCK;
-      combine(row + first, width - first, 1, first, width, factors, 1, i);
-      a[inverses + i] = 1 / Math.max(a[row + i], ridge);
+      combine(row + first, width - first, -1, first, width, i, width, i);
+      const diagonal = Math.sqrt(Math.max(-a[row + i], ridge));
+      combine(row + first, width - first, -1 / diagonal, 0, 0, 0, 0, 0);
+      a[row + i] = diagonal;
     }
     const b = new Float64Array(size);
     for (let i = size - 1, row = i * width; i >= 0; i--, row -= width) {
       let sum = a[row + size];
       for (let k = size - 1; k > i; k--) sum -= a[row + k] * b[k];
-      b[i] = sum * a[inverses + i];
+      b[i] = sum / a[row + i];
     }
     return b;
   }
@@ -76,7 +75,7 @@ export class Regression {
     const { length } = this.flush();
     for (const [other] of others) other.flush();
     const weights = (others.length + 1) * length;
-    const kernel = kernelFor(weights + others.length + 2 * this.size);
+    const kernel = kernelFor(weights + others.length);
     kernel.memory.set(this.sums);
     for (let k = 0; k < others.length; k++) {
       kernel.memory.set(others[k][0].sums, (k + 1) * length);

@@ -27,15 +27,23 @@ export function slotsOfStep(
   return [Math.round(start), Math.max(Math.round(start), Math.round(start + length) - 1)];
 }
 
-/** Clocks change only on the half hour of UTC, so the steps of one half hour share a look at the zone. */
-let latest = { zone: "", halfHour: NaN, offset: 0 };
+/** Clocks change only on the half hour of UTC, so one look at the zone serves a day of steps. */
+let latest = { zone: "", utcDay: NaN, offsets: [0] };
 
 function localMinutes(ms: number, zone: string): number {
   const minutes = Math.floor(ms / 60_000);
-  const halfHour = Math.floor(minutes / 30);
-  if (latest.halfHour !== halfHour || latest.zone !== zone) {
-    const { day, minuteOfDay } = localClock([ms], zone);
-    latest = { zone, halfHour, offset: day[0] * MINUTES_PER_DAY + minuteOfDay[0] - minutes };
-  }
-  return minutes + latest.offset;
+  const utcDay = Math.floor(minutes / MINUTES_PER_DAY);
+  const midnight = utcDay * MINUTES_PER_DAY;
+  if (latest.utcDay !== utcDay || latest.zone !== zone) latest = { zone, utcDay, offsets: offsetsFrom(midnight, zone) };
+  return minutes + latest.offsets[Math.floor((minutes - midnight) / 30)];
+}
+
+/** How many minutes the zone's clock is ahead of UTC in each half hour of a day. */
+function offsetsFrom(midnight: number, zone: string): number[] {
+  const minutes = Array.from({ length: 48 }, (_, half) => midnight + 30 * half);
+  const { day, minuteOfDay } = localClock(
+    minutes.map((minute) => minute * 60_000),
+    zone,
+  );
+  return minutes.map((minute, half) => day[half] * MINUTES_PER_DAY + minuteOfDay[half] - minute);
 }

@@ -1,6 +1,6 @@
 // At every step the policy forecasts the coming day's prices, lays a learned Markov chain of forecast errors around
 // that path, and solves the dynamic programme over time, market state and level. It acts on the marginal values.
-import { LiveForecaster, type SlotMinutes, slotMinutesFor } from "@penstock/forecast";
+import { LiveForecaster, type Outlook, type SlotMinutes, slotMinutesFor } from "@penstock/forecast";
 import { seriesValues } from "@penstock/market-data";
 import { InputError, parseOptions } from "@penstock/numerics";
 import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
@@ -87,6 +87,8 @@ export class LearningPolicy implements AdaptivePolicy {
   private engine: { forecaster: LiveForecaster; planner: Planner } | undefined;
   /** The marginal values after the latest step. */
   private values: Float64Array | undefined;
+  /** The values beyond the plan, which change only with the usual prices, once a day. */
+  private horizon: { usual: Outlook["usual"]; values: Float64Array } | undefined;
 
   constructor(
     readonly battery: Battery,
@@ -148,10 +150,9 @@ export class LearningPolicy implements AdaptivePolicy {
     if (this.values) return this.values;
     const { forecaster, planner } = this.started();
     const outlook = forecaster.outlook();
-    this.values = planner.solve(
-      marketStages(planner, forecaster.stageHours, outlook),
-      valuesAtHorizon(this.battery, outlook.usual),
-    );
+    const { usual } = outlook;
+    if (this.horizon?.usual !== usual) this.horizon = { usual, values: valuesAtHorizon(this.battery, usual) };
+    this.values = planner.solve(marketStages(planner, forecaster.stageHours, outlook), this.horizon.values);
     return this.values;
   }
 

@@ -78,7 +78,7 @@ class LearningSum {
   }
 
   endDay(): void {
-    this.weights = new Regression(this.prior.length).include(this.samples, 1).solve(this.prior, this.ridge);
+    this.weights = this.samples.solve(this.prior, this.ridge);
     this.samples.fade(KEPT_PER_DAY);
   }
 }

@@ -1,4 +1,5 @@
 import { clamp } from "@penstock/numerics";
+import { sinh } from "./sinh.js";
 
 // The spans and the width are tuned.
 const LONG_DAYS = 42;
@@ -36,8 +37,7 @@ export class Scale {
 
   /** The inverse of `score`. */
   valueAt(score: number): number {
-    const growth = Math.exp(score);
-    return this.centre + (this.width * (growth - 1 / growth)) / 2;
+    return this.centre + this.width * sinh(score);
   }
 }
 

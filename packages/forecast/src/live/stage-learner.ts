@@ -77,7 +77,7 @@ export class StageLearner {
   refit(days: number): StageModel {
     const { predictors, byHour } = this;
     const typicalSpread = Math.max(this.sizeSum / this.sampleHours, 1e-3);
-    const all = byHour.reduce((sum, hour) => sum.include(hour, 1), new Regression(predictors.ofMean.length));
+    const all = new Regression(predictors.ofMean.length).include(byHour.map((own) => [own, 1]));
     // All hours together are pulled toward the prior, and each hour toward them. The pull is hardest in the first weeks.
     const ridge = typicalSpread * (10 + 1400 / (1 + this.sampleHours / 24));
     const pooled = all.solve(predictors.meanPrior(this.stage), ridge);
