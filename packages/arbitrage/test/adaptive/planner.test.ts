@@ -79,17 +79,41 @@ test("far below zero, where both directions pay, the better one is taken", () =>
   expect([endLevel(-120), endLevel(-130)]).toEqual([expect.closeTo(2, 12), expect.closeTo(0, 12)]);
 });
 
-test.each([1, 2, 3])("the SIMD kernel and its scalar twin give the same bits (seed %i)", (seed) => {
-  const battery = batterySchema.parse({ energyMWh: seed ** 3, chargeMW: 0.7 * seed, wearCostPerMWh: 3 });
-  const [simd, scalar] = [simdKernel, scalarKernel].map((kernel) => {
-    const planner = new Planner(battery, new TradeTable(kernel(20_000)));
-    const stages = marketStages(planner, [0.1, 0.25, 1, 1, 2, 4], randomOutlook(seed, 6));
-    stages[2].toll = 7;
-    return planner.solve(
-      stages,
-      new Float64Array(CELLS).map((_, j) => 70 - j),
-    );
+/** Rewrites a market's stages as corners, which serve any convex cost. */
+function asCorners({ battery, table, bandMWh }, hours, { prices, models }) {
+  table.clear();
+  return hours.map((length, k) => {
+    table.startStage(k, models[k].transitions);
+    for (const price of prices.subarray(k * STATES, (k + 1) * STATES)) {
+      table.startState();
+      table.startOutcome(1);
+      const { chargeMW, dischargeMW, chargeEfficiency, dischargeEfficiency, wearCostPerMWh } = battery;
+      table.addCorner(
+        (-dischargeMW * length) / dischargeEfficiency / bandMWh,
+        (price - wearCostPerMWh) * dischargeEfficiency,
+      );
+      table.addCorner(0, price / chargeEfficiency);
+      table.addCorner((chargeMW * length * chargeEfficiency) / bandMWh, Infinity);
+    }
+    return { hours: length };
   });
-  expect(simd).toEqual(scalar);
-  expect(new Set(simd).size).toBeGreaterThan(3);
+}
+
+test.each([1, 2, 3])("plain stages match corners, and both kernels give the same bits (seed %i)", (seed) => {
+  const battery = batterySchema.parse({ energyMWh: seed ** 3, chargeMW: 0.7 * seed, wearCostPerMWh: 3 });
+  const [plain, corners] = [marketStages, asCorners].map((write) => {
+    const [simd, scalar] = [simdKernel, scalarKernel].map((kernel) => {
+      const planner = new Planner(battery, new TradeTable(kernel(20_000)));
+      const stages = write(planner, [0.1, 0.25, 1, 1, 2, 4], randomOutlook(seed, 6));
+      stages[2].toll = 7;
+      return planner.solve(
+        stages,
+        new Float64Array(CELLS).map((_, j) => 70 - j),
+      );
+    });
+    expect(simd).toEqual(scalar);
+    return [...simd];
+  });
+  expect(plain).toEqual(corners.map((value) => expect.closeTo(value, 10)));
+  expect(new Set(plain).size).toBeGreaterThan(3);
 });
