@@ -11,6 +11,8 @@ export function bestMoves(
   next: i32,
   table: i32,
   moves: i32,
+  apart: i32,
+  span: i32,
   gain: f64,
   firstTile: i32,
   tiles: i32,
@@ -30,10 +32,11 @@ export function bestMoves(
     let g = a;
     let h = a;
     const landing = next + tile * 16;
-    const first = max(0, finiteFrom - landing - 15);
+    const first = max(0, finiteFrom - landing - 15) / apart;
     let power = (table + (((firstTile + tile) >> sharing) * moves + first) * 16) << 3;
-    let value = (landing + first) << 3;
-    for (const end = min(landing + moves, finiteTo) << 3; value < end; value += 8) {
+    const end = min(moves * apart, finiteTo - landing + apart - 1);
+    for (let offset = first * apart; offset < end; offset += apart) {
+      const value = (landing + min(offset, span)) << 3;
       a = better(a, gains, v128.load(power, 0), v128.load(value, 0));
       b = better(b, gains, v128.load(power, 16), v128.load(value, 16));
       c = better(c, gains, v128.load(power, 32), v128.load(value, 32));

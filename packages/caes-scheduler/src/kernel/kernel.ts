@@ -8,8 +8,8 @@ export const TILE = 16;
 export interface Kernel {
   readonly memory: Float64Array;
   /**
-   * `out[i] = max over k < moves of gain·power[i][k] + next[i + k]` for `tiles` tiles of nodes. A power of NaN is a
-   * move that cannot be made. The table holds, tile by tile and then move by move, the powers of a tile's nodes.
+   * `out[i] = max over k < moves of gain·power[i][k] + next[i + min(k·apart, span)]` for `tiles` tiles of nodes. A power
+   * of NaN is a move that cannot be made. The table holds, tile by tile and then move by move, the powers of a tile's nodes.
    *
    * @param firstTile The first node's tile, counted from the start of the table.
    * @param sharing Each tile of the table serves 2^sharing tiles of nodes.
@@ -21,6 +21,8 @@ export interface Kernel {
     next: number,
     table: number,
     moves: number,
+    apart: number,
+    span: number,
     gain: number,
     firstTile: number,
     tiles: number,

@@ -13,6 +13,8 @@ class ScalarKernel implements Kernel {
     next: number,
     table: number,
     moves: number,
+    apart: number,
+    span: number,
     gain: number,
     firstTile: number,
     tiles: number,
@@ -26,14 +28,14 @@ class ScalarKernel implements Kernel {
       for (let lane = 0; lane < TILE; lane++) {
         const node = tile * TILE + lane;
         let best = -Infinity;
-        const first = Math.max(0, finiteFrom - next - node);
-        const end = Math.min(next + node + moves, finiteTo);
+        const first = Math.floor(Math.max(0, finiteFrom - next - node) / apart);
+        const end = Math.min(moves * apart, finiteTo - next - node + apart - 1);
         for (
-          let value = next + node + first, power = powers + lane + first * TILE;
-          value < end;
-          value++, power += TILE
+          let offset = first * apart, power = powers + lane + first * TILE;
+          offset < end;
+          offset += apart, power += TILE
         ) {
-          const total = gain * memory[power] + memory[value];
+          const total = gain * memory[power] + memory[next + node + Math.min(offset, span)];
           if (total > best) best = total;
         }
         memory[out + node] = best;

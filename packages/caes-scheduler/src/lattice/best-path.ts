@@ -50,7 +50,7 @@ export function pathWalk(
     const endOf = (i: number): number => Math.min(from + (i + 1) * stretch, to);
     size = 0;
     for (let i = 0; i < count; i++) size += recursion.modes * windows.width(endOf(i));
-    byDepth[depth] ??= new Snapshots(recursion);
+    byDepth[depth] ??= new Snapshots(recursion, depth);
     const snapshots = byDepth[depth];
     snapshots.reset(count, size);
 

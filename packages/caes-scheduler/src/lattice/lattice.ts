@@ -15,11 +15,13 @@ const SNAP = 1e-12;
  */
 export type Rounding = "inward" | "nearest" | "outward";
 
-/** The moves of one machine in a step of one length: by `first`, `first + 1`, … nodes. */
+/** The moves of one machine in a step of one length: by `first`, `first + apart`, … nodes, and lastly by `first + span`. */
 export interface Moves {
   readonly machine: Machine;
   readonly first: number;
   readonly count: number;
+  readonly apart: number;
+  readonly span: number;
   /** The flow that moves the cavern by one node, in kg/s. */
   readonly flowPerNode: number;
 }
@@ -28,10 +30,12 @@ export class Lattice {
   readonly lowest: number;
   readonly highest: number;
 
+  /** @param mostFlows How many flows a machine is offered at most, from its least to its greatest. */
   constructor(
     readonly problem: Problem,
     readonly spacingBar: number,
     readonly rounding: Rounding,
+    private readonly mostFlows = Infinity,
   ) {
     const { minBar, maxBar, startBar } = problem.plant.scenario.cavern;
     this.lowest = -this.most((startBar - minBar) / spacingBar);
@@ -44,7 +48,6 @@ export class Lattice {
 
   moves(machine: Machine, hours: number): Moves {
     const flowPerNode = this.spacingBar / (hours * this.problem.plant.barPerFlowHour);
-    const span = this.highest - this.lowest;
     // A move of no nodes differs from idling only in that it keeps the machine started.
     const shortest = machine.startCost > 0 || this.rounding === "outward" ? 0 : 1;
     let least = Math.max(-this.most(-machine.minKgS / flowPerNode), shortest);
@@ -52,10 +55,13 @@ export class Lattice {
     if (least > most && this.rounding === "nearest") {
       least = most = Math.round((machine.minKgS + machine.maxKgS) / 2 / flowPerNode);
     }
-    most = Math.min(most, span);
+    most = Math.min(most, this.highest - this.lowest);
     if (least > most || !canMove(this.problem.plant, machine, hours))
-      return { machine, first: 0, count: 0, flowPerNode };
-    return { machine, first: (machine.sign > 0 ? -most : least) | 0, count: (most - least + 1) | 0, flowPerNode };
+      return { machine, first: 0, count: 0, apart: 1, span: 0, flowPerNode };
+    const span = (most - least) | 0;
+    const apart = Math.max(1, Math.ceil(span / (this.mostFlows - 1))) | 0;
+    const count = (Math.ceil(span / apart) + 1) | 0;
+    return { machine, first: (machine.sign > 0 ? -most : least) | 0, count, apart, span, flowPerNode };
   }
 
   /** The last whole number that an upper limit allows. */
@@ -70,7 +76,12 @@ export function isWhole(nodes: number): boolean {
   return Math.abs(nodes - Math.round(nodes)) <= SNAP * Math.abs(nodes);
 }
 
+/** By how many nodes one of the moves raises the pressure. */
+export function nodesOf({ first, apart, span }: Moves, move: number): number {
+  return first + Math.min(move * apart, span);
+}
+
 /** The most nodes that any of the moves covers. */
-export function longestOf({ machine, first, count }: Moves): number {
-  return count === 0 ? 0 : machine.sign > 0 ? -first : first + count - 1;
+export function longestOf({ machine, first, count, span }: Moves): number {
+  return count === 0 ? 0 : machine.sign > 0 ? -first : first + span;
 }

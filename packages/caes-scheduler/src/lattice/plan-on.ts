@@ -6,12 +6,18 @@ import type { Problem } from "./problem.js";
 import { type Corridor, Windows } from "./windows.js";
 
 /** The best plan on one lattice. Moves rounded to the nearest node may miss the end pressure, and are then dropped. */
-export function planOn(problem: Problem, spacingBar: number, control: RunControl, corridor?: Corridor): PlantPlan {
+export function planOn(
+  problem: Problem,
+  spacingBar: number,
+  control: RunControl,
+  corridor?: Corridor,
+  mostFlows?: number,
+): PlantPlan {
   const solve = (lattice: Lattice, part: RunControl): Float64Array | null =>
     bestPath(lattice, new Windows(lattice, corridor), part);
   const flows =
-    solve(new Lattice(problem, spacingBar, "nearest"), control) ??
-    solve(new Lattice(problem, spacingBar, "inward"), controlForPart(control, 1, 1));
+    solve(new Lattice(problem, spacingBar, "nearest", mostFlows), control) ??
+    solve(new Lattice(problem, spacingBar, "inward", mostFlows), controlForPart(control, 1, 1));
   return flows ? replayFlows(problem.plant, problem, flows) : idlePlan(problem);
 }
 

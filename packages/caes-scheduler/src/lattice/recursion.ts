@@ -92,6 +92,8 @@ export class Recursion {
         after + moves.first,
         place.at,
         moves.count,
+        moves.apart,
+        moves.span,
         gain,
         firstTile,
         nodes / TILE,

@@ -1,5 +1,6 @@
 import { clamp } from "@penstock/numerics";
 import { RATIO_SLACK } from "../plant/machine.js";
+import { nodesOf } from "./lattice.js";
 import type { PowerTable } from "./power-table.js";
 
 /** The map is evaluated at no fewer pressures than this, and is taken to be linear between them. */
@@ -14,7 +15,7 @@ export function samplePowers(table: PowerTable, from: number, to: number): void 
   const ratioAt = (node: number): number => machine.ratioAt(lattice.barAt(node));
   const ratioPerNode = lattice.spacingBar / machine.ambientBar;
   for (let move = 0; move < moves.count; move++) {
-    const flow = clamp(Math.abs(moves.first + move) * moves.flowPerNode, machine.minKgS, machine.maxKgS);
+    const flow = clamp(Math.abs(nodesOf(moves, move)) * moves.flowPerNode, machine.minKgS, machine.maxKgS);
     const range = table.ratioRange(flow);
     const lowest = Math.max(lattice.lowest, Math.ceil((range.low - RATIO_SLACK / 2 - ratioAt(0)) / ratioPerNode));
     const highest = Math.min(lattice.highest, Math.floor((range.high + RATIO_SLACK / 2 - ratioAt(0)) / ratioPerNode));

@@ -1,19 +1,30 @@
+import type { Problem } from "./problem.js";
 import type { Recursion } from "./recursion.js";
+
+/** By depth. Fresh memory is slow to touch, so the passes over one problem hand theirs on. */
+const buffers = new WeakMap<Problem, Float64Array[]>();
 
 /** Copies of a recursion's values at chosen times, packed into one buffer that is used again and again. */
 export class Snapshots {
-  values = new Float64Array(0);
+  values: Float64Array = new Float64Array(0);
   private used = 0;
   /** For each snapshot: where node 0 of the first mode would lie, and the distance from one mode to the next. */
   private origins = new Float64Array(0);
   private strides = new Int32Array(0);
 
-  constructor(private readonly recursion: Recursion) {}
+  constructor(
+    private readonly recursion: Recursion,
+    private readonly depth: number,
+  ) {}
 
   /** Forgets everything, and makes room for `count` snapshots of `size` numbers in all. */
   reset(count: number, size: number): void {
     this.used = 0;
-    if (size > this.values.length) this.values = new Float64Array(Math.max(size, 2 * this.values.length));
+    const { problem } = this.recursion.lattice;
+    const byDepth = buffers.get(problem) ?? [];
+    if (!(byDepth[this.depth]?.length >= size)) byDepth[this.depth] = new Float64Array(2 * size);
+    buffers.set(problem, byDepth);
+    this.values = byDepth[this.depth];
     if (count <= this.origins.length) return;
     this.origins = new Float64Array(count);
     this.strides = new Int32Array(count);

@@ -1,6 +1,6 @@
 // Which lattices a search solves, and how far it polishes. Every figure here is tuned against much finer lattices.
 import { clamp } from "@penstock/numerics";
-import { alignSpacing, coarsestFit } from "./align.js";
+import { alignSpacing, coarsestFit, lostFlow } from "./align.js";
 import type { Problem } from "./problem.js";
 import {
   affordableSpacing,
@@ -17,16 +17,9 @@ import {
 export interface Refinement {
   readonly spacingBar: number;
   readonly radiusBar: number;
-  readonly widening: Widening;
-}
-
-/** When a corridor is widened and solved again. */
-interface Widening {
-  readonly most: number;
-  /** A step is cramped if the plan went `reach` of the way to a wall. More than `share` of the steps must be. */
-  readonly reach: number;
-  readonly share: number;
-  /** A pass that adds less than this share of the profit is not repeated. */
+  /** How many flows each machine is offered. By default, all that the lattice has. */
+  readonly mostFlows?: number;
+  /** A pass that adds no more than this share of the profit is not repeated in a wider corridor. */
   readonly enough: number;
 }
 
@@ -58,6 +51,8 @@ const ROLLING = { work: 2e8, nodes: 24 };
 const DEEP = { steps: 150, work: 8e8 };
 /** Where a lattice with four nodes to a full move takes more work than this, the first has only two. */
 const HEAVY_WORK = 2e10;
+/** A lattice that lacks more than this share of the greatest flows finds a poor course, or no way back to the start. */
+const MOST_LOST = 0.2;
 /** A cavern that fills in fewer full moves than this is refined as finely as one that takes this many. */
 const FEWEST_MOVES = 10;
 /** One lattice is at most this many times finer than the last. */
@@ -71,6 +66,7 @@ export function chooseStages(problem: Problem): Stages {
 
 /** The spacing of a lattice that takes about `work`, or of the coarsest that still tells a machine's flows apart. */
 export function roughSpacing(problem: Problem, work: number): number {
+  if (isDeep(problem)) return courseSpacing(problem);
   return alignSpacing(problem, affordableSpacing(sizer(problem), work, unitMoveBar(problem) / 2), "inward");
 }
 
@@ -106,7 +102,7 @@ function evenStages(problem: Problem, { work, flows, enough, finest }: Effort): 
     const workPerBar = sizer(problem, unitBar)(spacingBar).work / unitBar;
     const coarserBar = refinements.at(-1)?.spacingBar ?? firstBar;
     const radiusBar = Math.max(longestMoveBar(problem), 8 * coarserBar, 2 * scaleBar, first.work / workPerBar / 8);
-    refinements.push({ spacingBar, radiusBar, widening: { most: 5, reach: 0.9, share: 0.02, enough } });
+    refinements.push({ spacingBar, radiusBar, enough });
   }
   return { firstBar, refinements, polish: { lastBar: finest * scaleBar, enough } };
 }
@@ -117,23 +113,34 @@ function evenStages(problem: Problem, { work, flows, enough, finest }: Effort): 
  */
 function deepStages(problem: Problem): Stages {
   const unitBar = unitMoveBar(problem);
-  const firstBar = coarsestFit(problem, unitBar, unitBar / 2, 0.04);
+  const firstBar = courseSpacing(problem);
   checkSize(sizer(problem)(firstBar));
   const fineBar = lastSpacing(problem, LONG.flows, unitBar);
-  const widening = { most: 5, reach: 0.7, share: 0, enough: 1e-5 };
+  const { enough } = LONG;
   const refinements = [
     {
       spacingBar: coarsestFit(problem, unitBar / 6, unitBar / 12, 2e-3),
       radiusBar: unitBar * Math.max(32, 2 * Math.sqrt(stepsToFill(problem))),
-      widening,
+      mostFlows: 10,
+      enough,
     },
     {
       spacingBar: coarsestFit(problem, fineBar * 1.3, fineBar / 1.3, 2e-4),
-      radiusBar: Math.max(unitBar, longestMoveBar(problem) / 4),
-      widening: { ...widening, most: 0 },
+      radiusBar: Math.max(2 * unitBar, longestMoveBar(problem)),
+      mostFlows: 16,
+      enough: Infinity,
     },
   ];
-  return { firstBar, refinements, polish: { lastBar: 0.01 * unitBar, enough: LONG.enough } };
+  return { firstBar, refinements, polish: { lastBar: 0.01 * unitBar, enough } };
+}
+
+/** The spacing on which a deep cavern's plan first takes its course. */
+function courseSpacing(problem: Problem): number {
+  const unitBar = unitMoveBar(problem);
+  const roughBar = coarsestFit(problem, unitBar, unitBar / 2, 0.04);
+  if (lostFlow(problem, roughBar) <= MOST_LOST) return roughBar;
+  const finerBar = coarsestFit(problem, unitBar, unitBar / 6, MOST_LOST);
+  return sizer(problem)(finerBar).work > HEAVY_WORK ? roughBar : finerBar;
 }
 
 /** Fine enough both to offer a number of flows, and to divide a full move into many parts. */

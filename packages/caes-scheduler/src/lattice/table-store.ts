@@ -16,6 +16,8 @@ export class TableStore {
   readonly size: number;
   private readonly slots = new Map<number, Slot>();
   private readonly spare: Slot;
+  /** Most steps are as long as the one before, and need no look-up. */
+  private latest: Slot;
   private readonly leans: number;
   private readonly sharing: number;
   private readonly firstNode: number;
@@ -43,12 +45,14 @@ export class TableStore {
       at += count * sizePerMove;
     });
     this.spare = { at, hours: 0, tables: [] };
+    this.latest = this.spare;
     this.size = at + spareCount * sizePerMove;
   }
 
   /** @param machine 0 for the compressor and 1 for the turbine. */
   table(memory: Float64Array, machine: number, hours: number, gain: number): PowerTable {
-    const slot = this.slots.get(hours) ?? this.spare;
+    if (this.latest.hours !== hours) this.latest = this.slots.get(hours) ?? this.spare;
+    const slot = this.latest;
     if (slot.hours !== hours) {
       slot.hours = hours;
       slot.tables = [];

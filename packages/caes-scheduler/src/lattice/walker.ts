@@ -2,7 +2,7 @@ import { clamp } from "@penstock/numerics";
 import { TILE } from "../kernel/kernel.js";
 import { PRESSURE_SLACK } from "../plant/replay.js";
 import { runningFlow } from "../plant/running-flow.js";
-import type { Moves } from "./lattice.js";
+import { type Moves, nodesOf } from "./lattice.js";
 import { gainOf } from "./problem.js";
 import type { Recursion } from "./recursion.js";
 import type { Snapshots } from "./snapshots.js";
@@ -53,20 +53,21 @@ export class Walker {
       const { memory } = table.place;
       const gain = gainOf(recursion.lattice.problem, moves.machine, t);
       const powers = table.indexOf(node);
-      const landing = node + moves.first;
-      const after = snapshots.origin(i, mode) + landing;
+      const after = snapshots.origin(i, mode);
       let top = -Infinity;
-      let topMove = 0;
-      for (let move = Math.max(0, low - landing), end = Math.min(moves.count, high + 1 - landing); move < end; move++) {
-        const total = gain * memory[powers + move * TILE] + values[after + move];
+      let topNode = 0;
+      for (let move = 0; move < moves.count; move++) {
+        const to = node + nodesOf(moves, move);
+        if (to < low || to > high) continue;
+        const total = gain * memory[powers + move * TILE] + values[after + to];
         if (total > top) {
           top = total;
-          topMove = move;
+          topNode = to;
         }
       }
       if (mode !== this.mode) top -= moves.machine.startCost;
       if (!(top > best)) continue;
-      const flow = this.flowToward(landing + topMove, moves);
+      const flow = this.flowToward(topNode, moves);
       if (Number.isNaN(flow)) continue;
       best = top;
       bestMode = mode;

@@ -13,13 +13,15 @@ test("both kernels give the same bits, with forbidden moves and infeasible nodes
   const powers = list(fc.oneof(number, number, fc.constant(Number.NaN)), 3 * 5 * 16);
   const values = list(fc.oneof(number, number, fc.constant(-Infinity)), 60);
   fc.assert(
-    fc.property(powers, values, number, fc.nat(5), fc.nat(1), (table, next, gain, moves, sharing) => {
+    fc.property(powers, values, number, fc.nat(9), fc.nat(1), (table, next, gain, span, sharing) => {
+      const apart = Math.ceil(span / 4) || 1;
+      const moves = Math.ceil(span / apart) + 1;
       const [simd, scalar] = [simdKernel(512), scalarKernel(512)].map((kernel) => {
         kernel.memory.set([...table, ...next]);
         kernel.memory.fill(-Infinity, 240, 259).fill(-Infinity, 268, 300);
-        kernel.bestMoves(348, 241, 0, moves, gain, 1, 2, sharing, 259, 268);
+        kernel.bestMoves(348, 241, 0, moves, apart, span, gain, 1, 2, sharing, 259, 268);
         kernel.memory.set(next, 240);
-        kernel.bestMoves(380, 250, 0, moves, -gain, 0, 2, sharing, 240, 300);
+        kernel.bestMoves(380, 250, 0, moves, apart, span, -gain, 0, 2, sharing, 240, 300);
         kernel.bestModes(316, 32, 245, 32, 3, 700);
         return [...kernel.memory.subarray(0, 512)];
       });

@@ -6,35 +6,40 @@ import { Windows } from "../../src/lattice/windows.js";
 import { replayPlant } from "../../src/plant/replay.js";
 import { hourly, repeat, wavyPrices } from "../plants.js";
 
-function solve(options, prices, flowStep, mostValues?) {
+function solve(options, prices, flowStep, mostValues?, mostFlows?) {
   const problem = createProblem(options, prices, {});
-  const lattice = new Lattice(problem, flowStep * problem.plant.barPerFlowHour, "inward");
+  const lattice = new Lattice(problem, flowStep * problem.plant.barPerFlowHour, "inward", mostFlows);
   return bestPath(lattice, new Windows(lattice), {}, mostValues);
 }
 
-test("the best path is the best of all lattice paths, tried one by one", () => {
-  const flows = { minKgS: 4, maxKgS: 8, startCost: 9 };
-  const options = { cavern: { volumeM3: 1500 }, compressor: flows, turbine: { ...flows, costPerMWh: 5 } };
-  const prices = hourly([70, -15, 10, 160, 25]);
-  const choices = [-8, -6, -4, 0, 4, 6, 8];
-  const plans = prices.price.reduce((all) => all.flatMap((plan) => choices.map((flow) => [...plan, flow])), [[]]);
-  const barPerFlow = createProblem(options, prices, {}).plant.barPerFlowHour;
-  const profits = plans
-    .filter((plan) => {
-      let moved = 0;
-      return (
-        plan.every((flow) => {
-          moved += flow;
-          return Math.abs(moved) * barPerFlow <= 15;
-        }) && moved === 0
-      );
-    })
-    .map((flowKgS) => replayPlant(options, { ...prices, flowKgS }).profit);
-  expect(replayPlant(options, { ...prices, flowKgS: solve(options, prices, 2) }).profit).toBeCloseTo(
-    Math.max(...profits),
-    9,
-  );
-});
+test.each([
+  [2, Infinity, [-8, -6, -4, 0, 4, 6, 8]],
+  [0.8, 3, [-8, -6.4, -4, 0, 4, 5.6, 8]],
+])(
+  "the best path is the best of all lattice paths, tried one by one (%d kg/s a node, %d flows)",
+  (flowStep, mostFlows, offered) => {
+    const flows = { minKgS: 4, maxKgS: 8, startCost: 9 };
+    const options = { cavern: { volumeM3: 1500 }, compressor: flows, turbine: { ...flows, costPerMWh: 5 } };
+    const prices = hourly([70, -15, 10, 160, 25]);
+    const choices = offered;
+    const plans = prices.price.reduce((all) => all.flatMap((plan) => choices.map((flow) => [...plan, flow])), [[]]);
+    const barPerFlow = createProblem(options, prices, {}).plant.barPerFlowHour;
+    const profits = plans
+      .filter((plan) => {
+        let moved = 0;
+        return (
+          plan.every((flow) => {
+            moved += flow;
+            return Math.abs(moved) * barPerFlow <= 15;
+          }) && Math.abs(moved) < 1e-9
+        );
+      })
+      .map((flowKgS) => replayPlant(options, { ...prices, flowKgS }).profit);
+    expect(
+      replayPlant(options, { ...prices, flowKgS: solve(options, prices, flowStep, undefined, mostFlows) }).profit,
+    ).toBeCloseTo(Math.max(...profits), 9);
+  },
+);
 
 test("keeping few values and computing the rest again changes nothing", () => {
   const options = { compressor: { startCost: 15 } };

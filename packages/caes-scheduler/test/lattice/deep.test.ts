@@ -21,3 +21,14 @@ test("a deep cavern's search starts rough, and ends above a well-fitting lattice
   expect(chooseStages(problem).firstBar).toBeGreaterThan(unitBar / 1.1);
   expect(searchPlan(problem, {}).profit).toBeGreaterThan(planOn(problem, unitBar / 7, {}).profit);
 });
+
+test("a deep cavern's first lattice has a move for a turbine of one flow, and so a way back to the start", () => {
+  const { compressor, turbine } = huntorfSizedPlant;
+  const plant = {
+    cavern,
+    compressor: { ...compressor, minKgS: 48, maxKgS: 80 },
+    turbine: { ...turbine, minKgS: 88.5, maxKgS: 88.5, costPerMWh: 0 },
+  };
+  const { firstBar } = chooseStages(createProblem(plant, problem, {}));
+  expect(planOn(createProblem(plant, wavyPrices(repeat(576, 1 / 12)), {}), firstBar, {}).profit).toBeGreaterThan(0);
+});
