@@ -39,17 +39,23 @@ export function checkObservation(now: Observation, previousMs: number): void {
   if (!(Math.abs(now?.startMs) < 8e15)) {
     throw new InputError(`startMs must be milliseconds since 1970, but is ${now?.startMs}.`);
   }
-  const refuse = (fault: string): never => {
-    throw new InputError(`The step at ${isoInstant(now.startMs)} ${fault}.`);
-  };
-  if (now.startMs <= previousMs) refuse(`follows the one at ${isoInstant(previousMs)}; give steps in order of time`);
-  if (!(now.hours > 0 && now.hours <= 8784)) refuse(`must last between 0 and 8784 hours, but has hours ${now.hours}`);
-  for (const name of VALUE_COLUMNS) {
-    const value = now[name];
-    if (typeof value === "number" ? Math.abs(value) <= LARGEST_VALUE : name !== "price" && value === undefined)
-      continue;
-    refuse(`has ${name} ${value}; it must be a number within ±${LARGEST_VALUE.toExponential()}`);
-  }
+  if (now.startMs <= previousMs)
+    refuse(now, `follows the one at ${isoInstant(previousMs)}; give steps in order of time`);
+  if (!(now.hours > 0 && now.hours <= 8784))
+    refuse(now, `must last between 0 and 8784 hours, but has hours ${now.hours}`);
+  checkValue(now, "price", now.price);
+  if (now.demandMW !== undefined) checkValue(now, "demandMW", now.demandMW);
+  if (now.windMW !== undefined) checkValue(now, "windMW", now.windMW);
+  if (now.solarMW !== undefined) checkValue(now, "solarMW", now.solarMW);
+}
+
+function checkValue(now: Observation, name: string, value: unknown): void {
+  if (typeof value === "number" && Math.abs(value) <= LARGEST_VALUE) return;
+  refuse(now, `has ${name} ${value}; it must be a number within ±${LARGEST_VALUE.toExponential()}`);
+}
+
+function refuse({ startMs }: Observation, fault: string): never {
+  throw new InputError(`The step at ${isoInstant(startMs)} ${fault}.`);
 }
 
 const VALUE_COLUMNS = ["price", ...DEMAND_COLUMNS] as const;
@@ -67,7 +73,11 @@ export function observationAt(market: MarketSeries, t: number): Observation {
 
 /** A copy of some steps. It shares no memory with the market, so the other steps cannot be reached through it. */
 export function copySteps(market: MarketSeries, from: number, to: number): MarketSeries & Columns {
-  const copy = (column: ArrayLike<number>): Float64Array => new Float64Array(to - from).map((_, t) => column[from + t]);
+  const copy = (column: ArrayLike<number>): Float64Array => {
+    const values = new Float64Array(to - from);
+    for (let t = from; t < to; t++) values[t - from] = column[t];
+    return values;
+  };
   const given = DEMAND_COLUMNS.flatMap((name) => (market[name] ? [[name, copy(market[name])]] : []));
   return {
     startMs: copy(market.startMs),

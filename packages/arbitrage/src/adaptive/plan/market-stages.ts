@@ -1,4 +1,5 @@
-import { type Outlook, STATES } from "@penstock/forecast";
+import type { Outlook } from "@penstock/forecast";
+import { STATES } from "./kernel/kernel.js";
 import type { Planner, PlanStage } from "./planner.js";
 
 /** Writes the trades of a store that only buys and sells at the market's price. */

@@ -10,10 +10,10 @@
 // A plain stage has one cost for falls and one for rises. Since m falls with e, the sum then comes down to
 //
 //   m(e) ← clamp(m(e), min(m(e + a₀), s₁), max(m(e + a₂), s₂)).
-import { CENTRAL_STATE, STATES } from "@penstock/forecast";
+import { CENTRAL_STATE } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
-import { CELLS, TRADED, valuesOf } from "./kernel/kernel.js";
+import { CELLS, STATES, TRADED, valuesOf } from "./kernel/kernel.js";
 import { sharedTable, type TradeTable } from "./trade-table.js";
 
 /** A stage whose trades are in the planner's table. */

@@ -1,7 +1,8 @@
-import { STATES } from "@penstock/forecast";
-
-/** The bands of level. assembly/kernel.ts is written for this number, and for nine states. */
+// assembly/kernel.ts is written for these two numbers.
+/** The bands of level. */
 export const CELLS = 24;
+/** The states of a forecast's outlook. Inner loops use this copy, since a bundle may reach a package through getters. */
+export const STATES = 9;
 
 /** Where a state's marginal values start. A row of +∞ lies before them and a row of −∞ after, for moves off the ends. */
 export const valuesOf = (state: number): number => (3 * state + 1) * CELLS;

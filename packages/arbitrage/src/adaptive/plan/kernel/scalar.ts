@@ -1,5 +1,4 @@
-import { STATES } from "@penstock/forecast";
-import { CELLS, CORNER, type Kernel, TRADED, valuesOf } from "./kernel.js";
+import { CELLS, CORNER, type Kernel, STATES, TRADED, valuesOf } from "./kernel.js";
 
 /** The twin of assembly/kernel.ts, with memory for `size` numbers. */
 export function scalarKernel(size: number): Kernel {
