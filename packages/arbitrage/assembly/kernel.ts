@@ -62,34 +62,35 @@ export function trade(table: i32, toll: f64): void {
   }
 }
 
+/** from + part · (to − from) */
+function toward(from: v128, to: v128, part: v128): v128 {
+  return f64x2.add(from, f64x2.mul(part, f64x2.sub(to, from)));
+}
+
 export function tradePlain(table: i32, toll: f64): void {
   const at = table << 3;
   const fall = min(<i32>load<f64>(at), CELLS - 1);
   const rise = min(<i32>load<f64>(at, 8), CELLS - 1);
   const fallPart = f64x2.splat(load<f64>(at) - fall);
   const risePart = f64x2.splat(load<f64>(at, 8) - rise);
-  const fallRest = f64x2.sub(f64x2.splat(1), fallPart);
-  const riseRest = f64x2.sub(f64x2.splat(1), risePart);
   for (let state = 0; state < STATES; state++) {
     const sell = f64x2.splat(load<f64>(at + 16 * state, 16) - toll);
     const buy = v128.load64_splat(at + 16 * state, 24);
     const row = VALUES + state * PADDED_ROW;
-    let below = row - ((fall + 1) << 3);
-    let above = row + (rise << 3);
-    let to = TRADED + state * ROW;
-    for (let here = row; here < row + ROW; here += 16) {
-      const least = f64x2.add(
-        f64x2.mul(fallRest, f64x2.pmin(v128.load(below, 8), sell)),
-        f64x2.mul(fallPart, f64x2.pmin(v128.load(below), sell)),
-      );
-      const most = f64x2.add(
-        f64x2.mul(riseRest, f64x2.pmax(v128.load(above), buy)),
-        f64x2.mul(risePart, f64x2.pmax(v128.load(above, 8), buy)),
-      );
-      v128.store(to, f64x2.pmin(f64x2.pmax(v128.load(here), least), most));
-      below += 16;
-      above += 16;
-      to += 16;
+    const below = row - (fall << 3);
+    const above = row + (rise << 3);
+    const to = TRADED + state * ROW;
+    // Each pair of values is read and bounded once. The pair that lies a band lower is half of it and half of the last.
+    let lastSold = f64x2.pmin(v128.load64_splat(below - 8), sell);
+    let lastBought = f64x2.pmax(v128.load64_splat(above), buy);
+    for (let j = 0; j < ROW; j += 16) {
+      const sold = f64x2.pmin(v128.load(below + j), sell);
+      const bought = f64x2.pmax(v128.load(above + j, 8), buy);
+      const least = toward(sold, f64x2.shuffle(lastSold, sold, 1, 2), fallPart);
+      const most = toward(f64x2.shuffle(lastBought, bought, 1, 2), bought, risePart);
+      v128.store(to + j, f64x2.pmin(f64x2.pmax(v128.load(row + j), least), most));
+      lastSold = sold;
+      lastBought = bought;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { clamp, InputError, modulo } from "@penstock/numerics";
+import { InputError, modulo } from "@penstock/numerics";
 import { MINUTES_PER_DAY, type SlotMinutes, slotsOfStep } from "../slots.js";
 import { Learner, lastRefitDay } from "./learner.js";
 import { MarketTracks, type SlotValues } from "./market-tracks.js";
@@ -107,13 +107,15 @@ export class LiveForecaster {
     const scale = tracks.scaleAt(tracks.now);
     const hour = tracks.hourAt(tracks.now);
     predictors.moveTo(tracks.now);
-    for (let k = 0; k < stages.length; k++) {
+    const { lowest, highest } = tracks;
+    for (let k = 0, at = 0; k < stages.length; k++) {
       predictors.aimAt(stages[k]);
       const score = expectedScore(models[k], predictors, hour);
       const spread = expectedSpread(models[k], predictors, score);
+      const { stateErrors } = models[k];
       for (let state = 0; state < STATES; state++) {
-        const price = scale.valueAt(score + spread * models[k].stateErrors[state]);
-        prices[k * STATES + state] = clamp(price, tracks.lowest, tracks.highest);
+        const price = scale.valueAt(score + spread * stateErrors[state]);
+        prices[at++] = price < lowest ? lowest : price > highest ? highest : price;
       }
     }
     return { prices, models, usual: scale };

@@ -36,6 +36,10 @@ export function expectedSpread(model: StageModel, predictors: Predictors, score:
 
 function dot(weights: Float64Array, values: Float64Array): number {
   let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += weights[i] * values[i];
+  let i = values.length;
+  for (; i >= 4; i -= 4) {
+    sum += weights[i - 1] * values[i - 1] + weights[i - 2] * values[i - 2] + (weights[i - 3] * values[i - 3] + weights[i - 4] * values[i - 4]);
+  }
+  while (i-- > 0) sum += weights[i] * values[i];
   return sum;
 }

@@ -18,8 +18,9 @@ export function marketStages(
     for (let state = 0; state < STATES; state++) {
       const price = prices[k * STATES + state];
       const buy = price / chargeEfficiency;
+      const sell = (price - wearCostPerMWh) * dischargeEfficiency;
       // Far below zero a sale beats a purchase, and V is not concave. The plan forgoes that gain from cycling.
-      table.addPlainState(Math.min(buy, (price - wearCostPerMWh) * dischargeEfficiency), buy);
+      table.addPlainState(sell < buy ? sell : buy, buy);
     }
   }
   return stageHours.map((hours) => ({ hours, isPlain: true }));

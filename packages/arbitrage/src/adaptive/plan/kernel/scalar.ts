@@ -32,6 +32,8 @@ function trade(memory: Float64Array, table: number, toll: number): void {
   }
 }
 
+const toward = (from: number, to: number, part: number): number => from + part * (to - from);
+
 function tradePlain(memory: Float64Array, table: number, toll: number): void {
   const [fall, rise] = [0, 1].map((i) => Math.min(Math.floor(memory[table + i]), CELLS - 1));
   const [fallPart, risePart] = [memory[table] - fall, memory[table + 1] - rise];
@@ -39,9 +41,8 @@ function tradePlain(memory: Float64Array, table: number, toll: number): void {
     const sell = memory[table + 2 + 2 * state] - toll;
     const buy = memory[table + 3 + 2 * state];
     for (let j = 0, at = valuesOf(state); j < CELLS; j++, at++) {
-      const least =
-        (1 - fallPart) * Math.min(memory[at - fall], sell) + fallPart * Math.min(memory[at - fall - 1], sell);
-      const most = (1 - risePart) * Math.max(memory[at + rise], buy) + risePart * Math.max(memory[at + rise + 1], buy);
+      const least = toward(Math.min(memory[at - fall], sell), Math.min(memory[at - fall - 1], sell), fallPart);
+      const most = toward(Math.max(memory[at + rise], buy), Math.max(memory[at + rise + 1], buy), risePart);
       memory[TRADED + state * CELLS + j] = Math.min(Math.max(memory[at], least), most);
     }
   }
