@@ -1,4 +1,4 @@
-import { InputError, modulo } from "@penstock/numerics";
+import { clamp, InputError, modulo } from "@penstock/numerics";
 import { MINUTES_PER_DAY, type SlotMinutes, slotsOfStep } from "../slots.js";
 import { Learner, lastRefitDay } from "./learner.js";
 import { MarketTracks, type SlotValues } from "./market-tracks.js";
@@ -75,7 +75,7 @@ export class LiveForecaster {
 
   /** The fit in force after the record's last step. */
   currentFit(): LiveFit {
-    while (this.stepsTaken < this.record.price.length) this.take(this.stepsTaken++);
+    this.catchUp();
     const day = lastRefitDay(this.tracks.daysAt(this.tracks.now));
     if (this.fit?.day !== day) this.fit = { day, stages: this.learner.modelOn(day) };
     return this.fit;
@@ -115,7 +115,7 @@ export class LiveForecaster {
       const { stateErrors } = models[k];
       for (let state = 0; state < STATES; state++) {
         const price = scale.valueAt(score + spread * stateErrors[state]);
-        prices[at++] = price < lowest ? lowest : price > highest ? highest : price;
+        prices[at++] = clamp(price, lowest, highest);
       }
     }
     return { prices, models, usual: scale };
@@ -124,6 +124,11 @@ export class LiveForecaster {
   private slotsOf(step: number): [number, number] {
     const { startMs, hours, zone } = this.record;
     return slotsOfStep(startMs[step], hours[step], zone, this.slotMinutes);
+  }
+
+  /** Inside `currentFit`, the first long run of this loop left compiled code that was thrown away at every later step. */
+  private catchUp(): void {
+    while (this.stepsTaken < this.record.price.length) this.take(this.stepsTaken++);
   }
 
   private take(step: number): void {

@@ -34,11 +34,15 @@ export function expectedSpread(model: StageModel, predictors: Predictors, score:
   return Math.max(dot(model.spreadWeights, predictors.ofSpread), model.typicalSpread / 4);
 }
 
+/** Four terms at a time, so that no product waits for the sum before it. */
 function dot(weights: Float64Array, values: Float64Array): number {
   let sum = 0;
   let i = values.length;
   for (; i >= 4; i -= 4) {
-    sum += weights[i - 1] * values[i - 1] + weights[i - 2] * values[i - 2] + (weights[i - 3] * values[i - 3] + weights[i - 4] * values[i - 4]);
+    sum +=
+      weights[i - 1] * values[i - 1] +
+      weights[i - 2] * values[i - 2] +
+      (weights[i - 3] * values[i - 3] + weights[i - 4] * values[i - 4]);
   }
   while (i-- > 0) sum += weights[i] * values[i];
   return sum;

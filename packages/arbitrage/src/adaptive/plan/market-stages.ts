@@ -20,7 +20,7 @@ export function marketStages(
       const buy = price / chargeEfficiency;
       const sell = (price - wearCostPerMWh) * dischargeEfficiency;
       // Far below zero a sale beats a purchase, and V is not concave. The plan forgoes that gain from cycling.
-      table.addPlainState(sell < buy ? sell : buy, buy);
+      table.addPlainState(Math.min(sell, buy), buy);
     }
   }
   return stageHours.map((hours) => ({ hours, isPlain: true }));
