@@ -42,33 +42,40 @@ export function pathWalk(
   const steps = walker.flowKgS.length;
   const byDepth: Snapshots[] = [];
 
-  const walk = (from: number, to: number, depth: number): void => {
-    let size = 0;
-    for (let t = to; t > from; t--) size += recursion.modes * windows.width(t);
-    const stretch = clamp(Math.ceil(size / mostValues), 1, Math.ceil((to - from) / FEWEST_STRETCHES));
+  /** How many values there are at the ends of the stretches from `from` to `to`. */
+  const sizeOf = (from: number, to: number, stretch: number): number => {
+    let nodes = 0;
+    for (let t = from; t < to; t += stretch) nodes += windows.width(Math.min(t + stretch, to));
+    return recursion.modes * nodes;
+  };
+
+  const goBack = (from: number, to: number, stretch: number, depth: number): Snapshots => {
     const count = Math.ceil((to - from) / stretch);
-    const endOf = (i: number): number => Math.min(from + (i + 1) * stretch, to);
-    size = 0;
-    for (let i = 0; i < count; i++) size += recursion.modes * windows.width(endOf(i));
     byDepth[depth] ??= new Snapshots(recursion, depth);
     const snapshots = byDepth[depth];
-    snapshots.reset(count, size);
-
+    snapshots.reset(count, sizeOf(from, to, stretch));
     for (let i = count - 1, t = to; i >= 0; i--) {
-      while (t > endOf(i)) {
+      while (t > from + (i + 1) * stretch) {
         recursion.stepBack(--t);
         if (depth === 0 && t % STEPS_PER_REPORT === 0) checkpoint(control, (0.6 * (steps - t)) / steps);
       }
       snapshots.take(i, t);
     }
-    for (let i = 0, t = from; i < count; t = endOf(i++)) {
-      if (endOf(i) === t + 1) {
+    return snapshots;
+  };
+
+  const walk = (from: number, to: number, depth: number): void => {
+    const stretch = clamp(Math.ceil(sizeOf(from, to, 1) / mostValues), 1, Math.ceil((to - from) / FEWEST_STRETCHES));
+    const snapshots = goBack(from, to, stretch, depth);
+    for (let i = 0, t = from; t < to; i++, t += stretch) {
+      const end = Math.min(t + stretch, to);
+      if (end === t + 1) {
         walker.step(t, snapshots, i);
         if (t % STEPS_PER_REPORT === 0) checkpoint(control, 0.6 + (0.4 * t) / steps);
       } else {
-        windows.narrow(t, endOf(i), walker.node(t));
-        snapshots.restore(i, endOf(i));
-        walk(t, endOf(i), depth + 1);
+        windows.narrow(t, end, walker.node(t));
+        snapshots.restore(i, end);
+        walk(t, end, depth + 1);
       }
     }
   };
