@@ -16,7 +16,7 @@ export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "
 export type { Battery, BatteryOptions } from "./battery.js";
 export { batterySchema } from "./classic-schema.js";
 export type { CyclesUsed, LimitWorth, MonthlyPeak, ReserveAccount, WarrantyAccount } from "./coupled/accounts.js";
-export { earningsByMonth, type MonthlyEarnings } from "./coupled/earnings-by-month.js";
+export { earningsByMonth, type MonthlyEarnings, totalEarnings } from "./coupled/earnings-by-month.js";
 export { type OptimiseControl, type OptimisedSchedule, optimiseBattery } from "./coupled/optimise-battery.js";
 export { appraiseBacktest, appraiseSchedule } from "./finance/appraise-battery.js";
 export { appraiseInvestment } from "./finance/appraise-investment.js";
@@ -28,6 +28,7 @@ export type { DemandColumn } from "./policy/market-series.js";
 export type { MarketSeries, Observation, Policy, PolicyFitter } from "./policy/policy.js";
 export type { StepSeries } from "./problem/resolve-problem.js";
 export type { SiteAccount, SiteSteps } from "./problem/settle-plan.js";
+export { settledPrice } from "./problem/settled-price.js";
 export { type SiteMonth, siteByMonth } from "./problem/site-by-month.js";
 export { isSmallStore } from "./problem/words.js";
 export { type BatterySchedule, scheduleBattery } from "./schedule/schedule-battery.js";

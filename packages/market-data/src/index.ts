@@ -1,3 +1,4 @@
+export { cumulativeProfit } from "./cumulative-profit.js";
 export { excessDemand } from "./excess-demand.js";
 export { inspectMarket, type MarketInspection, type SeriesSummary } from "./inspect-market.js";
 export { MAX_FILE_BYTES } from "./limits.js";

@@ -63,3 +63,20 @@ export function earningsByMonth(
     };
   });
 }
+
+/** The sum of some months, as a month named "All". `reserveRevenue` is what all the reserves earn together. */
+export function totalEarnings(months: readonly MonthlyEarnings[]): MonthlyEarnings & { reserveRevenue: number } {
+  const total = (amountOf: (month: MonthlyEarnings) => number): number =>
+    months.reduce((sum, month) => sum + amountOf(month), 0);
+  const reserves = months[0]?.reserves.map((_, k) => total((month) => month.reserves[k])) ?? [];
+  return {
+    month: "All",
+    energy: total(({ energy }) => energy),
+    peakSaving: total(({ peakSaving }) => peakSaving),
+    reserves,
+    reserveRevenue: reserves.reduce((sum, revenue) => sum + revenue, 0),
+    calledEnergy: total(({ calledEnergy }) => calledEnergy),
+    operatingCost: total(({ operatingCost }) => operatingCost),
+    profit: total(({ profit }) => profit),
+  };
+}

@@ -1,4 +1,4 @@
-import type { Market } from "@penstock/market-data";
+import { cumulativeProfit, type Market } from "@penstock/market-data";
 import type { Chart, Section, TableBlock } from "@penstock/report";
 import { edgesMs, moneyUnit, spanText, timeAxis } from "../frame/page/market.js";
 import { percent } from "../frame/page/numbers.js";
@@ -26,11 +26,7 @@ function cumulativeChart({ price, ...times }: TestSteps, accounts: Named[], mark
     x: timeAxis(market),
     y: { label: "Profit", unit: moneyUnit(market) },
     marks: accounts.map(({ steps, label, color }) => {
-      const y = new Float64Array(x.length);
-      for (let t = 0; t < price.length; t++) {
-        y[t + 1] = y[t] + (steps.profit?.[t] ?? price[t] * steps.powerMW[t] * times.hours[t] - steps.operatingCost[t]);
-      }
-      return { kind: "line", x, y, label, color };
+      return { kind: "line", x, y: cumulativeProfit({ ...steps, price, hours: times.hours }), label, color };
     }),
   };
 }

@@ -1,4 +1,4 @@
-import type { Battery, OptimisedSchedule } from "@penstock/arbitrage";
+import { type Battery, type OptimisedSchedule, settledPrice } from "@penstock/arbitrage";
 import type { MarketWith } from "@penstock/market-data";
 import { formatNumber } from "@penstock/report";
 import { moneyText } from "../frame/page/market.js";
@@ -21,7 +21,7 @@ export function presentBatterySchedule(
     costs: "Wear",
     hasOtherMarkets: hasOtherMarkets(plan),
     marginalValue: plan.steps.marginalValuePerMWh,
-    settledPrice: settledPrice(plan, battery),
+    settledPrice: settledPrice(battery, plan.steps),
   };
   const sharesMeter = battery.site?.load !== undefined || battery.site?.generation !== undefined;
   const presentation = sharesMeter
@@ -31,15 +31,6 @@ export function presentBatterySchedule(
   if (plan.endValue !== 0)
     presentation.lead += ` The energy left at the end is worth ${moneyText(plan.endValue, market)} more.`;
   return withCoupling(presentation, { plan, battery, market });
-}
-
-/** What a store that is alone at its meter pays or earns in each step, after its tariff and its own effect on the price. */
-function settledPrice({ steps }: OptimisedSchedule, { priceImpactPerMW = 0 }: Battery): Float64Array | undefined {
-  const { powerMW, importPrice, exportPrice } = steps;
-  return (
-    exportPrice &&
-    importPrice?.map((price, t) => (powerMW[t] > 0 ? exportPrice[t] : price) - priceImpactPerMW * powerMW[t])
-  );
 }
 
 function clockWarnings({ tariff, windows }: Battery, { zone, zoneGuessed }: MarketWith<"price">): string[] {

@@ -1,6 +1,6 @@
 // The page of a store that shares its meter with a load or a generator. It leads with the saving.
 import { type Battery, type SiteAccount, type SiteMonth, type SiteSteps, siteByMonth } from "@penstock/arbitrage";
-import type { MarketWith } from "@penstock/market-data";
+import { type MarketWith, settle, tradedEnergy } from "@penstock/market-data";
 import { formatNumber, renderCsv, type Section } from "@penstock/report";
 import { durationText, moneyText, moneyUnit, timeColumns } from "../frame/page/market.js";
 import { percent, toCents } from "../frame/page/numbers.js";
@@ -26,12 +26,12 @@ export function presentSite(plan: SitePlan, store: Store, battery: Battery, mark
     battery.site?.load === undefined
       ? { name: "Income", gain: "Gain", sign: -1 }
       : { name: "Bill", gain: "Saving", sign: 1 };
-  const operatingCost = plan.steps.operatingCost.reduce((sum, cost) => sum + cost, 0);
+  const { operatingCost } = settle({ ...market, ...plan.steps });
   const months = (): SiteMonth[] => siteByMonth(battery, market, plan.steps);
   const money = (amount: number): string => moneyText(amount, market);
   const [before, after] = [site.billWithout, site.bill].map((bill) => money(ledger.sign * bill));
   const span = `${durationText(market)}${market.synthetic ? " of synthetic data" : ""}`;
-  const wear = operatingCost >= 0.005 ? `, and wear costs ${money(operatingCost)}` : "";
+  const wear = operatingCost > 0 ? `, and wear costs ${money(operatingCost)}` : "";
   return {
     title: `What a ${store.name} ${ledger.sign > 0 ? "saves" : "adds"} at this site`,
     lead:
@@ -42,7 +42,7 @@ export function presentSite(plan: SitePlan, store: Store, battery: Battery, mark
     fields: {
       ...plan,
       profit: toCents(plan.profit),
-      operatingCost: toCents(operatingCost),
+      operatingCost,
       site: { ...site, bill: toCents(site.bill), billWithout: toCents(site.billWithout) },
       steps: { ...timeColumns(market), price: market.price, ...plan.steps },
     },
@@ -66,7 +66,7 @@ function figuresOf(
   market: MarketWith<"price">,
 ): Headline[] {
   const money = { unit: market.currency, digits: 2 };
-  const generatedMWh = steps.generationMW.reduce((sum, power, t) => sum + power * market.hours[t], 0);
+  const generatedMWh = tradedEnergy({ hours: market.hours, powerMW: steps.generationMW }).soldMWh;
   const figures: (Headline | false)[] = [
     { label: ledger.gain, value: profit, ...money, best: "highest", note: "with perfect foresight" },
     { label: `${ledger.name} without the store`, value: ledger.sign * site.billWithout, ...money },

@@ -1,5 +1,5 @@
 // Where the profit comes from: by month, and over the day.
-import type { MonthlyEarnings } from "@penstock/arbitrage";
+import { type MonthlyEarnings, totalEarnings } from "@penstock/arbitrage";
 import { localClock } from "@penstock/market-data";
 import { type Chart, type Color, renderCsv, type Section } from "@penstock/report";
 import { moneyUnit } from "../../frame/page/market.js";
@@ -36,7 +36,6 @@ export function marketsSection(solved: Solved, months: readonly MonthlyEarnings[
     { label: "Wear", amountOf: ({ operatingCost }) => operatingCost },
     { label: "Profit", amountOf: ({ profit }) => profit },
   ];
-  const totals = columns.map(({ amountOf }) => months.reduce((sum, month) => sum + amountOf(month), 0));
   return {
     heading: "Revenue by market",
     blocks: [
@@ -60,10 +59,10 @@ export function marketsSection(solved: Solved, months: readonly MonthlyEarnings[
       {
         kind: "table",
         columns: [{ label: "Month" }, ...columns.map(({ label }) => ({ label, unit: market.currency, digits: 2 }))],
-        rows: [
-          ...months.map((month) => [month.month, ...columns.map(({ amountOf }) => amountOf(month))]),
-          ["All", ...totals],
-        ],
+        rows: [...months, totalEarnings(months)].map((month) => [
+          month.month,
+          ...columns.map(({ amountOf }) => amountOf(month)),
+        ]),
       },
       ...(plan.reserves ? [powerOverTheDay(solved)] : []),
     ],

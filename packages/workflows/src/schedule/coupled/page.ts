@@ -1,5 +1,5 @@
 // What a warranty, a peak charge, reserves and a limited connection add to a schedule's page.
-import { earningsByMonth } from "@penstock/arbitrage";
+import { earningsByMonth, totalEarnings } from "@penstock/arbitrage";
 import { formatNumber, renderCsvChunks } from "@penstock/report";
 import { moneyText, timeColumns } from "../../frame/page/market.js";
 import { percent } from "../../frame/page/numbers.js";
@@ -16,16 +16,14 @@ export function hasOtherMarkets({ reserves, peaks }: Solved["plan"]): boolean {
 export function withCoupling(page: Presentation, solved: Solved): Presentation {
   const { plan, battery, market } = solved;
   const months = () => earningsByMonth(battery, market, plan);
-  const reserveRevenue = plan.reserves?.reduce((sum, { revenue }) => sum + revenue, 0);
+  const reserveRevenue = plan.reserves ? totalEarnings(months()).reserveRevenue : 0;
   const [profit, ...others] = page.figures;
   const figures: Headline[] = [
     plan.gap === undefined ? profit : { ...profit, note: `${profit.note}; ${proofOf(plan.gap)}` },
-    ...(plan.reserves
-      ? [{ label: "From reserves", value: reserveRevenue ?? 0, unit: market.currency, digits: 2 }]
-      : []),
+    ...(plan.reserves ? [{ label: "From reserves", value: reserveRevenue, unit: market.currency, digits: 2 }] : []),
     ...others,
   ];
-  const reserveNote = ` Reserves pay ${moneyText(reserveRevenue ?? 0, market)}, if every bid is accepted.`;
+  const reserveNote = ` Reserves pay ${moneyText(reserveRevenue, market)}, if every bid is accepted.`;
   return {
     ...page,
     lead: page.lead + (plan.reserves ? reserveNote : ""),
