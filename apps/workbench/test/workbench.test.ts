@@ -47,7 +47,9 @@ describe.skipIf(skipsBrowserTests)("the workbench", () => {
     // It buys 1 MWh at 20 and at 10, and sells 1 MWh at 140 and the other 0.805 at 120.
     expect(await shown("206.60")).toContain(`${HOSTILE}.csv`);
     expect(await shown(`${HOSTILE} price`, ".understood")).toContain("4 steps from 2024-01-01 00:00");
-    expect(await page.locator(".understood svg").count()).toBeGreaterThan(0);
+    await unfold("Read as");
+    expect((await page.locator(".sketch svg[role=img]").boundingBox()).height).toBeLessThan(140);
+    await unfold("Read as");
     expect(await page.locator('img[src="x"]').count()).toBe(0);
   });
 

@@ -22,28 +22,32 @@ export function Understood({ input }: { input: string }): JSX.Element {
   }
   if (!value || !sections) return <p class="help">Reading…</p>;
   return (
-    <Fold
-      title={`Read as ${value.length}`}
-      badge={value.assumptions.length > 0 && "please check"}
-      among="understood"
-      opens
-    >
-      <div class="understood">
-        <dl>
-          {value.facts.flatMap(([name, text]) => [
-            <dt key={name}>{name}</dt>,
-            <dd key={`${name}:`}>{name === "Layout" ? sentence(text) : text.replace(/ (?=to \d{4}-)/, "\n")}</dd>,
-          ])}
-        </dl>
+    <>
+      <div class="sketch">
         <Report sections={sections} />
-        {value.assumptions.map((open) => (
-          <div key={open.warning} class="doubt">
-            <p>{said(open.warning)}</p>
-            <Choice open={open} />
-          </div>
-        ))}
       </div>
-    </Fold>
+      <Fold
+        title={`Read as ${value.length}`}
+        badge={value.assumptions.length > 0 && "please check"}
+        among="understood"
+        opens
+      >
+        <div class="understood">
+          <dl>
+            {value.facts.flatMap(([name, text]) => [
+              <dt key={name}>{name}</dt>,
+              <dd key={`${name}:`}>{name === "Layout" ? sentence(text) : text.replace(/ (?=to \d{4}-)/, "\n")}</dd>,
+            ])}
+          </dl>
+          {value.assumptions.map((open) => (
+            <div key={open.warning} class="doubt">
+              <p>{said(open.warning)}</p>
+              <Choice open={open} />
+            </div>
+          ))}
+        </div>
+      </Fold>
+    </>
   );
 }
 
