@@ -72,8 +72,8 @@ describe.skipIf(skipsBrowserTests)("live charts", { timeout: 60_000 }, () => {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(done)));
     return page.locator(selector).allTextContents();
   };
-  const ticks = () => texts(".drawing g[text-anchor=end]");
-  const times = async () => (await ticks()).map((labels) => labels.slice(labels.search(/\d\d:\d\d|\d Jun/)));
+  const ticks = () => texts('.drawing [data-mark$="tick label"]');
+  const times = () => texts('.drawing [data-mark="x-axis tick label"]');
   const press = async (key, count = 1) => {
     for (let i = 0; i < count; i++) await page.keyboard.press(key);
   };
@@ -199,6 +199,7 @@ describe.skipIf(skipsBrowserTests)("live charts", { timeout: 60_000 }, () => {
     await press("+", 12);
     await press("Home");
     const before = await times();
+    expect(before[0]).toContain("00:15");
     await show(`(${reportOf})("Doubled", 2)`);
     expect(await times()).toEqual(before);
     await press("Home");

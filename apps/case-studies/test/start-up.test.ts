@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { command, folder, hourlyFile, read, result, write } from "./run.js";
 
-const HEAVY = ["d3-scale", "saxen", "highs"];
+const HEAVY = ["@observablehq/plot", "saxen", "highs"];
 const prices = hourlyFile("prices.csv", { price: [20, 120] });
 
 // The command as another release of Node finds it: with no bytecode of its own.
@@ -33,7 +33,7 @@ function heavyLibraries(...args) {
 test("--help and a --json run start no chart, workbook or LP library", () => {
   expect(heavyLibraries("--help")).toEqual([]);
   expect(heavyLibraries("schedule", prices, "--json")).toEqual([]);
-  expect(heavyLibraries("schedule", prices)).toEqual(["d3-scale"]);
+  expect(heavyLibraries("schedule", prices)).toEqual(["@observablehq/plot"]);
   expect(heavyLibraries("schedule", prices, "--json", "--scenario", "caes", "--method", "wavelet")).toEqual(["highs"]);
 });
 

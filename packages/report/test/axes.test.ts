@@ -1,12 +1,12 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { type Axis, renderSvg } from "../src/index.js";
-import { chartOf, draw } from "./charts.js";
+import { chartOf, column, draw } from "./charts.js";
 
 afterEach(() => vi.unstubAllEnvs());
 
 async function xLabels(x: number[], axis: Partial<Axis>) {
   const { texts } = await draw(chartOf([{ kind: "line", x, y: ["row", "row"] as never }], axis));
-  return texts.slice(texts.indexOf("row") + 1);
+  return texts.slice(texts.indexOf("row") + 1).filter(Boolean);
 }
 
 test.each(["UTC", "Pacific/Auckland"])(
@@ -26,7 +26,7 @@ test.each([
   [[2020, 2023], {}, "2020 2021 2022 2023"],
   [[0, 4e6], {}, "0 0.5M 1.0M 1.5M 2.0M 2.5M 3.0M 3.5M 4.0M"],
   [[1e-6, 1], { scale: "log" }, "1e-6 1e-5 1e-4 1e-3 1e-2 1e-1 1"],
-  [[4, 128], { scale: "log" }, "5 10 20 50 100"],
+  [[4, 128], { scale: "log" }, "4 5 10 20 30 40 50 100"],
 ] as const)("ticks over %j are round and in one style", async (x, axis, labels) => {
   expect((await xLabels([...x], axis)).slice(0, -1).join(" ")).toBe(labels);
 });
@@ -61,4 +61,21 @@ test.each([
   [{ domain: [2, 1] }, /low first/],
 ] as const)("the axis %j is refused", async (axis, message) => {
   await expect(renderSvg(chartOf([], axis))).rejects.toThrow(message);
+});
+
+test("a long name wraps in its row, a long word breaks, and what is left ends in an ellipsis", async () => {
+  const names = [`${"word ".repeat(15)}end`, "x".repeat(80), `${"word ".repeat(60)}lost`];
+  const { texts } = await draw(chartOf([{ kind: "bars", y: names, x: [1, 2, 3] }]));
+  expect(texts.slice(2, 5)).toEqual([
+    names[0],
+    expect.stringMatching(/^(?=.{81}$)x+ x+$/),
+    expect.stringMatching(/^[word ]{90,120}…$/),
+  ]);
+});
+
+test("many categories are labelled at even strides, and every bar is drawn", async () => {
+  const x = column(120, (i) => `M${i}`);
+  const { texts, shapes } = await draw(chartOf([{ kind: "bars", x, y: x.map(() => 1) }]));
+  expect(texts.filter((text) => /^M/.test(text))).toEqual(x.filter((_, i) => i % 12 === 0));
+  expect(shapes[0]).toHaveLength(120);
 });

@@ -16,23 +16,43 @@ export async function draw(chart: Chart) {
   const svg = await renderSvg(chart);
   const { document } = parseHTML(`<html><body>${svg}</body></html>`);
   const texts = [...document.querySelectorAll("text")].map((text) =>
-    [...text.childNodes].map((line) => line.textContent).join(" "),
+    [...text.childNodes].flatMap((line) => (line.nodeName === "TITLE" ? [] : line.textContent)).join(" "),
   );
   const frame = document.querySelector("svg svg") as Element;
-  const inner = (size: string, bleed: string) =>
-    Number(frame.getAttribute(size)) + 2 * Number(frame.getAttribute(bleed));
-  const [width, height] = [inner("width", "x"), inner("height", "y")];
-  const shapes = [...frame.querySelectorAll("path")].map((path) =>
-    (path.getAttribute("d") ?? "")
-      .split("M")
-      .slice(1)
-      .map((piece) => {
-        const numbers = (piece.match(/-?[\d.]+/g) ?? []).map(Number);
-        const count = piece.includes("H") ? 2 : Math.floor(numbers.length / 2);
-        return column(count, (i) => [numbers[2 * i] / width, 1 - numbers[2 * i + 1] / height]);
-      }),
-  );
-  return { svg, texts, shapes };
+  const [left, base, right] = numbersOf(document.querySelector("[data-mark=frame]"), "x1", "y1", "x2");
+  const [clipTop, clipHeight] = numbersOf(frame, "y", "height");
+  // The clip reaches as far above the frame as below it.
+  const height = base - clipTop - (clipTop + clipHeight - base);
+  const marks = [...frame.querySelectorAll("g")].flatMap((mark) => {
+    const [dx = 0, dy = 0] = numbersIn(mark.getAttribute("transform"));
+    const shares = (piece: number[][]) =>
+      piece.map(([x, y]) => [(x + dx - left) / (right - left), (base - y - dy) / height]);
+    const parts = [...mark.children];
+    const shapes = parts[0]?.localName === "path" ? parts.map(piecesOf) : [parts.flatMap(piecesOf)];
+    return shapes.map((pieces) => ({ filled: mark.getAttribute("fill") !== "none", pieces: pieces.map(shares) }));
+  });
+  return { svg, texts, marks, shapes: marks.map(({ pieces }) => pieces) };
+}
+
+const numbersIn = (text: string | null) => (text?.match(/-?[\d.]+/g) ?? []).map(Number);
+const numbersOf = (element: Element | null, ...names: string[]) =>
+  names.map((name) => Number(element?.getAttribute(name)));
+
+/** A dot's centre, a box's top left and bottom right, or the corners of each piece of a path. */
+function piecesOf(shape: Element): number[][][] {
+  if (shape.localName === "circle") return [[numbersOf(shape, "cx", "cy")]];
+  const [x, y, width, height] = numbersOf(shape, "x", "y", "width", "height");
+  if (shape.localName === "rect") return [column(2, (i) => [x + i * width, y + i * height])];
+  return (shape.getAttribute("d") ?? "")
+    .split("M")
+    .slice(1)
+    .map((piece) => {
+      const numbers = numbersIn(piece);
+      const corners = column(piece.includes("H") ? 2 : Math.floor(numbers.length / 2), (i) =>
+        numbers.slice(2 * i, 2 * i + 2),
+      );
+      return corners.filter((corner, i) => `${corner}` !== `${corners[i - 1]}`);
+    });
 }
 
 /** Shares of the frame, to the nearest hundredth. */

@@ -66,6 +66,12 @@ test("bars of one stack pile upwards and downwards apart, beside those of anothe
   expect(boxes[4][0][0]).toBeGreaterThanOrEqual(boxes[0][1][0]);
 });
 
+test("bars on log axes are evenly spaced, and rise from the bottom of the frame", async () => {
+  const log = { scale: "log", domain: [0.1, 1000] } as const;
+  const { shapes } = await draw(chartOf([{ kind: "bars", x: [1, 10], y: [10, 100] }], log, log));
+  expect(shapes[0].map((box) => rounded(box).join(" "))).toEqual(["0.22,0.5 0.28,0", "0.47,0.75 0.53,0"]);
+});
+
 test("stepped bars fill bins of any width", async () => {
   const { shapes } = await draw(chartOf([{ kind: "bars", x: [0, 2, 10], y: [5, 1], step: true }], {}, tens));
   expect(shapes[0].map((box) => rounded(box).join(" "))).toEqual(["0,0.5 0.2,0", "0.2,0.1 1,0"]);
@@ -121,7 +127,7 @@ test("any numbers on any scales give a sound drawing, the same each time", async
       ];
       const chart = chartOf([marks[kind], marks[kind]], { scale: xScale, clock: step }, { scale: yScale });
       const svg = await renderSvg(chart);
-      expect(svg).not.toMatch(/NaN|Infinity|undefined|Invalid|(width|height)="-/);
+      expect(svg).not.toMatch(/NaN|Infinity|undefined|Invalid|(width|height)="-|style| id=|⚠/);
       expect(await renderSvg(chart)).toBe(svg);
     }),
     { seed: 1, numRuns: 200 },

@@ -35,12 +35,10 @@ test("a daily cycle averages to a level line, and the caption says what is shown
 
 test.each(["area", "line"] as const)("a year at full power both ways is no block of colour as a %s", async (kind) => {
   const y = column(STEPS, (i) => [1, 0, -1, 0][Math.floor(i / 36) % 4]);
-  const { svg, shapes, texts } = await draw(chartOf([{ kind, x, y, step: true }], time));
-  const filled = [...svg.slice(svg.lastIndexOf("<svg")).matchAll(/<path fill="(#?)/g)].map(([, hash]) => hash === "#");
+  const { marks, texts } = await draw(chartOf([{ kind, x, y, step: true }], time));
   const heights = (keep: boolean) =>
-    shapes
-      .filter((_, i) => filled[i] === keep)
-      .flat(2)
+    marks
+      .flatMap(({ filled, pieces }) => (filled === keep ? pieces.flat() : []))
       .map(([, height]) => Math.abs(height - 0.5));
   expect(Math.max(0, ...heights(true))).toBeLessThan(0.13);
   expect(Math.max(...heights(false))).toBe(0.5);

@@ -1,72 +1,88 @@
+import * as Plot from "@observablehq/plot";
 import { element } from "../markup.js";
-import { MUTED } from "../palette.js";
-import { drawAxes } from "./axes/draw-axes.js";
-import { type Layout, layOut, type Size } from "./axes/layout.js";
-import type { Scale } from "./axes/scale.js";
-import { legend } from "./legend.js";
+import { HAIRLINE, MUTED } from "../palette.js";
+import { axisX, axisY, uprightTicks } from "./axes/axes.js";
+import { type Scale, scaleOf, shows } from "./axes/scale.js";
+import { type Strip, swatches } from "./legend.js";
 import type { Frame } from "./marks/layer.js";
+import { plot } from "./plot.js";
 import type { Scene } from "./scene.js";
-import { paragraph, type Strip, shifted, stackStrips, wrap } from "./text.js";
+import { LINE_HEIGHT, paragraph, widest } from "./text.js";
 
-/** The room above the frame for the top tick's label. */
-const HEADROOM = 8;
+const GAP = 8;
 /** How far a dot or a line's width may reach past the frame. */
 const BLEED = 5;
-const GAP = 8;
+/** The share of the width that the names of rows may take, and the most that the rows' height may be. */
+const ROWS = { names: 0.36, height: 900 };
+/** Plot moves its lines half a pixel to make them sharp, but only in a browser. */
+const SHARP = typeof window === "undefined" ? "translate(.5,.5)" : undefined;
 
 /** A scene at one size. */
 export interface Drawing extends Strip {
   /** How the data was thinned, if it was. */
   note: string;
   frame: Frame;
-  /** Where the frame's top left corner lies. */
-  left: number;
-  top: number;
 }
 
-/** Draws the legends, the frame and the axes' titles. */
-export function drawScene(scene: Scene, size: Size): Drawing {
-  const { rulers, layers, plainMarks, colorOf, ramps } = scene;
-  const columns = new Set(plainMarks.flatMap((mark) => (mark.kind === "bars" ? [mark.stack ?? mark] : [])));
-  const layout = layOut(rulers.x, rulers.y, size, columns.size);
-  const { x, y, left, bottom } = layout;
-  const frame: Frame = { x, y, notes: new Set(), probes: [] };
-  const marks = layers.map((layer) => layer(frame));
-  if (rulers.y.low > rulers.y.high && !plainMarks.some(({ kind }) => kind === "rect")) {
-    marks.push(
-      paragraph(["No data"], { x: x.length / 2, y: y.length / 2 - 8, "text-anchor": "middle", fill: MUTED.light })
-        .markup,
-    );
+/** Draws the legends, the axes and the marks. A frame that is given a height is a glance, without the x axis's title. */
+export function drawScene(scene: Scene, width: number, frameHeight?: number): Drawing {
+  const { rulers, layers, colors, ramps } = scene;
+  const flat = rulers.y.scale === "category";
+  const legend = swatches(colors, width);
+  const yTitle = paragraph(rulers.y.title, width, 2);
+  const yTitleTop = legend.bottom && legend.bottom + GAP;
+  const top = yTitleTop + (yTitle.height && yTitle.height + GAP) + GAP;
+  const usual = frameHeight ?? (width < 560 ? 200 : 250);
+  const base = top + (flat ? rowsHeight(scene, width, usual) : usual);
+  const y = flat ? scaleOf(rulers.y, top, base) : scaleOf(rulers.y, base, top, uprightTicks(usual));
+  const yAxis = axisY(y, ROWS.names * width);
+  // A shared least margin lines up charts that stand one above another.
+  const left = Math.ceil(Math.max(width < 560 ? 44 : 52, yAxis.margin));
+  const x = scaleOf(rulers.x, left, width - 18);
+  const xAxis = axisX(x, width);
+  const xTitle = paragraph(frameHeight ? "" : rulers.x.title, x.length, 2);
+  const height = base + xAxis.margin + (xTitle.height && xTitle.height + 4);
+
+  const values = flat ? x : y;
+  const isEmpty = rulers.y.low > rulers.y.high && ![...colors.keys()].some(({ kind }) => kind === "rect");
+  const zero = values.ruler.scale === "linear" && shows(values, 0) ? [0] : [];
+  const box = { x, y, width, height, marginTop: top, marginRight: 18, marginBottom: height - base, marginLeft: left };
+  const guides = [
+    legend.marks,
+    yTitle.at(0, yTitleTop, { fill: MUTED.light }),
+    (flat ? xAxis : yAxis).grid,
+    Plot.frame({ anchor: "bottom", stroke: HAIRLINE.light }),
+    (flat ? Plot.ruleX : Plot.ruleY)(zero, { stroke: MUTED.light, strokeOpacity: 0.6 }),
+    yAxis.marks,
+    xAxis.marks,
+    xTitle.at(left + x.length / 2, height - xTitle.height, { fill: MUTED.light, textAnchor: "middle" }),
+    isEmpty ? Plot.text(["No data"], { frameAnchor: "middle", fill: MUTED.light }) : null,
+  ];
+  const frame: Frame = { x, y, notes: new Set(), series: [] };
+  const marks = plot({ ...box, marks: layers.map((layer) => layer(frame)) });
+  let markup = element("g", { transform: SHARP }, plot({ ...box, marks: guides })) + clipped(frame, marks);
+  let bottom = height;
+  for (const ramp of ramps) {
+    const strip = ramp.legend(width, left, bottom + GAP);
+    [markup, bottom] = [markup + strip.markup, strip.bottom];
   }
-
-  const head = stackStrips(
-    [legend(plainMarks, colorOf, size.width), paragraph(wrap(rulers.y.title, size.width, 2), { fill: MUTED.light })],
-    GAP,
-  );
-  const strip = stackStrips(
-    [
-      head,
-      {
-        markup: shifted(drawAxes(layout) + clipped(layout, marks.join("")), left, HEADROOM),
-        height: HEADROOM + y.length + bottom - 4,
-      },
-      paragraph(wrap(rulers.x.title, x.length, 2), {
-        x: left + x.length / 2,
-        "text-anchor": "middle",
-        fill: MUTED.light,
-      }),
-      ...ramps.map((ramp) => ramp.legend(size.width, left)),
-    ],
-    GAP,
-  );
-  const top = (head.height > 0 ? head.height + GAP : 0) + HEADROOM;
-  return { ...strip, note: [...frame.notes].join(" "), frame, left, top };
+  return { markup, bottom, note: [...frame.notes].join(" "), frame };
 }
 
-/** A nested SVG clips without the id that a clip path needs, so a chart is the same wherever it stands on a page. */
-function clipped({ x, y }: Layout, markup: string): string {
-  const bleed = ({ ruler }: Scale): number =>
-    ruler.fixed && (ruler.low < ruler.fixed[0] || ruler.high > ruler.fixed[1]) ? 1 : BLEED;
-  const box = { x: -bleed(x), y: -bleed(y), width: x.length + 2 * bleed(x), height: y.length + 2 * bleed(y) };
-  return element("svg", { ...box, viewBox: Object.values(box).join(" ") }, markup);
+/** Rows of categories are as high as their names and their bars need. A heat map's many rows share the usual height. */
+function rowsHeight({ rulers: { y }, colors }: Scene, width: number, usual: number): number {
+  const count = Math.max(1, y.categories.size);
+  const bars = new Set([...colors.keys()].flatMap((mark) => (mark.kind === "bars" ? [mark.stack ?? mark] : [])));
+  const row = Math.max(widest(y.names()) > ROWS.names * width ? 2 * LINE_HEIGHT + 6 : 28, 14 * bars.size + 10);
+  return y.filled && count > 8 ? usual : Math.min(ROWS.height, count * row);
+}
+
+/** A nested SVG clips without the id that Plot's clip path needs, so a chart is the same wherever it stands on a page. */
+function clipped(frame: Frame, markup: string): string {
+  const side = ({ ruler: { fixed, low, high }, range, length }: Scale): number[] => {
+    const bleed = fixed && (low < fixed[0] || high > fixed[1]) ? 1 : BLEED;
+    return [Math.min(...range) - bleed, length + 2 * bleed];
+  };
+  const [[x, width], [y, height]] = [side(frame.x), side(frame.y)];
+  return element("svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` }, markup);
 }

@@ -1,6 +1,6 @@
-import { sum } from "d3-array";
+import { range, sum } from "d3-array";
 import { assignColors } from "../chart/colors.js";
-import { summarize } from "../chart/marks/thin.js";
+import { numbersOf, type Summary, summarize } from "../chart/marks/thin.js";
 import type { Chart, Color, Mark, Positions } from "../document.js";
 import { formatNumber } from "../format-number.js";
 import { isOrdered } from "../live/crop.js";
@@ -45,26 +45,18 @@ function sizeOf(mark: Mark): number {
 
 function merged(mark: Mark, stride: number, color: Color | undefined, stacked: boolean): Mark[] {
   if (mark.kind !== "line" && mark.kind !== "area" && mark.kind !== "band") return [mark];
-  const summaries = (column: Positions): Record<"min" | "mean" | "max", Float64Array> => {
-    const values = new Float64Array(column.length);
-    for (let i = 0; i < values.length; i++) values[i] = Number.isFinite(column[i]) ? (column[i] as number) : NaN;
-    const [min, mean, max] = [0, 1, 2].map(() => new Float64Array(Math.ceil(values.length / stride)));
-    for (let i = 0; i < mean.length; i++) {
-      ({
-        min: min[i],
-        mean: mean[i],
-        max: max[i],
-      } = summarize(values, { start: i * stride, end: Math.min(values.length, (i + 1) * stride) }));
-    }
-    return { min, mean, max };
-  };
+  const summaries = (column: Positions): Summary =>
+    summarize(
+      numbersOf(column),
+      range(0, column.length, stride).map((start) => ({ start, end: Math.min(column.length, start + stride) })),
+    );
   const low = summaries(mark.kind === "band" ? mark.low : mark.y);
   const high = mark.kind === "band" ? summaries(mark.high) : low;
   const x = Float64Array.from(
     { length: low.mean.length + 1 },
     (_, i) => mark.x[Math.min(i * stride, mark.x.length - 1)] as number,
   );
-  const range: Mark = { kind: "band", x, low: low.min, high: high.max, step: true, label: mark.label, color };
-  if (mark.kind === "band") return [range];
-  return [...(stacked && mark.kind === "area" ? [] : [range]), { ...mark, x, y: low.mean, step: true, color }];
+  const band: Mark = { kind: "band", x, low: low.min, high: high.max, step: true, label: mark.label, color };
+  if (mark.kind === "band") return [band];
+  return [...(stacked && mark.kind === "area" ? [] : [band]), { ...mark, x, y: low.mean, step: true, color }];
 }

@@ -42,7 +42,9 @@ export class Board {
 
   private draw(views: readonly ChartView[]): void {
     const width = this.gauge.clientWidth;
+    const frameHeight = Number.parseFloat(getComputedStyle(this.gauge).getPropertyValue("--chart-height"));
     for (const view of views) {
+      view.frameHeight = frameHeight > 0 ? frameHeight : undefined;
       // A hidden element has no width.
       view.width = Math.max(LEAST_WIDTH, width || view.width || WIDTHS.wide);
       view.draw();

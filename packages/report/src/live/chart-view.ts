@@ -1,5 +1,5 @@
 import { clamp } from "@penstock/numerics";
-import { Scale } from "../chart/axes/scale.js";
+import { scaleOf, shows, within } from "../chart/axes/scale.js";
 import type { Drawing } from "../chart/draw.js";
 import { buildScene, type Scene } from "../chart/scene.js";
 import { inlineSvg } from "../chart/svg.js";
@@ -23,6 +23,7 @@ export class ChartView implements Follower {
   readonly stepMs: number;
   timeline: Timeline;
   width = 0;
+  frameHeight?: number;
   drawing!: Drawing;
   private readonly scene: Scene;
   private crop?: (period: Period) => Chart;
@@ -31,11 +32,10 @@ export class ChartView implements Follower {
   constructor(private readonly chart: Chart) {
     this.scene = buildScene(chart);
     const { x } = this.scene.rulers;
-    const { low, high } = new Scale(x, 1, false);
     const counts = chart.marks.map((mark) =>
       mark.kind === "rect" ? (mark.x1?.length ?? 1) : mark.kind === "rule" ? 1 : mark.x.length,
     );
-    this.whole = [low, high];
+    this.whole = scaleOf(x, 0, 1).domain;
     this.zooms = x.scale === "time" && x.low < x.high;
     this.stepMs = (x.high - x.low) / Math.max(1, ...counts);
     this.timeline = new Timeline(this.whole, this.stepMs);
@@ -60,50 +60,52 @@ export class ChartView implements Follower {
       scene = buildScene(this.crop(zoomed));
       scene.rulers.x.origin = this.scene.rulers.x.fixed?.[0] ?? this.scene.rulers.x.low;
     }
-    this.drawing = inlineSvg(this.chart, scene, this.width);
+    this.drawing = inlineSvg(scene, this);
     this.part(".drawing").innerHTML = this.drawing.markup;
     this.part(".thinning").textContent = this.drawing.note;
     this.figure.classList.toggle("zoomed", zoomed !== undefined);
-    if (this.drawing.frame.probes.length === 0 && !this.zooms) this.plot.removeAttribute("tabindex");
+    if (this.drawing.frame.series.length === 0 && !this.zooms) this.plot.removeAttribute("tabindex");
   }
 
   showValues(): void {
     const { cursor } = this.timeline;
-    const { frame, left, top } = this.drawing;
+    const { frame } = this.drawing;
     const readout = this.part(".readout");
     const { nearest, all } =
-      cursor !== undefined && frame.x.shows(cursor) ? readingsAt(frame, cursor) : { nearest: undefined, all: [] };
+      cursor !== undefined && shows(frame.x, cursor) ? readingsAt(frame, cursor) : { nearest: undefined, all: [] };
     readout.innerHTML = nearest ? readoutHtml(this.chart, frame.x.ruler, nearest, all) : "";
     this.highlight(nearest && [nearest.from, nearest.to]);
     if (!nearest) return;
-    const at = left + frame.x.pixelWithin(middleOf(nearest));
+    const at = frame.x.apply(within(frame.x, middleOf(nearest)));
     const size = readout.offsetWidth;
     const start = at > this.width / 2 ? at - READOUT_GAP - size : at + READOUT_GAP;
+    const top = Math.min(...frame.y.range);
     Object.assign(readout.style, { left: `${clamp(start, 0, Math.max(0, this.width - size))}px`, top: `${top}px` });
   }
 
   /** Shades a stretch of x, or none. */
   highlight(stretch: Period | undefined): void {
-    const { frame, left, top } = this.drawing;
-    const [from, to] = (stretch ?? [0, 0]).map((at) => frame.x.pixelWithin(at));
+    const { frame } = this.drawing;
+    const [from, to] = (stretch ?? [0, 0]).map((at) => frame.x.apply(within(frame.x, at)));
     const cursor = this.part(".cursor");
     cursor.hidden = !stretch;
     cursor.classList.toggle("thin", Math.abs(to - from) < 4);
     const box = {
-      left: left + Math.min(from, to),
+      left: Math.min(from, to),
       width: Math.max(1, Math.abs(to - from)),
-      top,
+      top: Math.min(...frame.y.range),
       height: frame.y.length,
     };
     for (const [side, pixels] of Object.entries(box)) cursor.style.setProperty(side, `${pixels}px`);
   }
 
-  /** The coordinate under a pointer, within the frame. */
-  coordinateAt(clientX: number): number {
-    const { frame, left } = this.drawing;
-    const pixel = clamp(clientX - this.plot.getBoundingClientRect().left - left, 0, frame.x.length);
+  /** The value of x under a pointer, within the frame. */
+  valueAt(clientX: number): number {
+    const { x } = this.drawing.frame;
+    const pixel = clamp(clientX - this.plot.getBoundingClientRect().left, ...x.range);
+    if (!this.zooms) return x.invert(pixel);
     // The timeline may have moved since the last drawing.
     const [from, to] = this.timeline.zoomed ?? this.whole;
-    return from + (pixel / frame.x.length) * (to - from);
+    return from + ((pixel - x.range[0]) / x.length) * (to - from);
   }
 }

@@ -1,3 +1,4 @@
+import { shows } from "../chart/axes/scale.js";
 import type { ChartView } from "./chart-view.js";
 import { middleOf, readingsAt } from "./readout.js";
 
@@ -25,17 +26,15 @@ export function followKeys(view: ChartView): void {
   const step = (shift: number): void => {
     view.draw();
     const { frame } = view.drawing;
+    const [low, high] = frame.x.domain;
     const { cursor } = view.timeline;
-    const moves = cursor !== undefined && frame.x.shows(cursor);
-    const { nearest } = moves ? readingsAt(frame, cursor, shift) : readingsAt(frame, (frame.x.low + frame.x.high) / 2);
+    const moves = cursor !== undefined && shows(frame.x, cursor);
+    const { nearest } = moves ? readingsAt(frame, cursor, shift) : readingsAt(frame, (low + high) / 2);
     if (nearest) visit(middleOf(nearest));
     else if (moves && view.timeline.zoomed) {
       // The next step lies beyond what is drawn.
       const before = `${view.timeline.zoomed}`;
-      view.timeline.pan(
-        shift *
-          Math.min(PAN, (shift > 0 ? cursor - frame.x.low : frame.x.high - cursor) / (frame.x.high - frame.x.low) / 2),
-      );
+      view.timeline.pan(shift * Math.min(PAN, (shift > 0 ? cursor - low : high - cursor) / (high - low) / 2));
       view.draw();
       const next =
         before === `${view.timeline.zoomed}` ? undefined : readingsAt(view.drawing.frame, cursor, shift).nearest;

@@ -29,7 +29,7 @@ export function followPointers(view: ChartView): void {
     plot.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, { x: event.clientX, y: event.clientY });
     origin = pressed.size === 1 ? event.clientX : undefined;
-    view.timeline.point(pressed.size === 1 ? view.coordinateAt(event.clientX) : undefined);
+    view.timeline.point(pressed.size === 1 ? view.valueAt(event.clientX) : undefined);
   });
 
   plot.addEventListener("pointermove", (event) => {
@@ -40,18 +40,18 @@ export function followPointers(view: ChartView): void {
     if (before) pressed.set(event.pointerId, now);
     if (before && other && view.zooms) {
       const apart = ({ x, y }: Place): number => Math.max(1, Math.hypot(x - other.x, y - other.y));
-      timeline.zoom(apart(now) / apart(before), view.coordinateAt((before.x + other.x) / 2));
+      timeline.zoom(apart(now) / apart(before), view.valueAt((before.x + other.x) / 2));
       panBy((before.x - now.x) / 2);
     } else if (origin !== undefined && selects(event)) {
       view.part(".readout").innerHTML = "";
-      view.highlight([view.coordinateAt(origin), view.coordinateAt(now.x)]);
+      view.highlight([view.valueAt(origin), view.valueAt(now.x)]);
     } else if (before && timeline.zoomed) panBy(before.x - now.x);
-    else if (origin !== undefined || !before) timeline.point(view.coordinateAt(now.x));
+    else if (origin !== undefined || !before) timeline.point(view.valueAt(now.x));
   });
 
   plot.addEventListener("pointerup", (event) => {
     if (origin !== undefined && selects(event)) {
-      const [a, b] = [view.coordinateAt(origin), view.coordinateAt(event.clientX)];
+      const [a, b] = [view.valueAt(origin), view.valueAt(event.clientX)];
       view.timeline.show([Math.min(a, b), Math.max(a, b)]);
       view.timeline.point(undefined);
     }
@@ -66,7 +66,7 @@ export function followPointers(view: ChartView): void {
   if (!view.zooms) return;
 
   plot.addEventListener("dblclick", (event) =>
-    view.timeline.zoom(event.shiftKey ? 1 / 4 : 4, view.coordinateAt(event.clientX)),
+    view.timeline.zoom(event.shiftKey ? 1 / 4 : 4, view.valueAt(event.clientX)),
   );
   plot.addEventListener(
     "wheel",
@@ -81,7 +81,7 @@ export function followPointers(view: ChartView): void {
         const pixels = unit * event.deltaY;
         view.timeline.zoom(
           2 ** (-pixels / (Math.abs(pixels) < 20 ? PINCH_PIXELS : WHEEL_PIXELS)),
-          view.coordinateAt(event.clientX),
+          view.valueAt(event.clientX),
         );
       } else if (sideways && view.timeline.zoomed) panBy(unit * sideways);
       else return;

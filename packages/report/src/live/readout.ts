@@ -1,8 +1,9 @@
-import { least } from "d3-array";
+import { bisector, least } from "d3-array";
 import { hourText, periodText } from "../chart/axes/clock.js";
 import type { Ruler } from "../chart/axes/ruler.js";
-import type { Frame } from "../chart/marks/layer.js";
-import type { Reading } from "../chart/marks/reading.js";
+import type { Scale } from "../chart/axes/scale.js";
+import type { Frame, Series } from "../chart/marks/layer.js";
+import { numbersOf, type Run, slice, summarize } from "../chart/marks/thin.js";
 import type { Axis, Chart } from "../document.js";
 import { formatNumber } from "../format-number.js";
 import { element, escapeText, textElement } from "../markup.js";
@@ -10,16 +11,58 @@ import { element, escapeText, textElement } from "../markup.js";
 /** A series is read with the nearest one if it has a value within this many pixels of it. */
 const NEAR_PIXELS = 2;
 
-/** What the series in view show at a coordinate. The first is the nearest, and of those the narrowest. */
-export function readingsAt({ x, probes }: Frame, at: number, shift = 0): { nearest?: Reading; all: Reading[] } {
-  const readings = probes
-    .flatMap((probe) => probe(at, shift) ?? [])
-    .filter(({ from, to }) => shift !== 0 || (to >= x.low && from <= x.high));
+/** What a series shows at one place along x. */
+interface Reading extends Pick<Series, "label" | "color"> {
+  /** The ends of the step or slice. They are equal for a single point. */
+  from: number;
+  to: number;
+  /** The step's value or the slice's mean. A band has none. */
+  value?: number;
+  range: [low: number, high: number];
+}
+
+const runsOf = new WeakMap<Series, Run[]>();
+
+/** Reads a series slice by slice, as it is thinned. With a `shift` of 1 or −1, it reads the next to that side. */
+function read(series: Series, scale: Scale, at: number, shift: number): Reading | undefined {
+  const { x, values, highs, label, color } = series;
+  let runs = runsOf.get(series);
+  if (!runs) {
+    const slices = slice(x, values.length, scale);
+    runs = slices.ordered ? slices.runs.filter(({ start }) => !Number.isNaN(x[start])) : [];
+    runsOf.set(series, runs);
+  }
+  const held = x.length > values.length;
+  if (held && !(at >= x[0] && at <= x[values.length])) return undefined;
+  const middle = ({ start, end }: Run): number => (x[start] + x[end - 1]) / 2;
+  const index = held ? bisector(({ start }: Run) => x[start]).right(runs, at) - 1 : bisector(middle).center(runs, at);
+  if (!runs[index + shift]) return undefined;
+  const { start, end } = runs[index + shift];
+  const [low, high] = [values, highs ?? values].map((column) =>
+    summarize(numbersOf(Array.prototype.slice.call(column, start, end)), [{ start: 0, end: end - start }]),
+  );
+  const to = held || end - start > 1 ? x[Math.min(end, x.length - 1)] : NaN;
+  const value = highs ? undefined : low.mean[0];
+  return {
+    from: x[start],
+    to: Number.isNaN(to) ? x[start] : to,
+    label,
+    color,
+    value,
+    range: [low.min[0], high.max[0]],
+  };
+}
+
+/** What the series in view show at a place along x. The first is the nearest, and of those the narrowest. */
+export function readingsAt({ x, series }: Frame, at: number, shift = 0): { nearest?: Reading; all: Reading[] } {
+  const readings = series
+    .flatMap((one) => read(one, x, at, shift) ?? [])
+    .filter(({ from, to }) => shift !== 0 || (to >= x.domain[0] && from <= x.domain[1]));
   const distance = ({ from, to }: Pick<Reading, "from" | "to">, place: number): number =>
     Math.max(from - place, place - to, 0);
   const nearest = least(readings, (a, b) => distance(a, at) - distance(b, at) || a.to - a.from - (b.to - b.from));
   if (!nearest) return { all: [] };
-  const reach = (nearest.to - nearest.from) / 2 + NEAR_PIXELS / x.pixelsPerUnit;
+  const reach = x.invert(x.apply(nearest.to) + NEAR_PIXELS) - middleOf(nearest);
   return { nearest, all: readings.filter((reading) => distance(reading, middleOf(nearest)) <= reach) };
 }
 
@@ -57,7 +100,7 @@ export function readoutHtml(chart: Chart, ruler: Ruler, nearest: Reading, all: r
 function placeText({ label, unit }: Axis, ruler: Ruler, reading: Reading): string {
   if (ruler.scale === "time") return periodText(reading.from, reading.to, ruler.zone);
   if (ruler.scale === "category") return ruler.names()[Math.round(middleOf(reading))] ?? "";
-  const ends = [...new Set([reading.from, reading.to])].map((end) => (ruler.scale === "log" ? 10 ** end : end));
+  const ends = [...new Set([reading.from, reading.to])];
   if (ruler.clock) return ends.map(hourText).join("–");
   const texts = ends.map((end) => (Number.isInteger(end) && end < 1e4 ? String(end) : numberText(end)));
   return `${label} ${texts.join(" to ")} ${unit ?? ""}`.trim();

@@ -1,10 +1,12 @@
-import { inlineSvgs } from "../chart/svg.js";
+import { buildScene } from "../chart/scene.js";
+import { inlineSvg, WIDTHS } from "../chart/svg.js";
 import type { Chart } from "../document.js";
 import { element, textElement } from "../markup.js";
 
 /** A chart drawn twice, for a desktop and for a phone. The style sheet shows the one that fits. */
 export function chartHtml(chart: Chart): string {
-  const drawings = inlineSvgs(chart);
+  const scene = buildScene(chart);
+  const drawings = Object.entries(WIDTHS).map(([name, width]) => ({ name, ...inlineSvg(scene, { width }, name) }));
   const caption = [
     textElement("span", chart.caption),
     ...drawings.map(({ name, note }) => textElement("span", note, name)),

@@ -1,13 +1,14 @@
 import { type TimeInterval, unixDay, utcHour, utcMinute, utcMonday, utcMonth, utcSecond, utcYear } from "d3-time";
 import { utcFormat } from "d3-time-format";
 import { FixedOffsetZone, type Zone } from "luxon";
-import type { Tick } from "./number-ticks.js";
 
 // D3 knows only UTC and the machine's zone. So it is given the zone's wall clock, written as if that were UTC.
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 const DATE = "%-d %b %Y";
+/** The least room for a tick. A time of day has a whole date under it. */
+const TICK_PIXELS = { time: 66, date: 56 };
 
 /** Round intervals, shortest first: their rough length, and the formats of a tick's two lines. */
 const INTERVALS = [
@@ -22,29 +23,33 @@ const INTERVALS = [
   multiples.map((multiple) => ({ interval: unit.every(multiple) as TimeInterval, ms: ms * multiple, formats })),
 );
 
-const offsetMs = (ms: number, zone: Zone): number => Math.round(60_000 * zone.offset(ms));
+/** A zone's offsets are slow to find, and a page's charts ask for the same ones. */
+const offsets = new Map<string, number>();
 
-/** At most about `count` round times on the zone's clock. A tick's second line shows only where it changes. */
-export function timeTicks(lowMs: number, highMs: number, count: number, zone: Zone): Tick[] {
-  const { interval, ms, formats } =
-    INTERVALS.find(({ ms }) => ms * count >= highMs - lowMs) ?? INTERVALS[INTERVALS.length - 1];
+function offsetMs(ms: number, zone: Zone): number {
+  const key = `${zone.name} ${ms}`;
+  if (offsets.size > 10_000) offsets.clear();
+  if (!offsets.has(key)) offsets.set(key, Math.round(60_000 * zone.offset(ms)));
+  return offsets.get(key) as number;
+}
+
+/** Round times on the zone's clock that fit a length in pixels, with their labels. A second line shows where it changes. */
+export function timeTicks(lowMs: number, highMs: number, length: number, zone: Zone): Map<number, string[]> {
+  const fits = ({ ms }: { ms: number }): boolean =>
+    (ms * length) / (highMs - lowMs) >= TICK_PIXELS[ms < DAY_MS ? "time" : "date"];
+  const { interval, ms, formats } = INTERVALS.find(fits) ?? INTERVALS[INTERVALS.length - 1];
   const ends = [offsetMs(lowMs, zone), offsetMs(highMs, zone)];
   const walls = interval.range(new Date(lowMs + Math.min(...ends)), new Date(highMs + Math.max(...ends) + 1));
   // Where the clock changes, it shows a time twice or not at all.
   const ticks = walls.flatMap((wall) => {
-    const offsets = [...new Set([-DAY_MS, DAY_MS].map((shift) => offsetMs(+wall + shift, zone)))];
-    return offsets
-      .filter((offset) => offsets.length === 1 || offsetMs(+wall - offset, zone) === offset)
+    const near = [...new Set([-DAY_MS, DAY_MS].map((shift) => offsetMs(+wall + shift, zone)))];
+    return near
+      .filter((offset) => near.length === 1 || offsetMs(+wall - offset, zone) === offset)
       .slice(0, ms < DAY_MS ? 2 : 1)
-      .map((offset) => ({ coordinate: +wall - offset, lines: formats.map((format) => utcFormat(format)(wall)) }));
+      .map((offset) => ({ at: +wall - offset, lines: formats.map((format) => utcFormat(format)(wall)) }));
   });
-  return ticks
-    .filter(({ coordinate }) => coordinate >= lowMs && coordinate <= highMs)
-    .sort((a, b) => a.coordinate - b.coordinate)
-    .map(({ coordinate, lines }, i, all) => ({
-      coordinate,
-      lines: lines[1] === all[i - 1]?.lines[1] ? [lines[0]] : lines,
-    }));
+  const shown = ticks.filter(({ at }) => at >= lowMs && at <= highMs).sort((a, b) => a.at - b.at);
+  return new Map(shown.map(({ at, lines }, i) => [at, lines[1] === shown[i - 1]?.lines[1] ? [lines[0]] : lines]));
 }
 
 /** An instant or a period on the zone's clock: "Mon 6 May 2024, 18:05–18:10". An hour that comes twice has its offset. */
@@ -62,9 +67,9 @@ export function periodText(fromMs: number, toMs: number, zone: Zone): string {
 }
 
 /** At most about `count` round times of day, between two numbers of hours after midnight. */
-export function hourTicks(low: number, high: number, count: number): Tick[] {
-  const ticks = timeTicks(low * HOUR_MS, high * HOUR_MS, count, FixedOffsetZone.utcInstance);
-  return ticks.map(({ coordinate }) => ({ coordinate: coordinate / HOUR_MS, lines: [hourText(coordinate / HOUR_MS)] }));
+export function hourTicks(low: number, high: number, count: number): Map<number, string[]> {
+  const ticks = timeTicks(low * HOUR_MS, high * HOUR_MS, count * TICK_PIXELS.time, FixedOffsetZone.utcInstance);
+  return new Map(Array.from(ticks.keys(), (ms) => [ms / HOUR_MS, [hourText(ms / HOUR_MS)]]));
 }
 
 /** Hours after midnight as a time of day: 6.5 is "06:30". */

@@ -6,12 +6,12 @@ import { withUnit } from "../../markup.js";
 
 /** The range of dates that JavaScript can hold, less room for padding. */
 const MAX_TIME_MS = 4e15;
-/** Larger coordinates are drawn here, so that no difference of two overflows. */
-const MAX_COORDINATE = 2e307;
+/** Larger numbers are drawn here, so that no difference of two overflows. */
+const MAX_NUMBER = 2e307;
 
 /**
- * Turns an axis's values into coordinates, which are evenly spaced on the page: a category's index, a logarithm, or
- * the value itself. It also gathers the range that the marks need.
+ * Cleans an axis's values, and gathers their range: Plot sees only thinned data, so it cannot. A category becomes its
+ * index, since a band scale could neither hold a step nor be inverted under a pointer.
  */
 export class Ruler {
   readonly scale: NonNullable<Axis["scale"]>;
@@ -19,15 +19,14 @@ export class Ruler {
   readonly zone: Zone;
   /** Whether the values are hours of the day. */
   readonly clock: boolean;
-  /** The coordinates of the axis's own `domain`. */
+  /** The axis's own `domain`. */
   readonly fixed?: readonly [number, number];
   readonly categories = new Map<string | number, number>();
-  private readonly orders = new Map<Float64Array, boolean>();
   low = Infinity;
   high = -Infinity;
   /** Whether every value is a whole number, so that ticks between them would mislead. */
   whole = true;
-  /** Whether a mark, such as a dot, needs room beyond its coordinate. */
+  /** Whether a mark, such as a dot, needs room beyond its place. */
   padded = false;
   /** Whether a mark fills its range from edge to edge, so that the range must not be rounded outwards. */
   filled = false;
@@ -45,69 +44,46 @@ export class Ruler {
     const showsZone = this.scale === "time" && !axis.label.includes(zone);
     this.title = withUnit(axis.label, axis.unit ?? (showsZone ? zone : null));
 
-    if (axis.domain && this.scale !== "category") {
-      const [low, high] = this.locate(axis.domain);
-      if (!(low <= high)) {
-        const allowed = this.scale === "log" ? "positive" : "finite";
-        throw new InputError(
-          `${place} has the domain ${axis.domain.join(" to ")}. Give two ${allowed} numbers, low first`,
-        );
-      }
-      this.fixed = [low, high];
-    }
+    if (!axis.domain || this.scale === "category") return;
+    this.fixed = [this.clean(axis.domain[0]), this.clean(axis.domain[1])];
+    if (this.fixed[0] <= this.fixed[1]) return;
+    const allowed = this.scale === "log" ? "positive" : "finite";
+    throw new InputError(`${place} has the domain ${axis.domain.join(" to ")}. Give two ${allowed} numbers, low first`);
   }
 
-  /** The coordinates of a column, with NaN for a gap. */
-  locate(values: Positions): Float64Array {
-    const coordinates = new Float64Array(values.length);
-    for (let i = 0; i < values.length; i++) coordinates[i] = this.coordinate(values[i]);
-    return coordinates;
-  }
-
-  /** Widens the range to hold the coordinates, and returns them. */
-  include<Column extends ArrayLike<number>>(coordinates: Column): Column {
-    for (let i = 0; i < coordinates.length; i++) {
-      const coordinate = coordinates[i];
-      if (!Number.isFinite(coordinate)) continue;
-      if (coordinate < this.low) this.low = coordinate;
-      if (coordinate > this.high) this.high = coordinate;
-    }
-    return coordinates;
-  }
-
-  /** Locates a column and makes room for it. The result may be the column itself. */
+  /** Makes room for a column, and gives it with NaN for each gap. A long series is nearly always clean, and not copied. */
   read(values: Positions): Float64Array {
-    if (!(values instanceof Float64Array) || this.scale === "log" || this.scale === "category") {
-      return this.include(this.locate(values));
-    }
-    // A long series is nearly always its own coordinates, which one pass can tell.
-    const most = this.scale === "time" ? MAX_TIME_MS : MAX_COORDINATE;
+    const [least, most] = this.limits();
+    let isClean = values instanceof Float64Array && this.scale !== "category";
     let { low, high, whole } = this;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
+    for (let i = 0; isClean && i < values.length; i++) {
+      const value = values[i] as number;
       if (value < low) low = value;
       if (value > high) high = value;
-      if (whole && value !== Math.floor(value) && !Number.isNaN(value)) whole = false;
+      if (whole && value > Math.floor(value)) whole = false;
+      isClean = low >= least && high <= most;
     }
-    if (low < -most || high > most) return this.include(this.locate(values));
-    Object.assign(this, { low, high, whole });
-    return values;
+    if (isClean) {
+      Object.assign(this, { low, high, whole });
+      return values as Float64Array;
+    }
+    const cleaned = new Float64Array(values.length);
+    for (let i = 0; i < values.length; i++) cleaned[i] = this.clean(values[i]);
+    return this.scale === "category" ? this.widen(cleaned) : this.read(cleaned);
   }
 
-  /** Whether coordinates never fall, gaps apart. Each column is looked through once. */
-  ascends(coordinates: Float64Array): boolean {
-    let rises = this.orders.get(coordinates);
-    if (rises === undefined) {
-      let previous = -Infinity;
-      let i = 0;
-      for (; i < coordinates.length && !(coordinates[i] < previous); i++) {
-        if (coordinates[i] > previous) previous = coordinates[i];
-      }
-      rises = i === coordinates.length;
-      this.orders.set(coordinates, rises);
+  /** Makes room for places that are not data, such as the edges of cells. */
+  widen<Places extends Iterable<number>>(places: Places): Places {
+    const [least, most] = this.limits();
+    for (const at of places) {
+      if (at >= least && at <= most) [this.low, this.high] = [Math.min(this.low, at), Math.max(this.high, at)];
     }
-    return rises;
+    return places;
   }
+
+  /** From a value to a measure that is evenly spaced on the page, and back. */
+  readonly even = (value: number): number => (this.scale === "log" ? Math.log(value) : value);
+  readonly uneven = (measure: number): number => (this.scale === "log" ? Math.exp(measure) : measure);
 
   /** The names of the categories, in order. */
   names(): string[] {
@@ -116,18 +92,21 @@ export class Ruler {
     );
   }
 
-  /** The coordinate of one value, or NaN for a gap. */
-  coordinate(value: number | string | null): number {
+  private limits(): [number, number] {
+    if (this.scale === "time") return [-MAX_TIME_MS, MAX_TIME_MS];
+    return [this.scale === "log" ? 1 / MAX_NUMBER : -MAX_NUMBER, MAX_NUMBER];
+  }
+
+  private clean(value: number | string | null): number {
     if (this.scale === "category" && (typeof value === "string" || Number.isFinite(value))) {
       const key = value as string | number;
       if (!this.categories.has(key)) this.categories.set(key, this.categories.size);
       return this.categories.get(key) as number;
     }
     if (typeof value !== "number" || !Number.isFinite(value)) return NaN;
-    if (this.scale === "log") return value > 0 ? Math.log10(value) : NaN;
     if (this.scale === "time") return Math.abs(value) <= MAX_TIME_MS ? value : NaN;
-    this.whole &&= Number.isInteger(value);
-    return clamp(value, -MAX_COORDINATE, MAX_COORDINATE);
+    if (this.scale === "log") return value > 0 ? clamp(value, 1 / MAX_NUMBER, MAX_NUMBER) : NaN;
+    return clamp(value, -MAX_NUMBER, MAX_NUMBER);
   }
 }
 

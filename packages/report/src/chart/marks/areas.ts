@@ -1,119 +1,74 @@
 import type { AreaMark } from "../../document.js";
-import { type Frame, type Layer, OPACITY, type Rulers } from "./layer.js";
-import { addProbe } from "./probe.js";
-import { type Run, slice, summarize } from "./thin.js";
-import { fillsFrame, readX, ribbon, stroke, trace, type Vertex } from "./trace.js";
-
-/** The part of an area on one side of zero: where it starts and ends, away from zero. */
-interface Tier {
-  near: Float64Array;
-  far: Float64Array;
-  /** The far edge only where the area has a value of its own, so that it is not credited with another's peak. */
-  peak: Float64Array;
-  sign: number;
-  step: boolean;
-  color: string;
-  x: Float64Array;
-}
+import { type Layer, OPACITY, type Rulers } from "./layer.js";
+import { numbersOf, slice, summarize } from "./thin.js";
+import { fillsFrame, readX, ribbon, stroke } from "./trace.js";
 
 /** Areas stacked from zero. A long stack shows its means, which still add up, and beyond them its peaks. */
 export function areasLayer(marks: readonly AreaMark[], rulers: Rulers, colors: readonly string[]): Layer {
   const count = marks[0].y.length;
   const xs = marks.map((mark) => readX(rulers.x, mark.x, count, mark.step));
+  const ys = marks.map((mark) => numbersOf(mark.y));
+  // A tier is the part of an area on one side of zero. One of nothing but zeros counts as positive.
   const tiers = [1, -1].flatMap((sign) => {
     const total = new Float64Array(count);
-    return marks.flatMap((mark, m) => {
-      const edges = pile(mark, total, sign, rulers);
-      return edges ? [{ ...edges, sign, x: xs[m], step: mark.step ?? false, color: colors[m] }] : [];
+    return ys.flatMap((y, m) => {
+      const has = (side: number): boolean => y.some((value) => value * side > 0);
+      if (!has(sign) && (sign < 0 || has(-1))) return [];
+      const edges = pile(y, total, sign);
+      rulers.y.read(edges.far);
+      rulers.y.widen(rulers.y.low <= rulers.y.high ? [0] : []);
+      return [{ ...edges, sign, x: xs[m], step: marks[m].step === true, color: colors[m] }];
     });
   });
 
   return (frame) => {
-    for (const [m, { y, label }] of marks.entries()) addProbe(frame, { x: xs[m], values: y, label, color: colors[m] });
-    const { runs, thinned, span } = slice(xs[0], count, frame.x);
-    if (thinned) return drawThinned(frame, tiers, runs, span);
-    const drawn = tiers.map(({ x, near, far, step, color }) =>
-      ribbon(
-        trace(frame, x, runs, step, ({ start }) => [near[start], far[start]]),
-        color,
-        OPACITY.area,
-      ),
-    );
-    return drawn.join("");
-  };
-}
+    frame.series.push(...marks.map(({ y, label }, m) => ({ x: xs[m], values: y, label, color: colors[m] })));
+    const slices = slice(xs[0], count, frame.x);
+    const { runs, thinned, span } = slices;
+    const means = tiers.map(({ near, far }) => [summarize(near, runs).mean, summarize(far, runs).mean]);
+    const fill = (edges: Float64Array[][], fillOpacity: number) =>
+      tiers.map(({ x, step, color }, t) =>
+        ribbon({ ...slices, x }, edges[t], thinned || step, { fill: color, fillOpacity }),
+      );
+    if (!thinned) return fill(means, OPACITY.area);
 
-function drawThinned(frame: Frame, tiers: readonly Tier[], runs: readonly Run[], span: string): string {
-  // How far from zero each run is painted so far, upwards and downwards. Peaks start there, so that no two shades mix.
-  const [up, down] = [runs.map(() => NaN), runs.map(() => NaN)];
-  const extend = (sign: number, i: number, height: number): [number, number] => {
-    const reach = sign > 0 ? up : down;
-    const from = reach[i];
-    if (Number.isNaN(from) || sign * height > sign * from) reach[i] = height;
-    return reach[i] === from ? [NaN, NaN] : [from, reach[i]];
-  };
-  const means = tiers.map(({ x, near, far, sign }) =>
-    trace(frame, x, runs, true, (run, i) => {
-      const { mean } = summarize(far, run);
-      extend(sign, i, mean);
-      return [summarize(near, run).mean, mean];
-    }),
-  );
-  const peaks = tiers.map(({ peak, sign }) =>
-    runs.map((run, i) => extend(sign, i, summarize(peak, run)[sign > 0 ? "max" : "min"])),
-  );
-
-  if (
-    !fillsFrame(
-      frame,
-      runs.map((_, i) => (up[i] || 0) - (down[i] || 0)),
-    ) ||
-    (tiers.length > 1 && tiers.some(({ color }) => color !== tiers[0].color))
-  ) {
-    frame.notes.add(`Areas show the mean of each ${span}, and paler shading its peak.`);
+    // How far from zero each run is painted so far, downwards and upwards. Peaks start there, so that no shades mix.
+    const reach = [0, 1].map(() => new Float64Array(runs.length).fill(NaN));
+    const extend = (sign: number, heights: Float64Array): Float64Array[] => {
+      const from = reach[+(sign > 0)];
+      reach[+(sign > 0)] = from.map((at, i) => (Number.isNaN(at) || sign * heights[i] > sign * at ? heights[i] : at));
+      return [from, reach[+(sign > 0)].map((to, i) => (to === from[i] ? NaN : to))];
+    };
+    for (const [t, { sign }] of tiers.entries()) extend(sign, means[t][1]);
+    const peaks = tiers.map(({ peak, sign }) => extend(sign, summarize(peak, runs)[sign > 0 ? "max" : "min"]));
+    const [lowest, highest] = reach.map((side) => side.map((at) => at || 0));
+    if (tiers.some(({ color }) => color !== tiers[0].color) || !fillsFrame(frame, lowest, highest)) {
+      frame.notes.add(`Areas show the mean of each ${span}, and paler shading its peak.`);
+      return [fill(peaks, OPACITY.range), fill(means, OPACITY.area)];
+    }
+    const apart = tiers.length > 1 ? ", above and below zero apart" : "";
+    frame.notes.add(`Areas show the mean of each ${span}${apart}, and thin lines its peak.`);
     return [
-      ...tiers.map(({ color }, t) =>
-        ribbon(
-          trace(frame, tiers[t].x, runs, true, (_, i) => peaks[t][i]),
-          color,
-          OPACITY.range,
-        ),
-      ),
-      ...tiers.map(({ color }, t) => ribbon(means[t], color, OPACITY.area)),
-    ].join("");
-  }
-  frame.notes.add(
-    `Areas show the mean of each ${span}${tiers.length > 1 ? ", above and below zero apart" : ""}, and thin lines its peak.`,
-  );
-  const drawn = tiers.map(({ x, sign, color }, t) => {
-    const peak = trace(frame, x, runs, true, (_, i) => [(sign > 0 ? up : down)[i], 0]);
-    const mean = means[t].map(([left, , height]): Vertex => [left, height, height]);
-    return stroke(peak, color, 0.6) + ribbon(means[t], color, OPACITY.band) + stroke(mean, color, 1.2);
-  });
-  return drawn.join("");
+      fill(means, OPACITY.band),
+      tiers.map(({ sign, color }, t) => [
+        stroke(slices, reach[+(sign > 0)], true, { stroke: color, strokeWidth: 0.6 }),
+        stroke(slices, means[t][1], true, { stroke: color, strokeWidth: 1.2 }),
+      ]),
+    ];
+  };
 }
 
-/** Adds an area's values of one sign to the running total. Nothing if it has none. */
-function pile(
-  { y }: AreaMark,
-  total: Float64Array,
-  sign: number,
-  rulers: Rulers,
-): Pick<Tier, "near" | "far" | "peak"> | undefined {
-  const has = (side: number): boolean => Array.prototype.some.call(y, (value) => value * side > 0);
-  // An area of nothing but zeros counts as positive, so that its axes are still drawn.
-  if (!has(sign) && (sign < 0 || has(-1))) return undefined;
-  // Zero has no place on a log axis, so there an area rises from the bottom of the frame.
-  const locate = (sum: number): number => (sum <= 0 && rulers.y.scale === "log" ? -Infinity : rulers.y.coordinate(sum));
-  const zero = locate(0);
-  const [near, far, peak] = [0, 1, 2].map(() => new Float64Array(total.length).fill(NaN));
-  for (let i = 0; i < total.length; i++) {
-    const value = y[i];
-    if (value === null || !Number.isFinite(value)) continue;
-    near[i] = far[i] = total[i] === 0 ? zero : locate(total[i]);
-    if (value * sign <= 0) continue;
-    total[i] += value;
-    far[i] = peak[i] = locate(total[i]);
+/**
+ * Adds an area's values of one sign to the running total. Plot's stack would come too late, since thinning needs every
+ * step's total. `peak` is the far edge only where the area has a value of its own.
+ */
+function pile(y: Float64Array, total: Float64Array, sign: number): Record<"near" | "far" | "peak", Float64Array> {
+  const [near, far, peak] = [0, 1, 2].map(() => new Float64Array(y.length).fill(NaN));
+  for (let i = 0; i < y.length; i++) {
+    if (Number.isNaN(y[i])) continue;
+    near[i] = total[i];
+    if (y[i] * sign > 0) peak[i] = total[i] += y[i];
+    far[i] = total[i];
   }
-  return { near: rulers.y.include(near), far: rulers.y.include(far), peak };
+  return { near, far, peak };
 }

@@ -1,10 +1,11 @@
-import { group, min, pairs } from "d3-array";
+import * as Plot from "@observablehq/plot";
+import { group, min, pairs, range } from "d3-array";
 import type { BarsMark, Positions } from "../../document.js";
 import { withUnit } from "../../markup.js";
+import { within } from "../axes/scale.js";
 import { distinct } from "./distinct.js";
 import type { Layer, Rulers } from "./layer.js";
-import { addProbe } from "./probe.js";
-import { type Box, boxes } from "./shapes.js";
+import { numbersOf } from "./thin.js";
 import { readX } from "./trace.js";
 
 /** The share of its slot that a group of bars fills. */
@@ -17,86 +18,68 @@ export function barsLayer(marks: readonly BarsMark[], rulers: Rulers, colors: re
   const [along, across] = flat ? (["y", "x"] as const) : (["x", "y"] as const);
   const stacks = [...group(marks, (mark): unknown => mark.stack ?? mark).values()];
   const series = stacks.flatMap((stack, column) => {
-    const totals = { up: new Map<number, number>(), down: new Map<number, number>() };
-    return stack.map((mark) => {
+    const members = stack.map((mark) => {
       const step = mark.step === true && !flat;
       const x = readX(rulers[along], mark[along], mark[across].length, step);
       const places = step ? x.subarray(1).map((end, i) => (x[i] + end) / 2) : x;
-      const { starts, ends } =
-        stack.length > 1 ? pile(mark[across], places, totals) : { starts: [], ends: mark[across] };
-      const color = colors[marks.indexOf(mark)];
-      return {
-        mark,
-        color,
-        column,
-        step,
-        x,
-        places,
-        starts: rulers[across].locate(starts),
-        ends: rulers[across].read(ends),
-      };
+      return { mark, column, step, x, places, color: colors[marks.indexOf(mark)] };
     });
+    const spans = stacked(
+      members.map(({ places }) => places),
+      stack.map((mark) => mark[across]),
+    );
+    return members.map((member, m) => ({ ...member, starts: spans[m][0], ends: rulers[across].read(spans[m][1]) }));
   });
-  const centres = distinct(series.flatMap(({ step, places }) => (step ? [] : [places])));
+  const { even, uneven } = rulers[along];
+  const centres = distinct(series.flatMap(({ step, places }) => (step ? [] : [places]))).map(even);
   const slot = rulers[along].scale === "category" ? 1 : (min(pairs(centres, (a, b) => b - a)) ?? Infinity);
-  if (slot < Infinity) rulers[along].include([centres[0] - slot / 2, centres[centres.length - 1] + slot / 2]);
-
+  rulers[along].widen([centres[0] - slot / 2, centres[centres.length - 1] + slot / 2].map(uneven));
   // On a log axis, bars rise from the power of ten below the shortest.
-  const logarithmic = rulers[across].scale === "log";
-  const { low, high } = rulers[across];
-  if (low <= high) rulers[across].include([logarithmic ? Math.ceil(low) - 1 : 0]);
+  const { low, high, scale } = rulers[across];
+  if (low <= high) rulers[across].widen([scale === "log" ? 10 ** (Math.ceil(Math.log10(low)) - 1) : 0]);
   rulers.x.padded ||= flat;
 
   return (frame) => {
     const [side, value] = [frame[along], frame[across]];
-    const base = value.pixelWithin(logarithmic ? -Infinity : 0);
-    const evenPitch = Math.min(
-      MAX_BAR_PIXELS,
-      (FILL * Math.min(slot * side.pixelsPerUnit, side.length)) / stacks.length,
-    );
+    const span = even(side.domain[1]) - even(side.domain[0]);
 
-    const drawn = series.map(({ mark, color, column, step, x, places, starts, ends }) => {
+    return series.map(({ mark, color, column, step, x, places, starts, ends }) => {
       const shared = marks.some((other) => other.label === mark.label && other.stack !== mark.stack);
-      if (!flat)
-        addProbe(frame, { x, values: mark.y, label: withUnit(mark.label ?? "", shared ? mark.stack : null), color });
-      const bars = new Map<number, Box>();
-      places.forEach((place, i) => {
-        const room = step ? Math.abs(side.pixel(x[i + 1]) - side.pixel(x[i])) : 0;
-        const pitch = step ? (stacks.length > 1 ? FILL * room : room) / stacks.length : evenPitch;
-        const centre = side.pixel(place) + (column - (stacks.length - 1) / 2) * pitch;
-        const half = Math.max(1, (step || stacks.length > 1) && pitch > 4 ? pitch - 1 : pitch) / 2;
-        if (!(centre + half >= 0 && centre - half <= side.length) || Number.isNaN(ends[i])) return;
-        const key = pitch < 1 ? Math.round(centre) : centre;
-        const [start, end] = [
-          Number.isFinite(starts[i]) ? value.pixelWithin(starts[i]) : base,
-          value.pixelWithin(ends[i]),
-        ];
-        const [, from, , to] = bars.get(key) ?? [0, start, 0, start];
-        bars.set(key, [key - half, Math.min(from, start, end), key + half, Math.max(to, start, end)]);
-      });
-      return boxes(
-        Array.from(bars.values(), ([a, b, c, d]): Box => (flat ? [b, a, d, c] : [a, b, c, d])),
-        { fill: color },
-      );
+      const label = withUnit(mark.label ?? "", shared ? mark.stack : null);
+      if (!flat) frame.series.push({ x, values: mark.y, label, color });
+      const share = (stacks.length > 1 || !step ? FILL : 1) / stacks.length;
+      const room = step ? Math.abs(even(x[places.length]) - even(x[0])) / places.length : Math.min(slot, span);
+      const width = Math.min(MAX_BAR_PIXELS, (share * side.length * room) / span);
+      // A stepped bar's sides are values. Any other stands at one value, and its insets give it a width.
+      const gap = (step || stacks.length > 1) && width > 4 ? 1 : Math.min(0, width - 1) || 0;
+      const inset = (gap - (step ? 0 : width)) / 2;
+      const shift = column - (stacks.length - 1) / 2;
+      const edge = (half: number) => (i: number) => places[i] + (step ? (shift + half) * share * (x[i + 1] - x[i]) : 0);
+      const [from, to] = side.domain.map((end, i) => uneven(even(end) + (step ? 0 : (i - 0.5) * room)));
+      const isShown = (i: number): boolean =>
+        Math.max(x[i], x[i + +step]) >= from && Math.min(x[i], x[i + +step]) <= to;
+      const shown = range(places.length).filter((i) => isShown(i) && !Number.isNaN(ends[i]));
+      const bars: Plot.RectOptions = {
+        [`${along}1`]: edge(-0.5),
+        [`${along}2`]: edge(0.5),
+        [`${across}1`]: (i: number) => within(value, Math.min(starts[i] ?? 0, ends[i])),
+        [`${across}2`]: (i: number) => within(value, Math.max(starts[i] ?? 0, ends[i])),
+        [`d${along}`]: step ? 0 : shift * width,
+        ...(flat ? { insetTop: inset, insetBottom: inset } : { insetLeft: inset, insetRight: inset }),
+        fill: color,
+      };
+      const z = (i: number): number => Math.round(side.apply(places[i]));
+      return Plot.rect(shown, Plot.groupZ({ x1: "min", x2: "max", y1: "min", y2: "max" }, { ...bars, z }));
     });
-    return drawn.join("");
   };
 }
 
-/** Sets each value on the total so far at its place: positive ones upwards and negative ones downwards. */
-function pile(
-  values: Positions,
-  places: Float64Array,
-  totals: Record<"up" | "down", Map<number, number>>,
-): Record<"starts" | "ends", Positions> {
-  const [starts, ends] = [places.map(() => NaN), places.map(() => NaN)];
-  places.forEach((place, i) => {
-    const value = values[i];
-    if (typeof value !== "number" || !Number.isFinite(value)) return;
-    const total = value < 0 ? totals.down : totals.up;
-    starts[i] = total.get(place) ?? NaN;
-    ends[i] = (total.get(place) ?? 0) + value;
-    total.set(place, ends[i]);
-  });
-  return { starts, ends };
+/** Where each mark's bars start and end. Plot's transform runs ahead of the plot, so that the axis can fit the totals. */
+function stacked(places: Float64Array[], values: Positions[]): [starts: number[], ends: Positions][] {
+  if (values.length === 1) return [[[], values[0]]];
+  const [x, y] = [places, values].map((columns) => columns.flatMap((column) => [...numbersOf(column)]));
+  const { transform, y1, y2 }: Plot.RectOptions = Plot.stackY({ x, y });
+  transform?.(y, [range(y.length)], {});
+  const [starts, ends] = [y1, y2].map((column) => Array.from(Plot.valueof(y, column as Plot.ChannelValue) ?? []));
+  return values.map(({ length }) => [starts.splice(0, length), ends.splice(0, length)]);
 }

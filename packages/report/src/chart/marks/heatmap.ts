@@ -1,97 +1,76 @@
-import { bisectLeft, bisectRight, extent, group, range, sort } from "d3-array";
+import * as Plot from "@observablehq/plot";
+import { bisectLeft, bisectRight, extent, range, sort } from "d3-array";
 import type { HeatmapMark } from "../../document.js";
 import { withUnit } from "../../markup.js";
 import type { Ruler } from "../axes/ruler.js";
-import type { Ramp } from "../ramp.js";
+import { type Scale, within } from "../axes/scale.js";
+import { asBoxes } from "../plot.js";
 import { distinct } from "./distinct.js";
 import type { Layer, Rulers } from "./layer.js";
-import type { Probe } from "./reading.js";
-import { type Box, boxes } from "./shapes.js";
+import { numbersOf } from "./thin.js";
 
 /** Enough for every hour of a year. */
 const MAX_CELLS = 9000;
 
-/** One direction of the grid: the edges of its cells, and the cell that each value lies in (-1 for none). */
-interface Division {
-  edges: Float64Array;
-  cells: Int32Array;
-  count: number;
-}
-
 /** Coloured cells. Where there are too many to see, neighbours merge and show their mean. */
-export function heatmapLayer(mark: HeatmapMark, rulers: Rulers, ramp: Ramp): Layer {
-  const allColumns = divide(rulers.x, rulers.x.read(mark.x));
-  const down = divide(rulers.y, rulers.y.read(mark.y));
+export function heatmapLayer(mark: HeatmapMark, rulers: Rulers, color: (value: number) => string): Layer {
+  const [x, y, values] = [rulers.x.read(mark.x), rulers.y.read(mark.y), numbersOf(mark.value)];
+  const edges = { x: edgesOf(rulers.x, x), y: edgesOf(rulers.y, y) };
 
   return (frame) => {
-    const first = Math.max(0, bisectRight(allColumns.edges, frame.x.low) - 1);
-    const edges = allColumns.edges.subarray(first, bisectLeft(allColumns.edges, frame.x.high) + 1);
-    const across = { edges, count: edges.length - 1, cells: allColumns.cells.map((cell) => cell - first) };
-    if (across.count < 1 || down.count < 1) return "";
-    let columns = Math.min(across.count, frame.x.length);
-    let rows = Math.min(down.count, frame.y.length);
+    const [across, down] = [inView(edges.x, frame.x), inView(edges.y, frame.y)];
+    let columns = Math.min(across.length - 1, frame.x.length);
+    let rows = Math.min(down.length - 1, frame.y.length);
+    if (columns < 1 || rows < 1) return null;
     while (columns * rows > MAX_CELLS) {
       if (frame.x.length / columns < frame.y.length / rows) columns--;
       else rows--;
     }
-    const [perColumn, perRow] = [Math.ceil(across.count / columns), Math.ceil(down.count / rows)];
-    if (perColumn * perRow > 1) frame.notes.add("Neighbouring cells are merged and show their mean.");
+    const [xs, ys] = [merged(across, columns), merged(down, rows)];
+    if (xs.length < across.length || ys.length < down.length)
+      frame.notes.add("Neighbouring cells are merged and show their mean.");
 
-    const sums = new Float64Array(columns * rows);
-    const counts = new Uint32Array(columns * rows);
-    for (let i = 0; i < mark.value.length; i++) {
-      const value = mark.value[i];
-      if (value === null || !Number.isFinite(value) || down.cells[i] < 0) continue;
-      if (across.cells[i] < 0 || across.cells[i] >= across.count) continue;
-      const cell = Math.floor(down.cells[i] / perRow) * columns + Math.floor(across.cells[i] / perColumn);
-      sums[cell] += value;
-      counts[cell]++;
-    }
-
-    const left = (column: number): number =>
-      Math.round(frame.x.pixelWithin(across.edges[Math.min(column * perColumn, across.count)]));
-    const top = (row: number): number =>
-      Math.round(frame.y.pixelWithin(down.edges[Math.min(row * perRow, down.count)]));
-    const probe: Probe = (at, shift) => {
-      const column = Math.floor((bisectRight(edges, at) - 1) / perColumn) + shift;
-      if (column < 0 || column * perColumn >= across.count) return undefined;
-      const [low = NaN, high = NaN] = extent(range(column, sums.length, columns), mean);
-      const to = edges[Math.min((column + 1) * perColumn, across.count)];
-      return { from: edges[column * perColumn], to, label: withUnit(mark.label ?? "", mark.unit), range: [low, high] };
-    };
-    if (rulers.x.scale === "time") frame.probes.push(probe);
+    // Cells are numbered by their corners, row after row.
+    const [sums, counts] = [0, 1].map(() => new Float64Array(xs.length * ys.length));
+    values.forEach((value, i) => {
+      const [column, row] = [bisectRight(xs, x[i]) - 1, bisectRight(ys, y[i]) - 1];
+      if (Number.isNaN(value) || !(xs[column] < xs[column + 1] && ys[row] < ys[row + 1])) return;
+      sums[row * xs.length + column] += value;
+      counts[row * xs.length + column]++;
+    });
     const mean = (cell: number): number => sums[cell] / counts[cell];
-    const filled = sort(
-      range(counts.length).filter((cell) => counts[cell] > 0),
-      mean,
-    );
-    const drawn = Array.from(
-      group(filled, (cell) => ramp.color(mean(cell))),
-      ([fill, cells]) => {
-        const corners = cells.map((cell): Box => {
-          const [row, column] = [Math.floor(cell / columns), cell % columns];
-          return [left(column), top(row), left(column + 1), top(row + 1)];
-        });
-        return boxes(corners, { fill, "shape-rendering": "crispEdges" });
-      },
-    );
-    return drawn.join("");
+    if (rulers.x.scale === "time") {
+      const ranges = range(xs.length - 1).map((column) => extent(range(column, sums.length, xs.length), mean));
+      const [lows, highs] = [0, 1].map((end) => ranges.map((ends) => ends[end] ?? null));
+      frame.series.push({ x: xs, values: lows, highs, label: withUnit(mark.label ?? "", mark.unit) });
+    }
+    const left = (offset: number) => (cell: number) => within(frame.x, xs[(cell % xs.length) + offset]);
+    const top = (offset: number) => (cell: number) => within(frame.y, ys[Math.floor(cell / xs.length) + offset]);
+    const cells = range(counts.length).filter((cell) => counts[cell] > 0);
+    const fill = { value: (cell: number) => color(mean(cell)), scale: null };
+    const sides = { x1: left(0), x2: left(1), y1: top(0), y2: top(1) };
+    return Plot.rect(sort(cells, mean), { ...sides, fill, shapeRendering: "crispEdges", render: asBoxes });
   };
 }
 
 /** Cells meet halfway between their centres, so an uneven grid has no holes. */
-function divide(ruler: Ruler, coordinates: Float64Array): Division {
-  const centres = ruler.scale === "category" ? Float64Array.from(ruler.categories.values()) : distinct([coordinates]);
-  const count = centres.length;
-  const lone = ruler.scale === "time" ? 3_600_000 : Math.max(1, Math.abs(centres[0]) / 10);
-  const before = count > 1 ? 2 * centres[0] - centres[1] : centres[0] - lone;
-  const after = count > 1 ? 2 * centres[count - 1] - centres[count - 2] : centres[0] + lone;
-  const edges = Float64Array.from(
-    { length: count + 1 },
-    (_, i) => ((centres[i - 1] ?? before) + (centres[i] ?? after)) / 2,
-  );
-  ruler.include(edges);
+function edgesOf(ruler: Ruler, places: Float64Array): Float64Array {
+  const even = ruler.scale === "category" ? [...ruler.categories.values()] : distinct([places]).map(ruler.even);
+  const count = even.length;
+  const lone = ruler.scale === "time" ? 3_600_000 : Math.max(1, Math.abs(even[0]) / 10);
+  const before = count > 1 ? 2 * even[0] - even[1] : even[0] - lone;
+  const after = count > 1 ? 2 * even[count - 1] - even[count - 2] : even[0] + lone;
+  const edges = Float64Array.from({ length: count + 1 }, (_, i) => ((even[i - 1] ?? before) + (even[i] ?? after)) / 2);
   ruler.filled = true;
-  const cells = Int32Array.from(coordinates, (at) => (Number.isNaN(at) ? -1 : bisectRight(centres, at) - 1));
-  return { edges, cells, count };
+  return ruler.widen(edges.map(ruler.uneven));
+}
+
+function inView(edges: Float64Array, { domain: [low, high] }: Scale): Float64Array {
+  return edges.subarray(Math.max(0, bisectRight(edges, low) - 1), bisectLeft(edges, high) + 1);
+}
+
+/** The edges of at most `count` cells. */
+function merged(edges: Float64Array, count: number): Float64Array {
+  const stride = Math.ceil((edges.length - 1) / count);
+  return edges.filter((_, i) => i % stride === 0 || i === edges.length - 1);
 }

@@ -1,60 +1,69 @@
 import { sum } from "d3-array";
-import type { LineMark } from "../../document.js";
+import type { BandMark, LineMark } from "../../document.js";
 import { DASHES, type Layer, OPACITY, type Rulers } from "./layer.js";
-import { addProbe } from "./probe.js";
-import { type Run, slice, summarize } from "./thin.js";
-import { fillsFrame, readX, ribbon, stroke, trace } from "./trace.js";
+import { slice, summarize } from "./thin.js";
+import { fillsFrame, readX, ribbon, stroke } from "./trace.js";
 
 /** A line that wiggles by more than this many pixels in an average slice would be a blot. Tuned by eye. */
 const BLOT_PIXELS = 3;
 
 /** A line. A long, calm one keeps its turning points; a long, busy one becomes its mean within its range. */
 export function lineLayer(mark: LineMark, rulers: Rulers, color: string): Layer {
+  const { step = false, label } = mark;
   const y = rulers.y.read(mark.y);
-  const x = readX(rulers.x, mark.x, y.length, mark.step);
-  const step = mark.step ?? false;
-  const dashes = mark.dashed ? DASHES : undefined;
+  const x = readX(rulers.x, mark.x, y.length, step);
+  const pen = (strokeWidth: number) => ({
+    stroke: color,
+    strokeWidth,
+    strokeDasharray: mark.dashed ? DASHES : undefined,
+  });
 
   return (frame) => {
-    addProbe(frame, { x, values: mark.y, label: mark.label, color });
-    const { runs, thinned, ordered, span } = slice(x, y.length, frame.x);
-    const own = ({ start }: Run): [number, number] => [y[start], y[start]];
-    if (!thinned) {
-      return stroke(trace(frame, x, runs, step, own), color, runs.length > frame.x.length / 3 ? 1.2 : 1.8, dashes);
-    }
+    frame.series.push({ x, values: mark.y, label, color });
+    const slices = slice(x, y.length, frame.x);
+    const { runs, thinned, ordered, span } = slices;
+    const { min, max, mean, minIndex, maxIndex, travel } = summarize(y, runs);
+    if (!thinned) return stroke(slices, min, step, pen(runs.length > frame.x.length / 3 ? 1.2 : 1.8));
 
-    const summaries = runs.map((run) => summarize(y, run));
-    const wiggle = sum(summaries, (summary) => summary.wiggle) * frame.y.pixelsPerUnit;
+    const wiggle = sum(runs, (_, i) => frame.y.apply(max[i]) - frame.y.apply(min[i] + travel[i]));
     if (ordered && wiggle > BLOT_PIXELS * runs.length) {
-      const edge = (key: "min" | "max" | "mean", width: number): string =>
-        stroke(
-          trace(frame, x, runs, key !== "mean", (_, i) => [summaries[i][key], 0]),
-          color,
-          width,
-          dashes,
-        );
-      if (
-        fillsFrame(
-          frame,
-          summaries.map(({ min, max }) => max - min),
-        )
-      ) {
-        frame.notes.add(`Lines show the mean of each ${span}, and thin lines its lowest and highest value.`);
-        return edge("min", 0.6) + edge("max", 0.6) + edge("mean", 1.2);
-      }
-      frame.notes.add(`Lines show the mean of each ${span}, and shading its lowest to highest value.`);
-      const range = trace(frame, x, runs, true, (_, i) => [summaries[i].min, summaries[i].max]);
-      return ribbon(range, color, OPACITY.range) + edge("mean", 1.2);
+      const outlined = fillsFrame(frame, min, max);
+      const range = outlined ? "thin lines its lowest and" : "shading its lowest to";
+      frame.notes.add(`Lines show the mean of each ${span}, and ${range} highest value.`);
+      return [
+        outlined
+          ? [min, max].map((edge) => stroke(slices, edge, true, pen(0.6)))
+          : ribbon(slices, [min, max], true, { fill: color, fillOpacity: OPACITY.range }),
+        stroke(slices, mean, false, pen(1.2)),
+      ];
     }
 
     if (!ordered) frame.notes.add("Long lines are thinned to their extremes.");
-    const turns: Run[] = [];
-    runs.forEach((run, i) => {
-      const kept = [run.start, summaries[i].minIndex, summaries[i].maxIndex, run.end - 1];
-      if (!ordered) kept.push(summarize(x, run).minIndex, summarize(x, run).maxIndex);
-      for (const start of kept.sort((a, b) => a - b))
-        if (start !== turns.at(-1)?.start) turns.push({ start, end: start + 1 });
-    });
-    return stroke(trace(frame, x, turns, step, own), color, 1.5, dashes);
+    const across = ordered ? undefined : summarize(x, runs);
+    const ends = runs.flatMap(({ start, end }) => [start, end - 1]);
+    const kept = new Set([
+      ...ends,
+      ...minIndex,
+      ...maxIndex,
+      ...(across ? [...across.minIndex, ...across.maxIndex] : []),
+    ]);
+    const turns = Array.from(Int32Array.from(kept).sort(), (start) => ({ start, end: start + 1 }));
+    return stroke({ ...slices, runs: turns }, summarize(y, turns).min, step, pen(1.5));
+  };
+}
+
+/** A shaded range. A long one is thinned outwards, so it never looks narrower than it is. */
+export function bandLayer(mark: BandMark, rulers: Rulers, color: string): Layer {
+  const [low, high] = [rulers.y.read(mark.low), rulers.y.read(mark.high)];
+  const x = readX(rulers.x, mark.x, low.length, mark.step);
+
+  return (frame) => {
+    frame.series.push({ x, values: mark.low, highs: mark.high, label: mark.label, color });
+    const slices = slice(x, low.length, frame.x);
+    const [{ min }, { max }] = [summarize(low, slices.runs), summarize(high, slices.runs)];
+    if (!slices.thinned || !fillsFrame(frame, min, max))
+      return ribbon(slices, [min, max], slices.thinned || !!mark.step, { fill: color, fillOpacity: OPACITY.band });
+    frame.notes.add(`Thin lines show the widest range of each ${slices.span}.`);
+    return [min, max].map((edge) => stroke(slices, edge, true, { stroke: color, strokeWidth: 0.6 }));
   };
 }

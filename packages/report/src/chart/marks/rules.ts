@@ -1,18 +1,14 @@
+import * as Plot from "@observablehq/plot";
 import type { RuleMark } from "../../document.js";
 import { INK, PAPER } from "../../palette.js";
-import { LINE_HEIGHT, paragraph, widest, wrap } from "../text.js";
-import type { Frame, Layer, Rulers } from "./layer.js";
-import { type Box, segments } from "./shapes.js";
+import { shows } from "../axes/scale.js";
+import { LINE_HEIGHT, paragraph } from "../text.js";
+import type { Layer, Rulers } from "./layer.js";
 
 const MARGIN = 5;
-const HALO = {
-  fill: INK.light,
-  stroke: PAPER.light,
-  "stroke-width": 3,
-  "stroke-opacity": 0.85,
-  "stroke-linejoin": "round",
-  "paint-order": "stroke",
-};
+const HALO = { fill: INK.light, stroke: PAPER.light, strokeOpacity: 0.85 };
+
+type Box = [left: number, top: number, right: number, bottom: number];
 
 /** Reference lines. Each label takes the first place beside its line that is clear of other labels and lines. */
 export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: readonly string[]): Layer {
@@ -26,51 +22,35 @@ export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: r
   );
 
   return (frame) => {
-    const shown = rules.filter(({ axis, at }) => frame[axis].shows(at));
-    const strokes = shown.map(({ axis, at }): Box => {
-      const pixel = frame[axis].pixel(at);
-      return axis === "x" ? [pixel, 0, pixel, frame.y.length] : [0, pixel, frame.x.length, pixel];
-    });
+    const [[left, right], [top, bottom]] = [frame.x.range, frame.y.range.toSorted((a, b) => a - b)];
+    const shown = rules.filter(({ axis, at }) => shows(frame[axis], at));
+    const pixels = shown.map(({ axis, at }) => frame[axis].apply(at));
+    const lines = pixels.map((at, i): Box => (shown[i].axis === "x" ? [at, top, at, bottom] : [left, at, right, at]));
     const taken: Box[] = [];
-    const labels = shown.map(({ axis, at, label }) => {
-      const pixel = frame[axis].pixel(at);
-      const lines = wrap(label, frame.x.length / (axis === "x" ? 2 : 1) - 2 * MARGIN, 3);
-      if (lines.length === 0) return "";
-      const places = labelPlaces(frame, axis, pixel, widest(lines), lines.length * LINE_HEIGHT);
-      const place = firstClear(places, [...taken, ...strokes]) ?? firstClear(places, taken) ?? places[0];
+    const labels = shown.map(({ axis, label }, i) => {
+      const [at, room] = [pixels[i], frame.x.length / (axis === "x" ? 2 : 1) - 2 * MARGIN];
+      const text = paragraph(label, room, 3);
+      const { width, height } = text;
+      if (height === 0) return null;
+      const [xs, ys] =
+        axis === "x"
+          ? [[at + MARGIN, at - MARGIN - width], [0, 1, 2, 3, 4, 5].map((row) => top + 2 + row * LINE_HEIGHT)]
+          : [
+              [right - MARGIN - width, left + MARGIN, (left + right - width) / 2],
+              [at - 2 - height, at + 3],
+            ];
+      const places = xs.flatMap((x) => ys.map((y): Box => [x, y, x + width, y + height]));
+      const inside = places.filter((box) => box[0] >= left && box[1] >= top && box[2] <= right && box[3] <= bottom);
+      const place = firstClear(inside, [...taken, ...lines]) ?? firstClear(inside, taken) ?? inside[0] ?? places[0];
       taken.push(place);
-      const leftward = axis === "y" ? place[0] > MARGIN : place[0] < pixel;
-      return paragraph(lines, {
-        x: place[leftward ? 2 : 0],
-        y: place[1],
-        "text-anchor": leftward ? "end" : "start",
-        ...HALO,
-      }).markup;
+      const leftward = axis === "y" ? place[0] > left + MARGIN : place[0] < at;
+      return text.at(place[leftward ? 2 : 0], place[1], { ...HALO, textAnchor: leftward ? "end" : "start" });
     });
-    const drawn = strokes.map(([x1, y1, x2, y2], i) =>
-      segments([`M${x1} ${y1}L${x2} ${y2}`], {
-        stroke: shown[i].color,
-        "stroke-width": 1.2,
-        "stroke-dasharray": "3 3",
-      }),
+    const strokes = shown.map(({ axis, at, color }) =>
+      (axis === "x" ? Plot.ruleX : Plot.ruleY)([at], { stroke: color, strokeWidth: 1.2, strokeDasharray: "3 3" }),
     );
-    return [...drawn, ...labels].join("");
+    return [strokes, labels];
   };
-}
-
-/** The places inside the frame where a label may go, best first. There is always one. */
-function labelPlaces({ x, y }: Frame, axis: "x" | "y", pixel: number, width: number, height: number): Box[] {
-  const corners =
-    axis === "x"
-      ? [pixel + MARGIN, pixel - MARGIN - width].flatMap((left) =>
-          [0, 1, 2, 3, 4, 5].map((row) => [left, 2 + row * LINE_HEIGHT]),
-        )
-      : [x.length - MARGIN - width, MARGIN, (x.length - width) / 2].flatMap((left) =>
-          [pixel - 2 - height, pixel + 3].map((top) => [left, top]),
-        );
-  const places = corners.map(([left, top]): Box => [left, top, left + width, top + height]);
-  const inside = places.filter((box) => box[0] >= 0 && box[1] >= 0 && box[2] <= x.length && box[3] <= y.length);
-  return inside.length > 0 ? inside : places;
 }
 
 function firstClear(places: readonly Box[], obstacles: readonly Box[]): Box | undefined {

@@ -8,6 +8,7 @@ export interface Run {
 
 /** A series cut into runs. */
 export interface Slices {
+  x: Float64Array;
   runs: Run[];
   /** Whether any run may hold several points. */
   thinned: boolean;
@@ -28,67 +29,75 @@ const DURATIONS = [
   { unit: "day", ms: 86_400_000, multiples: [1, 2, 3] },
   { unit: "week", ms: 604_800_000, multiples: [1, 2, 4, 8, 13, 26, 52] },
 ].flatMap(({ unit, ms, multiples }) =>
-  multiples.map((multiple) => ({ width: ms * multiple, span: multiple === 1 ? unit : `${multiple}-${unit} period` })),
+  multiples.map((multiple) => ({ ms: ms * multiple, span: multiple === 1 ? unit : `${multiple}-${unit} period` })),
 );
 
 /** Cuts the first `count` points into at most about one run for each pixel, leaving out those far from view. */
 export function slice(x: Float64Array, count: number, scale: Scale): Slices {
-  const ordered = scale.ruler.ascends(x);
-  let first = 0;
-  let last = count;
-  if (ordered) {
-    while (first + 1 < last && x[first + 1] <= scale.low) first++;
-    while (last - 1 > first && x[last - 2] >= scale.high) last--;
-  }
+  const { ruler, length, domain } = scale;
+  const ordered = ascends(x);
+  let [first, last] = [0, count];
+  while (ordered && first + 1 < last && x[first + 1] <= domain[0]) first++;
+  while (ordered && last - 1 > first && x[last - 2] >= domain[1]) last--;
   // A curve that doubles back, such as a loop, needs more points than one that crosses the frame once.
-  const thinned = last - first > POINTS_PER_PIXEL * scale.length * (ordered ? 1 : 4);
-  const { width, span } = sliceWidth(scale);
-  const origin = scale.ruler.origin ?? scale.ruler.fixed?.[0] ?? x.find(Number.isFinite) ?? 0;
+  const thinned = last - first > POINTS_PER_PIXEL * length * (ordered ? 1 : 4);
+  const least = ruler.scale === "time" ? (SLICE_PIXELS * (domain[1] - domain[0])) / length : NaN;
+  const { ms, span = "narrow slice" } = DURATIONS.find(({ ms }) => ms >= least && ms <= 5 * least) ?? {};
+  const origin = ruler.origin ?? ruler.fixed?.[0] ?? x.find(Number.isFinite) ?? 0;
   const runs: Run[] = [];
   for (let start = first, end = first + 1; start < last; start = end++) {
     if (thinned && ordered) {
-      const next = origin + (Math.floor((x[start] - origin) / width) + 1) * width;
+      const next = ms
+        ? origin + (Math.floor((x[start] - origin) / ms) + 1) * ms
+        : scale.invert(scale.apply(x[start]) + SLICE_PIXELS);
       while (end < last && !(x[end] >= next) && !Number.isNaN(next)) end++;
-    } else if (thinned) end = Math.min(last, start + Math.ceil(count / scale.length));
+    } else if (thinned) end = Math.min(last, start + Math.ceil(count / length));
     runs.push({ start, end });
   }
-  return { runs, thinned, ordered, span };
+  return { x, runs, thinned, ordered, span };
 }
 
-function sliceWidth(scale: Scale): { width: number; span: string } {
-  const width = SLICE_PIXELS / scale.pixelsPerUnit;
-  const round = DURATIONS.find((duration) => duration.width >= width && duration.width <= 5 * width);
-  return (scale.ruler.scale === "time" && round) || { width, span: "narrow slice" };
-}
-
-/** What is known of a run's values once its gaps are left out. With nothing but gaps, the values are NaN. */
-export interface Summary {
-  min: number;
-  max: number;
-  mean: number;
-  minIndex: number;
-  maxIndex: number;
-  /** The distance that the values travel up and down, beyond one sweep of their range. */
-  wiggle: number;
-}
-
-export function summarize(values: Float64Array, { start, end }: Run): Summary {
-  let minIndex = start;
-  let maxIndex = start;
-  let count = 0;
-  let sum = 0;
-  let travel = 0;
-  let previous = NaN;
-  for (let i = start; i < end; i++) {
-    const value = values[i];
-    if (Number.isNaN(value)) continue;
-    if (count === 0 || value < values[minIndex]) minIndex = i;
-    if (count === 0 || value > values[maxIndex]) maxIndex = i;
-    if (count++ > 0) travel += Math.abs(value - previous);
-    sum += value;
-    previous = value;
+/** Whether values never fall, gaps apart. */
+function ascends(values: Float64Array): boolean {
+  for (let i = 0, previous = -Infinity; i < values.length; i++) {
+    if (values[i] < previous) return false;
+    if (values[i] > previous) previous = values[i];
   }
-  const min = values[minIndex];
-  const max = values[maxIndex];
-  return { min, max, mean: sum / count, minIndex, maxIndex, wiggle: count > 0 ? travel - (max - min) : 0 };
+  return true;
+}
+
+/** What is known of each run's values once its gaps are left out. With nothing but gaps, the values are NaN. */
+export type Summary = Record<"min" | "max" | "mean" | "minIndex" | "maxIndex" | "travel", Float64Array>;
+
+/** `travel` is the distance that a run's values go up and down. */
+export function summarize(values: Float64Array, runs: readonly Run[]): Summary {
+  const [min, max, mean, minIndex, maxIndex, travel] = Array.from({ length: 6 }, () => new Float64Array(runs.length));
+  runs.forEach(({ start, end }, r) => {
+    let lowest = start;
+    let highest = start;
+    let count = 0;
+    let previous = NaN;
+    for (let i = start; i < end; i++) {
+      const value = values[i];
+      if (Number.isNaN(value)) continue;
+      if (count === 0 || value < values[lowest]) lowest = i;
+      if (count === 0 || value > values[highest]) highest = i;
+      if (count++ > 0) travel[r] += Math.abs(value - previous);
+      mean[r] += value;
+      previous = value;
+    }
+    mean[r] /= count;
+    minIndex[r] = lowest;
+    maxIndex[r] = highest;
+    min[r] = values[lowest];
+    max[r] = values[highest];
+  });
+  return { min, max, mean, minIndex, maxIndex, travel };
+}
+
+/** A column's numbers, with NaN for all else. */
+export function numbersOf(column: ArrayLike<unknown>): Float64Array {
+  const numbers = new Float64Array(column.length);
+  for (let i = 0; i < column.length; i++) numbers[i] = Number.isFinite(column[i]) ? (column[i] as number) : NaN;
+  return numbers;
 }
