@@ -8,9 +8,11 @@ import type { SiteSteps } from "./settle-plan.js";
  * @example settle({ ...market, ...steps, price: settledPrice(battery, steps) ?? market.price })
  */
 export function settledPrice(
-  { priceImpactPerMW = 0 }: Pick<Battery, "priceImpactPerMW">,
-  { powerMW, importPrice, exportPrice }: Partial<SiteSteps> & { powerMW: ArrayLike<number> },
+  battery: Pick<Battery, "priceImpactPerMW">,
+  steps: Partial<SiteSteps> & { powerMW: ArrayLike<number> },
 ): Float64Array | undefined {
+  const { priceImpactPerMW = 0 } = battery;
+  const { powerMW, importPrice, exportPrice } = steps;
   return (
     exportPrice &&
     importPrice?.map((price, t) => (powerMW[t] > 0 ? exportPrice[t] : price) - priceImpactPerMW * powerMW[t])
