@@ -54,18 +54,31 @@ const CLASSES: Record<string, new (def: never) => z.ZodType> = {
 function asClassic(part: unknown): unknown {
   if (Array.isArray(part)) return part.map(asClassic);
   if (!(part instanceof z.core.$ZodType)) return part;
-  const inside = (group: object): object =>
-    Object.fromEntries(
-      Object.entries(group).map(([key, inner]) => [
-        key,
-        key === "shape" && "type" in group ? inside(inner) : key === "checks" ? inner : asClassic(inner),
-      ]),
-    );
-  const { def } = part._zod;
-  const twin = new CLASSES["format" in def ? String(def.format) : def.type](inside(def) as never);
+  const { def } = (part as z.core.$ZodTypes)._zod;
+  const twin = new CLASSES["format" in def ? String(def.format) : def.type](
+    (def.type === "object" ? classicGroup(def) : { ...inside(def), checks: def.checks }) as never,
+  );
   const meta = z.globalRegistry.get(part);
   if (meta) z.globalRegistry.add(twin, meta);
   return twin;
+}
+
+function inside(group: object): object {
+  const entries = Object.entries(group).filter(([key]) => key !== "checks");
+  return Object.fromEntries(entries.map(([key, inner]) => [key, asClassic(inner)]));
+}
+
+/** A group's keys are built only once it is used, since most scenarios leave most groups out. */
+function classicGroup({ shape, catchall, ...rest }: z.core.$ZodObjectDef): object {
+  let keys: object | undefined;
+  return {
+    ...rest,
+    catchall: asClassic(catchall),
+    get shape() {
+      keys ??= inside(shape);
+      return keys;
+    },
+  };
 }
 
 /** A store with constant efficiencies: a battery, or pumped hydro. Every key has a default. */

@@ -20,7 +20,9 @@ export function openDelimited(file: string, bytes: Uint8Array): Sheet {
   checkRowCount(file, bytes);
   const mends: Mend[] = [(text) => (text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text)];
   const mend: Mend = (text) => mends.reduce((mended, next) => next(mended), text);
-  const start = new TextDecoder().decode(bytes.subarray(0, MAX_ROW_LENGTH));
+  let headEnd = 0;
+  for (let row = 0; row < HEAD_ROWS && headEnd < MAX_ROW_LENGTH; row++) headEnd = endOfLine(bytes, headEnd);
+  const start = new TextDecoder().decode(bytes.subarray(0, Math.min(headEnd, MAX_ROW_LENGTH)));
   const firstLines = (): string[] => mend(start).split("\n", HEAD_ROWS);
   mends.push(...findPadding(firstLines()));
   const lines = firstLines();
