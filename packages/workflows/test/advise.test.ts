@@ -181,3 +181,42 @@ test("single rows follow a market that goes over to shorter steps", async () => 
     expect(advice.hours).toBe(0.25);
   }
 });
+
+test.each(["clock", "thresholds"])(
+  "a saved %s policy is held to windows and caps, as in its backtest",
+  async (kind) => {
+    const price = days(8).map((_, t) => 100 + 80 * Math.cos((Math.PI * (t - 20)) / 12) + 15 * Math.sin(t ** 3));
+    const keys = {
+      windows: [
+        { from: "17:00", to: "20:00", minMWh: 0.8 },
+        { from: "02:00", to: "05:00", chargeMW: 0.1 },
+      ],
+      warranty: { cyclesPerDay: 0.5 },
+    };
+    const test = ["backtest", hourlyFile("all.csv", { price }), "--zone", "UTC", "--test-from", iso(144)];
+    const { policies } = await result(...test, ...scenario(keys), "--out", "held");
+    const policy = ["--policy", `held/${kind}-policy.json`];
+    const { plan, warnings } = await advise(price, 144, 0, ...policy, "--cycles-today", "0");
+    expect(plan.powerMW).toEqual(policies[kind].steps.powerMW.map((power) => expect.closeTo(power, 9)));
+    expect([taken(plan.powerMW.slice(24)), warnings]).toEqual([expect.closeTo(0.5, 9), []]);
+    const used = await advise(price, 150, 1, ...policy, "--cycles-today", "0.4");
+    expect(taken(used.plan.powerMW.slice(0, 18))).toBeCloseTo(0.1, 9);
+    const late = await advise(price, 161.9, 0, ...policy);
+    expect(late.warnings.join()).toMatch(/--cycles-today.*cannot keep to a window's minMWh/);
+
+    const load = hourlyFile("load.csv", { demand: price.map((_, t) => (t < 150 ? 0.3 : 0.2)) });
+    const site = { site: { load, exportLimitMW: 0 } };
+    const metered = await advise(price, 164, 1, ...policy, ...scenario(site));
+    expect(metered).toMatchObject({ powerMW: expect.closeTo(0.2, 9), gridMW: expect.closeTo(0, 9) });
+    await expect(advise(price, 162, 1, ...policy, "--set", "energyMWh=3")).rejects.toThrow(/energyMWh 1, but.* 3/);
+    await summary(...test, ...scenario(site), "--out", "held");
+    await expect(advise(price, 162, 1, ...policy)).rejects.toThrow(/no readings of site.load.*--scenario/);
+  },
+);
+
+test("bids are warned of once they were due, on the market's clock", async () => {
+  const keys = scenario({ trading: { timing: "auction", at: "11:30" } });
+  const at = async (hour) =>
+    (await advise(days(3).slice(0, 71), hour, 0, ...keys, "--midnight-level", "0", "--zone", "Europe/Berlin")).warnings;
+  expect([await at(58.4), await at(58.5)]).toEqual([[], [expect.stringMatching(/due at 11:30 \(Europe\/Berlin\)/)]]);
+});

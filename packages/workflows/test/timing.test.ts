@@ -174,6 +174,22 @@ test("a true forecast of the user's earns nearly all, and the result says what i
   expect(forecastWorth).toBeCloseTo(policies.adaptive.profit - policies.builtInForecast.profit, 6);
 });
 
+test.each(["battery", "caes"])("%s: the user's forecast need not span the history", async (kind) => {
+  const from = (hour, prices = price) => {
+    const rows = hours.slice(hour).map((t) => `${iso(t)},${prices[t] + (t < TEST_FROM ? 0 : 9 * Math.sin(t))}`);
+    const forecast = write("own.csv", ["time,price", ...rows].join("\n"));
+    return scenario({ kind, trading: { timing: "auction", forecast } });
+  };
+  const short = await backtest(price, ...from(TEST_FROM));
+  expect(short.policies).toEqual((await backtest(price, ...from(0))).policies);
+  expect(short.warnings.join()).not.toMatch(/Only the time/);
+  await expect(backtest(price, ...from(TEST_FROM + 1))).rejects.toThrow(/trading.forecast only at 2024-01-06T01/);
+  const evening = (prices) => result("backtest", hourlyFile("p.csv", { price: prices }), ...UTC, ...from(24 * 6 + 18));
+  const [real, changed] = [await evening(price), await evening(flipped(price, 24 * 6))];
+  expect(real.steps.start[0]).toBe(iso(24 * 6 + 18));
+  expect(changed.policies.adaptive.steps.powerMW.slice(0, 6)).toEqual(real.policies.adaptive.steps.powerMW.slice(0, 6));
+});
+
 test("what a timing cannot serve is refused by name", async () => {
   const refused = (keys, timing) =>
     refusal("input", "backtest", hourlyFile("p.csv", { price }), ...scenario(keys), "--timing", timing);

@@ -1,4 +1,4 @@
-import { firstTestStep, type TradingRound, tradingRounds } from "@penstock/forecast";
+import { firstTestStep, forecastValues, type TradingRound, tradingRounds } from "@penstock/forecast";
 import { seriesValues } from "@penstock/market-data";
 import type { Battery } from "../battery.js";
 import type { Coupling } from "../coupled/coupling.js";
@@ -7,7 +7,7 @@ import { checkMarket, copySteps, knownSteps } from "../policy/market-series.js";
 import type { MarketSeries } from "../policy/policy.js";
 import type { Problem } from "../problem/problem.js";
 import { resolveProblem } from "../problem/resolve-problem.js";
-import { hasLivePrices } from "../trading/best-trader.js";
+import { hasLivePrices, ownForecast } from "../trading/best-trader.js";
 import { levelCorridor } from "../trading/corridor.js";
 import { type Course, checkTiming } from "../trading/course.js";
 import {
@@ -36,8 +36,10 @@ export function trialOf(store: Battery, steps: UnpricedSeries, testFromMs: numbe
   checkTiming(store);
   const market = pricedSteps(store, steps);
   const count = checkMarket(market);
-  const first = firstTestStep(market, testFromMs);
-  const given = mapSeries(store, (series, key) => seriesValues(series, count, key));
+  const given = mapSeries(store, (series, key) =>
+    key === "trading.forecast" ? forecastValues(series, count) : seriesValues(series, count, key),
+  );
+  const first = firstTestStep(market, testFromMs, ownForecast({ battery: given, market }));
   // The site's limits tie the store's power to the meter, so a step is settled on the reading that it showed.
   const battery = withKnownSeries(given, market, isSiteKey);
   const test = copySteps(market, first, count);

@@ -8,7 +8,7 @@ import { checkHistory, checkObservation, MINUTES_PER_DAY } from "../policy/marke
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
 import { type BatterySchedule, scheduleBattery } from "../schedule/schedule-battery.js";
-import { bareStore } from "../trading/store-series.js";
+import { bareStore, baselineStore } from "../trading/store-series.js";
 
 /** A policy that does the same every day, whatever the price. */
 export interface ClockPolicy extends Policy {
@@ -22,7 +22,8 @@ export interface ClockPolicy extends Policy {
 
 /** Fits the `clock` policy: the fixed daily pattern that would have earned most over the history. */
 export function fitClockPolicy(options: BatteryOptions, history: MarketSeries): ClockPolicy {
-  const battery = bareStore(parseOptions(batterySchema, options));
+  const store = parseOptions(batterySchema, options);
+  const battery = bareStore(store);
   checkHistory(history);
   const price = meanDay(history);
   const day = { price, hours: price.map(() => 24 / price.length) };
@@ -51,7 +52,7 @@ export function fitClockPolicy(options: BatteryOptions, history: MarketSeries): 
     else wanted = middle;
   }
   const targetsMWh = Array.from(cycleFrom(startMWh)?.steps.levelMWh ?? price.map(() => minMWh));
-  return clockPolicy(battery, history.zone ?? "UTC", targetsMWh);
+  return clockPolicy(baselineStore(store), history.zone ?? "UTC", targetsMWh);
 }
 
 export function clockPolicy(battery: Battery, zone: string, targetsMWh: readonly number[]): ClockPolicy {

@@ -16,7 +16,7 @@ import {
 } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
-import { bareStore } from "../trading/store-series.js";
+import { baselineStore } from "../trading/store-series.js";
 
 /** Two thresholds on one signal: excess demand in MW, or else the price per MWh. */
 export interface ThresholdRule {
@@ -46,7 +46,7 @@ const SPIKE_SHARE = 0.01;
  * the price does not rise with demand. Where no rule can be learned, the policy idles and says why in `warnings`.
  */
 export function fitThresholdsPolicy(options: BatteryOptions, history: MarketSeries): ThresholdsPolicy {
-  const battery = bareStore(parseOptions(batterySchema, options));
+  const battery = baselineStore(parseOptions(batterySchema, options));
   checkHistory(history);
   const zone = history.zone ?? "UTC";
   const { demandColumns, ...signal } = demandSignal(history) ?? priceSignal(history);

@@ -96,3 +96,8 @@ export function sumOver({ from, to }: Span, valueAt: (t: number) => number): num
   for (let t = from; t < to; t++) sum += valueAt(t);
   return sum;
 }
+
+/** Caps of which the first has only so much left. */
+export function withLeft(caps: readonly Cap[], leftMWh: number): Cap[] {
+  return caps.map((cap, i) => (i === 0 ? { ...cap, mostMWh: Math.max(leftMWh, 0) } : cap));
+}

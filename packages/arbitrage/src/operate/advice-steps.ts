@@ -56,3 +56,11 @@ export function onSteps(
     );
   return withUsualValues(market, (t) => laid[t]).fill(NaN, lastGiven + 1);
 }
+
+export function noPriceFor(nowMs: number, { startMs, hours }: MarketSeries): InputError {
+  const last = startMs.length - 1;
+  const span = `${isoInstant(startMs[0])} to ${isoInstant(startMs[last] + Math.round(hours[last] * HOUR_MS))}`;
+  return new InputError(
+    `There is no price for now, ${isoInstant(nowMs)}, among those from ${span}. Give data that includes it.`,
+  );
+}

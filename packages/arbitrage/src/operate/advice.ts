@@ -4,7 +4,8 @@ import type { FittedPolicy } from "./policy-json.js";
 
 /** A store and where it stands. Give `store`, `policy` or both. */
 export interface AdviceRequest {
-  /** Its series have a value for each step of the data, or NaN where none is known. It replaces a policy's store. */
+  /** Its series have a value for each step of the data, or NaN where none is known. It replaces an adaptive
+   * policy's store, and gives a baseline its site, windows and warranty. */
   readonly store?: BatteryOptions;
   /** It supplies the earlier prices and loads that it has seen. */
   readonly policy?: FittedPolicy;

@@ -1,3 +1,5 @@
+import { type Trading, tradingTime } from "@penstock/forecast";
+import { localClock } from "@penstock/market-data";
 import { isoInstant } from "../policy/market-series.js";
 import type { AdviceRequest } from "./advice.js";
 import type { AdviceCourse } from "./advice-course.js";
@@ -5,14 +7,21 @@ import type { AdviceCourse } from "./advice-course.js";
 /** What tomorrow's bids rest on that the user may not expect. `plannedMWh` is the plan's level at midnight. */
 export function auctionWarnings(
   { market, knownTo, tomorrow, battery }: AdviceCourse,
-  { midnightMWh }: AdviceRequest,
+  { midnightMWh, nowMs }: AdviceRequest & { nowMs: number },
   plannedMWh: number,
 ): string[] {
   const warnings: string[] = [];
+  const at = tradingTime(battery.trading as Trading);
+  const [hour, minute] = at.split(":").map(Number);
+  if (localClock([nowMs], market.zone).minuteOfDay[0] >= 60 * hour + minute) {
+    warnings.push(
+      `Tomorrow's bids were due at ${at} (${market.zone}), and the advice is for ${isoInstant(nowMs)}, so they may come too late. Check --now and trading.at.`,
+    );
+  }
   const planned = `${+plannedMWh.toPrecision(4)} MWh at midnight`;
   if (midnightMWh === undefined) {
     warnings.push(
-      `Tomorrow's bids start from ${planned}, as planned here. If today's accepted bids leave another level, give it with --midnight-level.`,
+      `Today's accepted bids are not known, so the rest of today is planned afresh, and tomorrow's bids start from ${planned}. Give the level that the accepted bids will leave with --midnight-level.`,
     );
   } else if (Math.abs(plannedMWh - midnightMWh) > 1e-3 * battery.energyMWh) {
     warnings.push(`The store cannot reach ${midnightMWh} MWh today, so tomorrow's bids start from ${planned}.`);

@@ -5,7 +5,6 @@ import { resolveCoupling } from "../coupled/resolve-coupling.js";
 import { levelAfter } from "../policy/store-step.js";
 import { bestGridMW } from "../problem/meter.js";
 import { ownForecast } from "../trading/best-trader.js";
-import { brokenLimits } from "../trading/broken-limits.js";
 import { allowedPower } from "../trading/corridor.js";
 import { Hindsight } from "../trading/hindsight.js";
 import { planAhead } from "../trading/rounds/plan-ahead.js";
@@ -16,6 +15,7 @@ import type { AdviceRequest, AssetAdvice, PlannedSteps } from "./advice.js";
 import type { AdviceCourse } from "./advice-course.js";
 import { auctionWarnings } from "./auction-warnings.js";
 import type { MeasuredLevel } from "./measured-level.js";
+import { planWarnings } from "./plan-warnings.js";
 import { situationOf } from "./situation.js";
 
 type Planned = Pick<AssetAdvice, "plan" | "auction" | "gridMW" | "warnings">;
@@ -89,11 +89,7 @@ export function planAdvice(
 
   const checked = stepsOf(first, Math.max(knownTo, tomorrow[isAuction ? 1 : 0]));
   checked.levelMWh = checked.levelMWh.map((each) => each + level.plannedMWh - level.measuredMWh);
-  warnings.push(
-    ...brokenLimits(expected, checked).map(
-      (broken) => `The plan cannot keep to ${broken}. It comes as near as it can.`,
-    ),
-  );
+  warnings.push(...planWarnings(expected, checked));
   if (isAuction) warnings.push(...auctionWarnings(course, request, levels[tomorrow[0] - 1 - first]));
   return {
     ...(battery.site && { gridMW: bestGridMW(expected, 0, powerMW[0]) }),

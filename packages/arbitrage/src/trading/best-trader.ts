@@ -1,4 +1,5 @@
 import type { Battery } from "../battery.js";
+import type { MarketSeries } from "../policy/policy.js";
 import type { Course, Trader } from "./course.js";
 import { roundTrader } from "./rounds/round-trader.js";
 import { SpreadTrader } from "./spread/spread-trader.js";
@@ -11,9 +12,17 @@ export function hasLivePrices({ trading, tariff }: Battery): boolean {
 }
 
 /** The user's forecast, if the timing has a use for one. */
-export function ownForecast({ battery: { trading }, market }: Course): Float64Array | undefined {
+export function ownForecast({
+  battery: { trading },
+  market,
+}: {
+  battery: Battery;
+  market: Pick<MarketSeries, "hours">;
+}): Float64Array | undefined {
   const forecast = trading?.timing === "auction" ? trading.forecast : undefined;
-  return typeof forecast === "number" ? market.hours.map(() => forecast) : (forecast as Float64Array | undefined);
+  return typeof forecast === "number"
+    ? new Float64Array(market.hours.length).fill(forecast)
+    : (forecast as Float64Array | undefined);
 }
 
 /** Penstock's best way through a course. */

@@ -77,6 +77,16 @@ export function bareStore(battery: Battery): Battery {
   return bare;
 }
 
+/** What such a policy keeps: the bare store and its limits, with a site's series only marked. */
+export function baselineStore(battery: Battery): Battery {
+  return mapSeries(withLimitsOf(battery, battery), () => ({}));
+}
+
+/** A bare store with the keys of another that limit what it may do, whatever the prices. */
+export function withLimitsOf(battery: Battery, { site, windows, warranty }: Battery): Battery {
+  return { ...bareStore(battery), ...(site && { site }), ...(windows && { windows }), ...(warranty && { warranty }) };
+}
+
 /** A market's steps. Only a tariff that follows the market on neither side can do without their `price`. */
 export type UnpricedSeries = Omit<MarketSeries, "price"> & { readonly price?: ArrayLike<number> };
 

@@ -1,5 +1,4 @@
 import { expectedPrices, type RoundPrices, yesterdaysPrices } from "@penstock/forecast";
-import { seriesValues } from "@penstock/market-data";
 import { checkpoint, controlForPart, parseOptions } from "@penstock/numerics";
 import type { LatticeControl } from "../lattice/problem.js";
 import { replayFlows } from "../plant/replay.js";
@@ -83,9 +82,8 @@ export function backtestPlant(
 }
 
 /** What each policy takes the prices to be. They differ in nothing else. */
-function forecastsOf({ problem, shown }: Trial): Record<string, RoundPrices> {
-  const { timing, forecast } = problem.plant.scenario.trading ?? {};
-  const own = forecast === undefined ? undefined : seriesValues(forecast, shown.price.length, "trading.forecast");
+function forecastsOf({ problem, shown, own }: Trial): Record<string, RoundPrices> {
+  const { timing } = problem.plant.scenario.trading ?? {};
   const adaptive = expectedPrices(shown, shown.price, own);
   if (timing === "published") return { adaptive };
   return {

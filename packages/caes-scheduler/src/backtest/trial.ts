@@ -1,4 +1,11 @@
-import { type ClockSteps, firstTestStep, type Trading, type TradingRound, tradingRounds } from "@penstock/forecast";
+import {
+  type ClockSteps,
+  firstTestStep,
+  forecastValues,
+  type Trading,
+  type TradingRound,
+  tradingRounds,
+} from "@penstock/forecast";
 import { checkSeries, InputError, type PriceSeries } from "@penstock/numerics";
 import { createProblem, type LatticeControl, type Problem } from "../lattice/problem.js";
 import type { Plant } from "../plant/schema.js";
@@ -20,6 +27,8 @@ export interface Trial {
   readonly startMs: Float64Array;
   /** What policies may learn of the history and the test. `first` and the rounds count its steps. */
   readonly shown: Record<"startMs" | "hours" | "price", Float64Array> & { zone: string };
+  /** The user's forecast. */
+  readonly own?: Float64Array;
   readonly first: number;
   readonly rounds: readonly TradingRound[];
 }
@@ -35,7 +44,9 @@ export function trialOf(
   const [startMs, hours, price] = [market.startMs, market.hours, market.price].map((all) => Float64Array.from(all));
   const late = startMs.findIndex((ms, t) => ms <= startMs[t - 1]);
   if (late >= 0) throw new InputError(`startMs[${late}] is not after the step before it; give steps in order of time.`);
-  const first = firstTestStep(market, testFromMs);
+  const { forecast } = plant.trading ?? {};
+  const own = forecast === undefined ? undefined : forecastValues(forecast, price.length);
+  const first = firstTestStep(market, testFromMs, own);
   const historyHours = hours.subarray(0, first).reduce((sum, length) => sum + length);
   if (historyHours < LEAST_HISTORY_HOURS - 1e-6) {
     throw new InputError(
@@ -50,6 +61,7 @@ export function trialOf(
     problem: createProblem(plant, { hours: hours.subarray(first), price: price.subarray(first) }, control),
     startMs: startMs.slice(first),
     shown,
+    own,
     first,
     rounds: [...tradingRounds(plant.trading, shown, first, HOURS_AHEAD)],
   };

@@ -1,5 +1,6 @@
 import { localClock } from "@penstock/market-data";
 import { DayAheadForecaster } from "../day-ahead/day-ahead-forecaster.js";
+import { firstGiven } from "./forecast-values.js";
 import type { ClockSteps, TradingRound } from "./timetable.js";
 
 /** A series' prices for the steps from `round.from` to `round.horizon − 1`. Call it with rounds in order of time. */
@@ -10,11 +11,14 @@ export type RoundPrices = (round: TradingRound) => Float64Array;
  * short of the steps may end in NaN.
  *
  * @param own The user's forecast. It stands in for the unknown prices of a round's own steps, and is then continued.
+ * It may be NaN before the first round.
  */
 export function expectedPrices(steps: ClockSteps, prices: ArrayLike<number>, own?: ArrayLike<number>): RoundPrices {
   const forecaster = new DayAheadForecaster(steps);
-  const source = own ?? prices;
+  let filled: Float64Array | undefined;
   return ({ from, to, known, horizon }) => {
+    filled ??= own && withHistory(own, prices, known);
+    const source = filled ?? prices;
     const realTo = givenCount(prices, known);
     const sourceTo = own ? givenCount(own, Math.max(to, realTo)) : realTo;
     const ahead = forecaster.forecast(source, sourceTo, Math.max(horizon, sourceTo));
@@ -38,6 +42,12 @@ export function yesterdaysPrices(steps: ClockSteps, prices: ArrayLike<number>): 
       from + k < known ? prices[from + k] : byMinute[minuteOfDay[from + k]],
     );
   };
+}
+
+/** A forecast that starts late, after the prices that are known by then. Its first value stands in for any others. */
+function withHistory(own: ArrayLike<number>, prices: ArrayLike<number>, known: number): Float64Array {
+  const start = firstGiven(own);
+  return Float64Array.from(own, (value, t) => (t >= start ? value : t < known ? prices[t] : own[start]));
 }
 
 /** How many of the first `count` values come before the NaN that a series ends in. */

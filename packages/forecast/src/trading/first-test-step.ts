@@ -1,12 +1,18 @@
 import { checkSeries, InputError } from "@penstock/numerics";
+import { firstGiven } from "./forecast-values.js";
 import type { ClockSteps } from "./timetable.js";
 
 /**
  * Where a backtest's history ends: the first step at or after an instant, or by default of the last third of the time.
  *
- * @throws InputError if that leaves no history or no test.
+ * @param forecast The user's, from `forecastValues`. By default the test waits for its first value.
+ * @throws InputError if that leaves no history or no test, or a part of the test without the forecast.
  */
-export function firstTestStep({ startMs, hours }: ClockSteps, testFromMs?: number): number {
+export function firstTestStep(
+  { startMs, hours }: ClockSteps,
+  testFromMs?: number,
+  forecast?: ArrayLike<number>,
+): number {
   checkSeries({ hours, startMs });
   const last = startMs.length - 1;
   if (last === 0) throw new InputError("A backtest needs history and then a test period, but the data has one step.");
@@ -16,7 +22,7 @@ export function firstTestStep({ startMs, hours }: ClockSteps, testFromMs?: numbe
   const endMs = startMs[last] + hours[last] * 3_600_000;
   const fromMs = testFromMs ?? Math.min(startMs[last], Math.round((startMs[0] + 2 * endMs) / 3));
   if (fromMs <= startMs[0] || fromMs > startMs[last]) {
-    const [test, start, end] = [fromMs, startMs[0], endMs].map((ms) => new Date(ms).toISOString().replace(".000", ""));
+    const [test, start, end] = [fromMs, startMs[0], endMs].map(isoInstant);
     throw new InputError(
       `The test cannot start at ${test}: the data runs from ${start} to ${end}. ` +
         "Start it inside the data, after some weeks of history.",
@@ -24,5 +30,14 @@ export function firstTestStep({ startMs, hours }: ClockSteps, testFromMs?: numbe
   }
   let first = 0;
   while (startMs[first] < fromMs) first++;
-  return first;
+  const forecastFrom = forecast ? firstGiven(forecast) : 0;
+  if (testFromMs !== undefined && first < forecastFrom) {
+    throw new InputError(
+      `The test starts at ${isoInstant(startMs[first])}, but trading.forecast only at ${isoInstant(startMs[forecastFrom])}. ` +
+        "Start the test then, or give a longer forecast.",
+    );
+  }
+  return Math.max(first, forecastFrom);
 }
+
+const isoInstant = (ms: number): string => new Date(ms).toISOString().replace(".000", "");

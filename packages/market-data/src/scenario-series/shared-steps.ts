@@ -9,6 +9,8 @@ import { DAY_MS, HOUR_MS } from "../time/calendar.js";
 
 export interface NamedSpan extends Span {
   name: string;
+  /** Its start does not cut the others short. */
+  mayStartLate?: boolean;
 }
 
 export function stepsOf({ startMs, hours }: Market): Steps {
@@ -19,11 +21,11 @@ export function stepsOf({ startMs, hours }: Market): Steps {
 /** The time within the window that all the spans share, with a warning if that drops more than a day of any. */
 export function sharedSpan(spans: readonly NamedSpan[], window: Span): { span: Span; warning?: string } {
   const span = {
-    fromMs: Math.max(window.fromMs, ...spans.map(({ fromMs }) => fromMs)),
+    fromMs: Math.max(window.fromMs, ...spans.map(({ fromMs, mayStartLate }) => (mayStartLate ? -Infinity : fromMs))),
     toMs: Math.min(window.toMs, ...spans.map(({ toMs }) => toMs)),
   };
   const each = spans.map((one) => `${one.name} runs ${showSpan(one)}`).join(", and ");
-  if (span.fromMs >= span.toMs) {
+  if (span.fromMs >= span.toMs || spans.some(({ fromMs }) => fromMs >= span.toMs)) {
     const within = Number.isFinite(window.fromMs) || Number.isFinite(window.toMs) ? " within --from and --to" : "";
     throw new InputError(
       `The series share no time${within}: ${each}. Give files for the same dates, or give a series repeat: true to lay its year over the run.`,

@@ -61,6 +61,7 @@ export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: s
     lines: auction
       ? [
           `The bids for ${clock.format(auction.startMs[0]).slice(0, 10)} are in bids.csv with --out, and under auction with --json.`,
+          "Until midnight, follow today's accepted bids. The plan above does not know them.",
         ]
       : undefined,
     sections: () => [

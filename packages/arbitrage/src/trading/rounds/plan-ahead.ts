@@ -2,7 +2,7 @@
 import { clamp, InfeasibleError } from "@penstock/numerics";
 import { bestCoupledPlan } from "../../coupled/best-coupled-plan.js";
 import type { Operation } from "../../coupled/called.js";
-import { type Cap, type Coupling, sliceCoupling } from "../../coupled/coupling.js";
+import { type Coupling, sliceCoupling, withLeft } from "../../coupled/coupling.js";
 import { resolveCoupling } from "../../coupled/resolve-coupling.js";
 import { levelAfter } from "../../policy/store-step.js";
 import { leastPowerMW, mostPowerMW } from "../../problem/meter.js";
@@ -94,14 +94,12 @@ function carriedCoupling(
   situation: Situation,
 ): Coupling {
   const { days, years, months, reserves, peakPerMW } = resolveCoupling(ahead.battery, ahead);
-  const leaving = (caps: readonly Cap[], leftMWh: number): Cap[] =>
-    caps.map((cap, i) => (i === 0 ? { ...cap, mostMWh: Math.max(leftMWh, 0) } : cap));
   const owedMWh = situation.yearDutyAfter?.(from + ahead.hours.length - 1)?.owedMWh ?? 0;
   const nextMonth = { peakMW: 0, monthLeftHours: situation.nextMonthHours };
   const open = from > course.first ? openBlocks(course, from, situation.heldMW) : [];
   return {
-    days: leaving(days, situation.todayLeftMWh),
-    years: leaving(years, situation.yearLeftMWh - owedMWh),
+    days: withLeft(days, situation.todayLeftMWh),
+    years: withLeft(years, situation.yearLeftMWh - owedMWh),
     months: months.map((month, i) => ({
       ...month,
       paidMW: hindsight.paidPeakMW(from, i === 0 ? situation : nextMonth),
