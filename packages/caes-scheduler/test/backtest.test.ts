@@ -2,6 +2,7 @@ import { InputError } from "@penstock/numerics";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { airValue } from "../src/backtest/air-value.js";
+import { pricePaths } from "../src/backtest/price-paths.js";
 import { backtestPlant, replayPlant } from "../src/index.js";
 import { createPlant } from "../src/plant/plant.js";
 import { anyPlant, fixed, hourly, repeat, wavyPrices } from "./plants.js";
@@ -61,6 +62,18 @@ test("air is worth the dearer purchase above half full, and the poorer sale belo
   const valueAt = airValue(plant, hourly([10, 20, 200, 300]));
   expect(valueAt(56)).toBeCloseTo(20 * perBar(plant.compressor), 6);
   expect(valueAt(54)).toBeCloseTo(200 * perBar(plant.turbine), 6);
+});
+
+test("paths take the errors of a forecast whose prices are all known, by the time ahead", () => {
+  const pathsOf = pricePaths(onClock({ hours: [1, 1, 1, 0.5, 0.5, 1], price: [0, 14, 2, 99, 99, 99] }));
+  const paths = (known, horizon, ...forecast) =>
+    pathsOf({ known, horizon }, Float64Array.from(forecast)).map((path) => [...path]);
+  expect(paths(1, 3, 10, 10)).toEqual([[10, 10]]);
+  expect(paths(2, 5, 20, 20, 20)).toEqual([[20, 20, 20]]);
+  expect(paths(3, 6, 30, 30, 30)).toEqual([
+    [33, 33, 24],
+    [27, 27, 36],
+  ]);
 });
 
 test.each([

@@ -12,6 +12,7 @@ import { rollingSpacing } from "../lattice/stages.js";
 import { Walker } from "../lattice/walker.js";
 import { Windows } from "../lattice/windows.js";
 import { airValue, crossingHours } from "./air-value.js";
+import { pricePaths } from "./price-paths.js";
 import type { Trial } from "./trial.js";
 
 /** Air is valued on the prices of this many known days, or of a whole cycle if that is longer. Tuned. */
@@ -32,10 +33,12 @@ export function roll(trial: Trial, expected: RoundPrices, control: RunControl): 
   const walker = new Walker(recursion);
   const walk = pathWalk(recursion, walker, { signal: control.signal });
   const canReturn = mustReturn ? waysHome(recursion, rounds, first) : () => true;
+  const pathsOf = pricePaths(trial.shown);
 
   for (const round of rounds) {
     const [from, to, horizon] = [round.from - first, round.to - first, round.horizon - first];
-    problem.price.set(expected(round), from);
+    const prices = expected(round);
+    problem.price.set(prices, from);
     windows.narrow(from, horizon, walker.node(from));
     const perBar = horizon < steps ? airValue(problem.plant, recentPrices(trial, round)) : () => 0;
     let worth = 0;
@@ -44,12 +47,30 @@ export function roll(trial: Trial, expected: RoundPrices, control: RunControl): 
       worth += spacingBar * perBar(lattice.barAt(node - 0.5));
       return canReturn(node, horizon) ? worth : -Infinity;
     });
-    recursion.load(horizon, () => left);
-    for (let t = horizon - 1; t >= to; t--) recursion.stepBack(t);
+    // A bidder never learns a day's prices in time to act on them, so it has no use for their spread.
+    const sure = Math.max(round.known - first, to);
+    const ahead = prices.subarray(sure - from);
+    loadMeanValues(recursion, round.known < round.to ? [ahead] : pathsOf(round, ahead), sure, left);
+    for (let t = sure - 1; t >= to; t--) recursion.stepBack(t);
     walk(from, to);
     checkpoint(control, to / steps);
   }
   return walker.flowKgS;
+}
+
+/** Sets the recursion at time `from` to the mean of its values for some paths of the later prices, which end on `left`. */
+function loadMeanValues(recursion: Recursion, paths: readonly Float64Array[], from: number, left: Float64Array): void {
+  const means = Array.from({ length: recursion.modes }, () => new Float64Array(recursion.windows.width(from)));
+  for (const path of paths) {
+    recursion.lattice.problem.price.set(path, from);
+    recursion.load(from + path.length, () => left);
+    for (let t = from + path.length - 1; t >= from; t--) recursion.stepBack(t);
+    means.forEach((mean, mode) => {
+      const values = recursion.values(from, mode);
+      for (let i = 0; i < mean.length; i++) mean[i] += values[i] / paths.length;
+    });
+  }
+  recursion.load(from, (mode) => means[mode]);
 }
 
 function recentPrices({ problem, shown }: Trial, { known }: TradingRound): PriceSeries {

@@ -11,20 +11,28 @@ import { DAYS_REMEMBERED, type Profiles, profilesAfter } from "./profiles.js";
 type Predictors = Record<string, [prior: number, value: (past: Profiles, hour: number) => number]>;
 
 const LEVEL: Predictors = {
-  yesterday: [0.6, (past) => past.yesterdaysLevel],
-  lastHour: [0.35, (past) => past.yesterday[HOURS - 1]],
-  lastDays: [0.3, (past) => past.recentLevel],
+  yesterday: [0.3, (past) => past.lastLevel],
+  yesterdayForItsKind: [0.5, (past) => past.yesterdaysLevel],
+  lastHour: [0.55, (past) => past.yesterday[HOURS - 1]],
+  lastDays: [-0.2, (past) => past.recentLevel],
+  lastWeek: [0.3, (past) => past.weeksLevel],
   kindOfDay: [0.75, (past) => past.levelOfKind],
 };
+
+/** From 1 at the first hour to −1 at the last: a day starts where the one before ended, and drifts back to the usual. */
+const fading = (hour: number): number => 1 - (2 * hour) / (HOURS - 1);
 
 const SHAPE: Predictors = {
   usual: [1, (past, hour) => past.usual[hour]],
   yesterday: [0.12, (past, hour) => past.yesterday[hour]],
-  lastDays: [0.3, (past, hour) => past.recent[hour]],
+  lastDays: [0.45, (past, hour) => past.recent[hour]],
   lastDaysOfKind: [0.1, (past, hour) => past.recentOfKind[hour]],
-  weekday: [0.45, (past, hour) => past.ofWeekday[hour]],
+  weekday: [0.3, (past, hour) => past.ofWeekday[hour]],
   lastYear: [0.25, (past, hour) => past.lastYear[hour]],
   lastYearsChange: [0.2, (past, hour) => past.lastYearsChange[hour]],
+  fadingYesterday: [0.3, (past, hour) => fading(hour) * past.lastLevel],
+  fadingLastHour: [0.3, (past, hour) => fading(hour) * past.yesterday[HOURS - 1]],
+  fadingLastDays: [-0.1, (past, hour) => fading(hour) * past.recentLevel],
 };
 
 const CORRECTION: Predictors = {
@@ -85,7 +93,7 @@ class LearningSum {
 
 export class DayModel {
   private readonly days: Day[] = [];
-  private readonly level = new LearningSum(LEVEL, 10);
+  private readonly level = new LearningSum(LEVEL, 150);
   private readonly shape = new LearningSum(SHAPE, 80);
   private readonly corrections = Array.from({ length: HOURS }, () => new LearningSum(CORRECTION, 30));
 

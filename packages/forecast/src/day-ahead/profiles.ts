@@ -20,10 +20,13 @@ export interface Profiles {
   lastYearsChange: Float64Array;
   /** The mean level of the last weeks. */
   level: number;
-  /** Distances from that level, in spreads: yesterday's beyond its kind's, the last few days', and this kind's. */
-  yesterdaysLevel: number;
+  /** Distances from that level, in spreads: yesterday's, the last few days', the last seven's, and this kind's. */
+  lastLevel: number;
   recentLevel: number;
+  weeksLevel: number;
   levelOfKind: number;
+  /** Yesterday's distance from the level of its own kind. */
+  yesterdaysLevel: number;
 }
 
 /** A day's weight in a mean, given its age in days. */
@@ -88,6 +91,8 @@ export function profilesAfter(days: readonly Day[]): Profiles {
     lastYearsChange: less(lastYear, usualLastYear),
     level,
     yesterdaysLevel: inSpreads(last.level - levelOf(last.weekday)),
+    lastLevel: inSpreads(last.level - level),
+    weeksLevel: inSpreads((meanOf(1, 7, () => 1) ?? last).level - level),
     recentLevel: inSpreads(recent.level - level),
     levelOfKind: inSpreads(levelOf(weekday) - level),
   };

@@ -49,7 +49,7 @@ function methodText({ policies }: PlantBacktest, { trading, end }: Plant): strin
   const sentences = [
     trading?.timing === "auction"
       ? `Adaptive bids the best plan for ${forecast}.`
-      : "Adaptive follows the best plan for the published prices and a forecast of the days after them.",
+      : "Adaptive follows the best plan for the published prices and a spread of forecasts of the days after them.",
     "It plans afresh each day, three days beyond the known prices, and values the air that is left then by recent prices.",
     policies.builtInForecast && "Penstock's forecast is the same policy without yours.",
     policies.yesterday && "Yesterday's prices bids as if each day repeated the one before.",
