@@ -93,6 +93,7 @@ class LearningSum {
 
 export class DayModel {
   private readonly days: Day[] = [];
+  /** With one noisy sample a day, it keeps close to its starting weights. Tuned on a compressed-air plant's profit. */
   private readonly level = new LearningSum(LEVEL, 150);
   private readonly shape = new LearningSum(SHAPE, 80);
   private readonly corrections = Array.from({ length: HOURS }, () => new LearningSum(CORRECTION, 30));

@@ -1,5 +1,5 @@
-// A day's prices as a level and a shape. The constants here and in the predictors were tuned on Germany 2012, 2013, 2015
-// and 2016, Denmark 2019 to 2021, Texas 2016 and New South Wales 2019.
+// A day's prices as a level and a shape. The constants here and in the predictors were tuned on Germany 2011 to 2013,
+// 2015, 2016 and 2018, Denmark 2018 to 2022, Texas 2016 and New South Wales 2019.
 
 export const HOURS = 24;
 
