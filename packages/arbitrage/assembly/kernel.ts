@@ -1,10 +1,11 @@
 // The planner's SIMD kernel, in AssemblyScript. src/adaptive/plan/kernel/kernel.ts says what each function does and
 // how memory is laid out, and scalar.ts beside it is the twin that must give the same bits. Addresses here are bytes.
 
+export { roughPlan } from "./rough";
+
 const STATES = 9;
-const CELLS = 24;
 const HALF_ROW = 12 * 8;
-const ROW = CELLS * 8;
+const ROW = 24 * 8;
 const PADDED_ROW = 3 * ROW;
 const VALUES = ROW;
 const TRADED = STATES * PADDED_ROW;
@@ -58,39 +59,6 @@ export function trade(table: i32, toll: f64): void {
       v128.store(to, f64x2.sub(d, bases), 48);
       v128.store(to, f64x2.sub(e, bases), 64);
       v128.store(to, f64x2.sub(f, bases), 80);
-    }
-  }
-}
-
-/** from + part · (to − from) */
-function toward(from: v128, to: v128, part: v128): v128 {
-  return f64x2.add(from, f64x2.mul(part, f64x2.sub(to, from)));
-}
-
-export function tradePlain(table: i32, toll: f64): void {
-  const at = table << 3;
-  const fall = min(<i32>load<f64>(at), CELLS - 1);
-  const rise = min(<i32>load<f64>(at, 8), CELLS - 1);
-  const fallPart = f64x2.splat(load<f64>(at) - fall);
-  const risePart = f64x2.splat(load<f64>(at, 8) - rise);
-  for (let state = 0; state < STATES; state++) {
-    const sell = f64x2.splat(load<f64>(at + 16 * state, 16) - toll);
-    const buy = v128.load64_splat(at + 16 * state, 24);
-    const row = VALUES + state * PADDED_ROW;
-    const below = row - (fall << 3);
-    const above = row + (rise << 3);
-    const to = TRADED + state * ROW;
-    // Each pair of values is read and bounded once. The pair that lies a band lower is half of it and half of the last.
-    let lastSold = f64x2.pmin(v128.load64_splat(below - 8), sell);
-    let lastBought = f64x2.pmax(v128.load64_splat(above), buy);
-    for (let j = 0; j < ROW; j += 16) {
-      const sold = f64x2.pmin(v128.load(below + j), sell);
-      const bought = f64x2.pmax(v128.load(above + j, 8), buy);
-      const least = toward(sold, f64x2.shuffle(lastSold, sold, 1, 2), fallPart);
-      const most = toward(f64x2.shuffle(lastBought, bought, 1, 2), bought, risePart);
-      v128.store(to + j, f64x2.pmin(f64x2.pmax(v128.load(row + j), least), most));
-      lastSold = sold;
-      lastBought = bought;
     }
   }
 }

@@ -13,6 +13,7 @@ import { MarketRecord } from "./market-record.js";
 import { bestLevel } from "./plan/best-level.js";
 import { marketStages } from "./plan/market-stages.js";
 import { Planner } from "./plan/planner.js";
+import { roughValues } from "./plan/rough-planner.js";
 import { valuesAtHorizon } from "./plan/values-at-horizon.js";
 
 /** A policy that keeps learning from every step that it sees. */
@@ -128,12 +129,8 @@ export class LearningPolicy implements AdaptivePolicy {
   decide(now: Observation, levelMWh: number): number {
     checkLevel(this.battery, levelMWh);
     this.observe(now);
-    return powerToward(
-      this.battery,
-      levelMWh,
-      now.hours,
-      bestLevel(this.battery, this.marginalValues(), now, levelMWh),
-    );
+    const endMWh = this.clearChoice(now, levelMWh) ?? bestLevel(this.battery, this.marginalValues(), now, levelMWh);
+    return powerToward(this.battery, levelMWh, now.hours, endMWh);
   }
 
   bids(levelMWh: number): Bids {
@@ -146,14 +143,27 @@ export class LearningPolicy implements AdaptivePolicy {
     return bidTableOf(this.battery, forecaster, planner);
   }
 
+  /** The best level, if a rough plan leaves no doubt of it. Higher values never call for a lower level. */
+  private clearChoice(now: Observation, levelMWh: number): number | undefined {
+    if (this.values) return undefined;
+    const { battery, forecaster } = this;
+    const outlook = forecaster.outlook();
+    const bounds = roughValues(battery, forecaster.stageHours, outlook, this.valuesBeyond(outlook));
+    const endMWh = bounds && bestLevel(battery, bounds.low, now, levelMWh);
+    return bounds && endMWh === bestLevel(battery, bounds.high, now, levelMWh) ? endMWh : undefined;
+  }
+
   private marginalValues(): Float64Array {
     if (this.values) return this.values;
     const { forecaster, planner } = this.started();
     const outlook = forecaster.outlook();
-    const { usual } = outlook;
-    if (this.horizon?.usual !== usual) this.horizon = { usual, values: valuesAtHorizon(this.battery, usual) };
-    this.values = planner.solve(marketStages(planner, forecaster.stageHours, outlook), this.horizon.values);
+    this.values = planner.solve(marketStages(planner, forecaster.stageHours, outlook), this.valuesBeyond(outlook));
     return this.values;
+  }
+
+  private valuesBeyond({ usual }: Outlook): Float64Array {
+    if (this.horizon?.usual !== usual) this.horizon = { usual, values: valuesAtHorizon(this.battery, usual) };
+    return this.horizon.values;
   }
 
   private started(): { forecaster: LiveForecaster; planner: Planner } {

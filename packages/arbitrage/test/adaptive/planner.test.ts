@@ -7,6 +7,7 @@ import { scalarKernel } from "../../src/adaptive/plan/kernel/scalar.js";
 import { simdKernel } from "../../src/adaptive/plan/kernel/simd.js";
 import { marketStages } from "../../src/adaptive/plan/market-stages.js";
 import { Planner } from "../../src/adaptive/plan/planner.js";
+import { roughValues } from "../../src/adaptive/plan/rough-planner.js";
 import { TradeTable } from "../../src/adaptive/plan/trade-table.js";
 import { batterySchema, scheduleBattery } from "../../src/index.js";
 
@@ -79,41 +80,40 @@ test("far below zero, where both directions pay, the better one is taken", () =>
   expect([endLevel(-120), endLevel(-130)]).toEqual([expect.closeTo(2, 12), expect.closeTo(0, 12)]);
 });
 
-/** Rewrites a market's stages as corners, which serve any convex cost. */
-function asCorners({ battery, table, bandMWh }, hours, { prices, models }) {
-  table.clear();
-  return hours.map((length, k) => {
-    table.startStage(k, models[k].transitions);
-    for (const price of prices.subarray(k * STATES, (k + 1) * STATES)) {
-      table.startState();
-      table.startOutcome(1);
-      const { chargeMW, dischargeMW, chargeEfficiency, dischargeEfficiency, wearCostPerMWh } = battery;
-      table.addCorner(
-        (-dischargeMW * length) / dischargeEfficiency / bandMWh,
-        (price - wearCostPerMWh) * dischargeEfficiency,
-      );
-      table.addCorner(0, price / chargeEfficiency);
-      table.addCorner((chargeMW * length * chargeEfficiency) / bandMWh, Infinity);
-    }
-    return { hours: length };
-  });
-}
-
-test.each([1, 2, 3])("plain stages match corners, and both kernels give the same bits (seed %i)", (seed) => {
+test.each([1, 2, 3])("the SIMD kernel and its scalar twin give the same bits (seed %i)", (seed) => {
   const battery = batterySchema.parse({ energyMWh: seed ** 3, chargeMW: 0.7 * seed, wearCostPerMWh: 3 });
-  const [plain, corners] = [marketStages, asCorners].map((write) => {
-    const [simd, scalar] = [simdKernel, scalarKernel].map((kernel) => {
-      const planner = new Planner(battery, new TradeTable(kernel(20_000)));
-      const stages = write(planner, [0.1, 0.25, 1, 1, 2, 4], randomOutlook(seed, 6));
-      stages[2].toll = 7;
-      return planner.solve(
-        stages,
-        new Float64Array(CELLS).map((_, j) => 70 - j),
-      );
-    });
-    expect(simd).toEqual(scalar);
-    return [...simd];
+  const [simd, scalar] = [simdKernel, scalarKernel].map((kernel) => {
+    const planner = new Planner(battery, new TradeTable(kernel(20_000)));
+    const stages = marketStages(planner, [0.1, 0.25, 1, 1, 2, 4], randomOutlook(seed, 6));
+    stages[2].toll = 7;
+    return planner.solve(
+      stages,
+      new Float64Array(CELLS).map((_, j) => 70 - j),
+    );
   });
-  expect(plain).toEqual(corners.map((value) => expect.closeTo(value, 10)));
-  expect(new Set(plain).size).toBeGreaterThan(3);
+  expect(simd).toEqual(scalar);
+  expect(new Set(simd).size).toBeGreaterThan(3);
+});
+
+test("a rough plan's bounds hold the exact values, with nine tenths of their width to spare", () => {
+  const random = randomLcg(5);
+  const size = () => 10 ** (4 * random() - 2);
+  for (let seed = 0; seed < 200; seed++) {
+    const energyMWh = size();
+    const battery = batterySchema.parse({
+      ...{ energyMWh, minMWh: (seed % 3) * 0.4 * energyMWh, chargeMW: size(), dischargeMW: size() },
+      ...{
+        chargeEfficiency: 1 - random() / 2,
+        wearCostPerMWh: size(),
+        selfDischargePerHour: (seed % 2) * size() * 1e-3,
+      },
+    });
+    const hours = range(43, (k) => (k < 6 ? 1 / 12 : 1));
+    const { models, prices } = randomOutlook(seed, 43);
+    const outlook = { models, prices: prices.map((price) => (price - 20) * size()) };
+    const atEnd = new Float64Array(CELLS).map((_, j) => 60 - 3 * j);
+    const { low, high } = roughValues(battery, hours, outlook, atEnd);
+    const places = solve(battery, hours, outlook, atEnd).map((value, j) => (value - low[j]) / (high[j] - low[j]));
+    expect(Math.max(...places.map((place) => Math.abs(place - 0.5)))).toBeLessThan(0.05);
+  }
 });

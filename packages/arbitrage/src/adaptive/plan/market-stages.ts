@@ -14,14 +14,12 @@ export function marketStages(
     const rise = (battery.chargeMW * stageHours[k] * chargeEfficiency) / bandMWh;
     const fall = (battery.dischargeMW * stageHours[k]) / dischargeEfficiency / bandMWh;
     table.startStage(k, models[k].transitions);
-    table.addPlainMoves(fall, rise);
     for (let state = 0; state < STATES; state++) {
       const price = prices[k * STATES + state];
       const buy = price / chargeEfficiency;
-      const sell = (price - wearCostPerMWh) * dischargeEfficiency;
       // Far below zero a sale beats a purchase, and V is not concave. The plan forgoes that gain from cycling.
-      table.addPlainState(Math.min(sell, buy), buy);
+      table.addPlainState(fall, Math.min(buy, (price - wearCostPerMWh) * dischargeEfficiency), buy, rise);
     }
   }
-  return stageHours.map((hours) => ({ hours, isPlain: true }));
+  return stageHours.map((hours) => ({ hours }));
 }

@@ -6,10 +6,6 @@
 //
 // and m is averaged over the stage's states, given the state before. m is constant within each of CELLS equal bands of
 // level. A move that is not a whole number of bands mixes its two neighbours, which is the exact band mean.
-//
-// A plain stage has one cost for falls and one for rises. Since m falls with e, the sum then comes down to
-//
-//   m(e) ← clamp(m(e), min(m(e + a₀), s₁), max(m(e + a₂), s₂)).
 import { CENTRAL_STATE } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
@@ -19,7 +15,6 @@ import { sharedTable, type TradeTable } from "./trade-table.js";
 /** A stage whose trades are in the planner's table. */
 export interface PlanStage {
   readonly hours: number;
-  readonly isPlain?: boolean;
   /** Added to the marginal values after the stage, to keep the level within a window. */
   readonly push?: Float64Array;
   /** What is taken off the earnings of each MWh that leaves the store. */
@@ -54,13 +49,12 @@ export class Planner {
       memory.set(atEnd.length === CELLS ? atEnd : atEnd.subarray(state * CELLS, (state + 1) * CELLS), valuesOf(state));
     }
     for (let k = stages.length - 1; k >= first; k--) {
-      const { hours, isPlain, push, toll = 0 } = stages[k];
+      const { hours, push, toll = 0 } = stages[k];
       for (let state = 0; push && state < STATES; state++) {
         for (let j = 0, row = valuesOf(state); j < CELLS; j++) memory[row + j] += push[j];
       }
       afterStage[k].set(central);
-      if (isPlain) kernel.tradePlain(table.placeOf(k), toll);
-      else kernel.trade(table.placeOf(k), toll);
+      kernel.trade(table.placeOf(k), toll);
       if (battery.selfDischargePerHour > 0) this.leak(memory, (1 - battery.selfDischargePerHour) ** hours);
       kernel.average(table.chancesOf(k));
     }

@@ -67,27 +67,20 @@ export class TradeTable {
    */
   addCorner(move: number, cost: number): void {
     const { memory, at } = this;
-    memory[at] = Math.abs(move) > CELLS ? Math.sign(move) * CELLS : move;
-    memory[at + 1] = this.cost;
-    memory[at + 2] = cost;
-    memory[at + 3] = this.weight;
+    writeCorner(memory, at, move, this.cost, cost, this.weight);
     memory[this.countAt]++;
     this.cost = cost;
     this.at = at + CORNER;
   }
 
-  /** Makes the stage a plain one, whose states all have these longest moves, in bands, and then two costs each. */
-  addPlainMoves(fall: number, rise: number): void {
-    this.memory[this.at++] = Math.min(fall, CELLS);
-    this.memory[this.at++] = Math.min(rise, CELLS);
-  }
-
-  /** Adds a state of a plain stage: what a stored MWh earns in a fall, and what it costs in a rise, which is no less. */
-  addPlainState(sell: number, buy: number): void {
+  /** Adds a whole state with one outcome, which has one price for falls and one for rises. */
+  addPlainState(fall: number, sell: number, buy: number, rise: number): void {
     const { memory, at } = this;
-    memory[at] = sell;
-    memory[at + 1] = buy;
-    this.at = at + 2;
+    memory[at] = 3;
+    writeCorner(memory, at + 1, -fall, -Infinity, sell, 1);
+    writeCorner(memory, at + 1 + CORNER, 0, sell, buy, 1);
+    writeCorner(memory, at + 1 + 2 * CORNER, rise, buy, Infinity, 1);
+    this.at = at + 1 + 3 * CORNER;
   }
 
   placeOf(stage: number): number {
@@ -98,7 +91,7 @@ export class TradeTable {
     return FREE + stage * STATES * STATES;
   }
 
-  /** The mean rise and fall from a level, in one state of a stage of corners, given the values after it. All in bands. */
+  /** The mean rise and fall in one state of a stage, from a level, given the marginal values after it. All in bands. */
   bestMove(stage: number, state: number, level: number, after: Float64Array, toll: number): [number, number] {
     const { memory } = this;
     let at = this.places[stage];
@@ -117,4 +110,18 @@ export class TradeTable {
     }
     return [rise, fall];
   }
+}
+
+function writeCorner(
+  memory: Float64Array,
+  at: number,
+  move: number,
+  below: number,
+  above: number,
+  weight: number,
+): void {
+  memory[at] = Math.abs(move) > CELLS ? Math.sign(move) * CELLS : move;
+  memory[at + 1] = below;
+  memory[at + 2] = above;
+  memory[at + 3] = weight;
 }

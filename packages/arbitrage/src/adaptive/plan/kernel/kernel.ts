@@ -1,4 +1,4 @@
-// assembly/kernel.ts is written for these two numbers.
+// The kernels in assembly/ are written for these two numbers.
 /** The bands of level. */
 export const CELLS = 24;
 /** The states of a forecast's outlook. Inner loops use this copy, since a bundle may reach a package through getters. */
@@ -23,8 +23,6 @@ export interface Kernel {
    * @param toll What is taken off the cost of every move down.
    */
   trade(table: number, toll: number): void;
-  /** `trade` for a plain stage. Its table holds the longest fall and rise, and then each state's two costs. */
-  tradePlain(table: number, toll: number): void;
   /** Sets the values to the matrix at `chances` times the traded rows. */
   average(chances: number): void;
 }

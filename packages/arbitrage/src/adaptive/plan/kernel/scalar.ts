@@ -6,7 +6,6 @@ export function scalarKernel(size: number): Kernel {
   return {
     memory,
     trade: (table, toll) => trade(memory, table, toll),
-    tradePlain: (table, toll) => tradePlain(memory, table, toll),
     average: (chances) => average(memory, chances),
   };
 }
@@ -29,22 +28,6 @@ function trade(memory: Float64Array, table: number, toll: number): void {
       }
     }
     for (let j = 0; j < CELLS; j++) memory[to + j] -= base;
-  }
-}
-
-const toward = (from: number, to: number, part: number): number => from + part * (to - from);
-
-function tradePlain(memory: Float64Array, table: number, toll: number): void {
-  const [fall, rise] = [0, 1].map((i) => Math.min(Math.floor(memory[table + i]), CELLS - 1));
-  const [fallPart, risePart] = [memory[table] - fall, memory[table + 1] - rise];
-  for (let state = 0; state < STATES; state++) {
-    const sell = memory[table + 2 + 2 * state] - toll;
-    const buy = memory[table + 3 + 2 * state];
-    for (let j = 0, at = valuesOf(state); j < CELLS; j++, at++) {
-      const least = toward(Math.min(memory[at - fall], sell), Math.min(memory[at - fall - 1], sell), fallPart);
-      const most = toward(Math.max(memory[at + rise], buy), Math.max(memory[at + rise + 1], buy), risePart);
-      memory[TRADED + state * CELLS + j] = Math.min(Math.max(memory[at], least), most);
-    }
   }
 }
 

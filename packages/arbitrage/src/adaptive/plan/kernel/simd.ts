@@ -2,16 +2,21 @@ import { KERNEL_BYTES } from "../../../generated/kernel-bytes.js";
 import type { Kernel } from "./kernel.js";
 
 /**
- * The kernel built from assembly/kernel.ts, with memory for `size` numbers. Undefined if the runtime has no
- * WebAssembly or no SIMD, or the page's security policy forbids compiling.
+ * What assembly/kernel.ts exports, with a memory of its own. Undefined if the runtime has no WebAssembly or no SIMD, or
+ * the page's security policy forbids compiling.
  */
-export function simdKernel(size: number): Kernel | undefined {
+export function simdInstance<Exports>(bytes: number): { exports: Exports; buffer: ArrayBuffer } | undefined {
   try {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(size / 8192) });
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / 65_536) });
     const module = new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
-    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-    return { ...(exports as unknown as Kernel), memory: new Float64Array(memory.buffer) };
+    return { exports: new WebAssembly.Instance(module, { env: { memory } }).exports as Exports, buffer: memory.buffer };
   } catch {
     return undefined;
   }
+}
+
+/** The SIMD kernel, with memory for `size` numbers. */
+export function simdKernel(size: number): Kernel | undefined {
+  const instance = simdInstance<Kernel>(8 * size);
+  return instance && { ...instance.exports, memory: new Float64Array(instance.buffer) };
 }
