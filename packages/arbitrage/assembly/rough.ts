@@ -18,46 +18,44 @@ export function roughPlan(
   wear: f32,
   floor: f32,
 ): f32 {
-  let largest: f32 = 0;
+  const chargeEfficiencies = f32x4.splat(chargeEfficiency);
+  const dischargeEfficiencies = f32x4.splat(dischargeEfficiency);
+  let largest = f32x4.splat(0);
   for (let k = count - 1; k >= 0; k--) {
     const stage = (stages << 2) + k * STAGE;
-    const lost = load<f32>(stage, 8);
+    const fall = min(<i32>load<f32>(stage), CELLS - 1);
+    const rise = min(<i32>load<f32>(stage, 4), CELLS - 1);
+    const fallPart = f32x4.splat(load<f32>(stage) - <f32>fall);
+    const risePart = f32x4.splat(load<f32>(stage, 4) - <f32>rise);
     for (let state = 0; state < STATES; state++) {
-      const price = load<f32>((prices + k * STATES + state) << 2);
-      const buy = price / chargeEfficiency;
-      const sell = (price - wear) * dischargeEfficiency;
-      if (abs(buy) > largest) largest = abs(buy);
-      trade(
-        state,
-        load<f32>(stage),
-        load<f32>(stage, 4),
-        f32x4.pmin(f32x4.splat(sell), f32x4.splat(buy)),
-        f32x4.splat(buy),
-      );
+      const price = v128.load32_splat((prices + k * STATES + state) << 2);
+      const buy = f32x4.div(price, chargeEfficiencies);
+      const sell = f32x4.pmin(buy, f32x4.mul(f32x4.sub(price, f32x4.splat(wear)), dischargeEfficiencies));
+      largest = f32x4.pmax(largest, f32x4.abs(buy));
+      const row = VALUES + state * PADDED_ROW;
+      const below = row - (fall << 2);
+      const above = row + (rise << 2);
+      // Each value is read and bounded once. The four that lie a band lower are three of these and one of the last.
+      let lastSold = f32x4.pmin(v128.load32_splat(below - 4), sell);
+      let lastBought = f32x4.pmax(v128.load32_splat(above), buy);
+      for (let j = 0; j < ROW; j += 16) {
+        const sold = f32x4.pmin(v128.load(below + j), sell);
+        const bought = f32x4.pmax(v128.load(above + j, 4), buy);
+        const least = toward(sold, f32x4.shuffle(lastSold, sold, 3, 4, 5, 6), fallPart);
+        const most = toward(f32x4.shuffle(lastBought, bought, 3, 4, 5, 6), bought, risePart);
+        v128.store(state * ROW + j, f32x4.pmin(f32x4.pmax(v128.load(row + j), least), most), TRADED);
+        lastSold = sold;
+        lastBought = bought;
+      }
     }
-    if (lost > 0) leak(lost, floor);
+    if (load<f32>(stage, 8) > 0) leak(load<f32>(stage, 8), floor);
     average(stage + 12);
   }
-  return largest;
+  return f32x4.extract_lane(largest, 0);
 }
 
 function toward(from: v128, to: v128, part: v128): v128 {
   return f32x4.add(from, f32x4.mul(part, f32x4.sub(to, from)));
-}
-
-function trade(state: i32, fall: f32, rise: f32, sell: v128, buy: v128): void {
-  const down = min(<i32>fall, CELLS - 1);
-  const up = min(<i32>rise, CELLS - 1);
-  const fallPart = f32x4.splat(fall - <f32>down);
-  const risePart = f32x4.splat(rise - <f32>up);
-  const row = VALUES + state * PADDED_ROW;
-  const below = row - ((down + 1) << 2);
-  const above = row + (up << 2);
-  for (let j = 0; j < ROW; j += 16) {
-    const least = toward(f32x4.pmin(v128.load(below + j, 4), sell), f32x4.pmin(v128.load(below + j), sell), fallPart);
-    const most = toward(f32x4.pmax(v128.load(above + j), buy), f32x4.pmax(v128.load(above + j, 4), buy), risePart);
-    v128.store(state * ROW + j, f32x4.pmin(f32x4.pmax(v128.load(row + j), least), most), TRADED);
-  }
 }
 
 function leak(lost: f32, floor: f32): void {
