@@ -23,6 +23,8 @@ export function roughPlan(
   let largest = f32x4.splat(0);
   for (let k = count - 1; k >= 0; k--) {
     const stage = (stages << 2) + k * STAGE;
+    const lost = load<f32>(stage, 8);
+    if (lost * (floor + <f32>CELLS) > 1) return Infinity;
     const fall = min(<i32>load<f32>(stage), CELLS - 1);
     const rise = min(<i32>load<f32>(stage, 4), CELLS - 1);
     const fallPart = f32x4.splat(load<f32>(stage) - <f32>fall);
@@ -48,7 +50,7 @@ export function roughPlan(
         lastBought = bought;
       }
     }
-    if (load<f32>(stage, 8) > 0) leak(load<f32>(stage, 8), floor);
+    if (lost > 0) leak(lost, floor);
     average(stage + 12);
   }
   return f32x4.extract_lane(largest, 0);
@@ -58,15 +60,19 @@ function toward(from: v128, to: v128, part: v128): v128 {
   return f32x4.add(from, f32x4.mul(part, f32x4.sub(to, from)));
 }
 
+/** m(e) ← kept · m(kept · e), where no level leaks by more than a band. */
 function leak(lost: f32, floor: f32): void {
-  const kept: f32 = 1 - lost;
-  for (let j = CELLS - 1; j >= 0; j--) {
-    const place = min(max(<f32>j - lost * (floor + <f32>j + 0.5), 0), <f32>j);
-    const below = <i32>place;
-    const above = min(below + 1, j);
-    for (let row = TRADED; row < TRADED + STATES * ROW; row += ROW) {
-      const value = load<f32>(row + (below << 2));
-      store<f32>(row + (j << 2), kept * (value + (place - <f32>below) * (load<f32>(row + (above << 2)) - value)));
+  const losts = f32x4.splat(lost);
+  const kept = f32x4.splat(1 - lost);
+  for (let row = TRADED; row < TRADED + STATES * ROW; row += ROW) {
+    let levels = f32x4.add(f32x4.splat(floor), f32x4(0.5, 1.5, 2.5, 3.5));
+    let last = v128.load32_splat(row);
+    for (let at = row; at < row + ROW; at += 16) {
+      const values = v128.load(at);
+      const lower = f32x4.shuffle(last, values, 3, 4, 5, 6);
+      v128.store(at, f32x4.mul(kept, toward(values, lower, f32x4.mul(losts, levels))));
+      levels = f32x4.add(levels, f32x4.splat(4));
+      last = values;
     }
   }
 }

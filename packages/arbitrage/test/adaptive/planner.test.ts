@@ -105,7 +105,7 @@ test("a rough plan's bounds hold the exact values, with nine tenths of their wid
       ...{
         chargeEfficiency: 1 - random() / 2,
         wearCostPerMWh: size(),
-        selfDischargePerHour: (seed % 2) * size() * 1e-3,
+        selfDischargePerHour: (seed % 2) * size() * 5e-5,
       },
     });
     const hours = range(43, (k) => (k < 6 ? 1 / 12 : 1));
@@ -116,4 +116,9 @@ test("a rough plan's bounds hold the exact values, with nine tenths of their wid
     const places = solve(battery, hours, outlook, atEnd).map((value, j) => (value - low[j]) / (high[j] - low[j]));
     expect(Math.max(...places.map((place) => Math.abs(place - 0.5)))).toBeLessThan(0.05);
   }
+});
+
+test("a store that leaks more than a band in a stage has no rough plan", () => {
+  const battery = batterySchema.parse({ selfDischargePerHour: 0.05 });
+  expect(roughValues(battery, [1], randomOutlook(1, 1), new Float64Array(CELLS))).toBeUndefined();
 });

@@ -28,16 +28,17 @@ class ScalarKernel implements Kernel {
       for (let lane = 0; lane < TILE; lane++) {
         const node = tile * TILE + lane;
         let best = -Infinity;
-        const first = Math.floor(Math.max(0, finiteFrom - next - node) / apart);
-        const end = Math.min(moves * apart, finiteTo - next - node + apart - 1);
-        for (
-          let offset = first * apart, power = powers + lane + first * TILE;
-          offset < end;
-          offset += apart, power += TILE
-        ) {
-          const total = gain * memory[power] + memory[next + node + Math.min(offset, span)];
+        const landing = next + node;
+        const first = (Math.max(0, finiteFrom - landing) / apart) | 0;
+        const last = moves - 1;
+        const end = Math.min(landing + last * apart, finiteTo);
+        let power = powers + lane + first * TILE;
+        for (let value = landing + first * apart; value < end; value += apart, power += TILE) {
+          const total = gain * memory[power] + memory[value];
           if (total > best) best = total;
         }
+        const total = last < 0 ? best : gain * memory[powers + lane + last * TILE] + memory[landing + span];
+        if (total > best) best = total;
         memory[out + node] = best;
       }
     }

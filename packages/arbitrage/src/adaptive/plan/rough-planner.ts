@@ -19,7 +19,10 @@ const DOUBT = 1e-5;
 /** Smaller numbers lose their digits in single precision. */
 const TINY = 1e-30;
 
-/** The exports of assembly/rough.ts. Its plan starts from the values in the rows, and returns the largest cost. */
+/**
+ * The exports of assembly/rough.ts. Its plan starts from the values in the rows. It returns the largest cost, or
+ * Infinity if a level can leak by more than a band in one stage.
+ */
 interface RoughKernel {
   roughPlan(
     stages: number,
