@@ -4,12 +4,15 @@ import { readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-/** A plugin for esbuild. It leaves `numerics` as it is, since all need it and inner loops call it. */
+/** A lazy export is slow to reach, so it is kept from the solvers' own imports, which inner loops use. */
+const COMPOSERS = /[/\\](apps[/\\]case-studies[/\\]src|packages[/\\]workflows[/\\]dist)([/\\]|$)/;
+
+/** A plugin for esbuild. */
 export const lazyExports = {
   name: "lazy-exports",
   setup(bundler) {
     bundler.onResolve({ filter: /^@penstock\// }, async ({ path: name, resolveDir, kind, pluginData }) => {
-      if (pluginData || name === "@penstock/numerics") return undefined;
+      if (pluginData || name === "@penstock/numerics" || !COMPOSERS.test(resolveDir)) return undefined;
       const { path } = await bundler.resolve(name, { kind, resolveDir, pluginData: true });
       return { path: relative(".", path).replace(/\.js$/, ""), namespace: "lazy" };
     });
