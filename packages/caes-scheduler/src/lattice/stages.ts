@@ -120,7 +120,7 @@ function deepStages(problem: Problem): Stages {
   const refinements = [
     {
       spacingBar: coarsestFit(problem, unitBar / 6, unitBar / 12, 2e-3),
-      radiusBar: unitBar * Math.max(32, 2 * Math.sqrt(stepsToFill(problem))),
+      radiusBar: unitBar * Math.max(80, 2 * Math.sqrt(stepsToFill(problem))),
       mostFlows: 10,
       enough,
     },
@@ -131,7 +131,7 @@ function deepStages(problem: Problem): Stages {
       enough: Infinity,
     },
   ];
-  return { firstBar, refinements, polish: { lastBar: 0.01 * unitBar, enough } };
+  return { firstBar, refinements, polish: { lastBar: 0.002 * unitBar, enough: enough / 10 } };
 }
 
 /** The spacing on which a deep cavern's plan first takes its course. */
