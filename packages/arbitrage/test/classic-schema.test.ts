@@ -9,5 +9,6 @@ test("the exported schema is the solvers' own, with all of zod's methods at ever
   const { finance, chargeMW } = batterySchema.in.shape;
   expect(chargeMW.description).toMatch(/^Most power drawn/);
   expect(finance.unwrap().shape.years.unwrap().max(10).safeParse(11).success).toBe(false);
+  expect(z.toJSONSchema(batterySchema.in).required).toContain("energyMWh");
   expect(batterySchema.in.extend({ name: z.string() }).parse({ name: "A" }).energyMWh).toBe(2);
 });

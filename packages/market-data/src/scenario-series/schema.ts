@@ -90,16 +90,13 @@ export function seriesSchema(
     },
     z.meta({ type: "array", items: { type: "number" } }),
   );
-  const mark = (source: SeriesSource): SeriesSource => Object.assign(source, { [QUANTITY]: quantity });
+  const source = sourceSchema().check(z.overwrite((read) => Object.assign(read, { [QUANTITY]: quantity })));
   const forms: z.ZodMiniType<string | string[]>[] = [name(), z.array(name()).check(z.minLength(1))];
-  const files = forms.map((form) =>
-    z.pipe(
-      form,
-      z.transform((file) => mark({ file })),
-    ),
-  );
+  // No form may end in a transform: zod would refuse to give the JSON Schema of any scenario that holds a series.
+  const asSource = z.transform((file: string | string[]): unknown => ({ file }));
+  const files = forms.map((form) => z.pipe(z.pipe(form, asSource), source));
   return z
-    .union([numberIn(-1e12, 1e12), list, ...files, z.pipe(sourceSchema(), z.transform(mark))], {
+    .union([numberIn(-1e12, 1e12), list, ...files, source], {
       error: "must be a number, a file's name, {file: NAME, column: NAME} or a list of numbers",
     })
     .check(z.meta({ description, "x-series": quantity })) as z.ZodMiniType<ScenarioSeries, ScenarioSeries>;

@@ -23,8 +23,8 @@ test.each([
   [true, /load must be a number, a file's name/],
 ])("%j is refused by its key", (load, message) => expect(() => parse(load)).toThrow(message));
 
-test("the JSON Schema says what a series measures", () => {
-  expect(z.toJSONSchema(schema, { io: "input" }).properties.load["x-series"]).toBe("load");
+test.each(["input", "output"] as const)("the JSON Schema of the %s says what a series measures", (io) => {
+  expect(z.toJSONSchema(schema, { io }).properties.load["x-series"]).toBe("load");
 });
 
 test("values are given for each step, or refused by their key", () => {
