@@ -26,9 +26,17 @@ test.each([
   [[2020, 2023], {}, "2020 2021 2022 2023"],
   [[0, 4e6], {}, "0 0.5M 1.0M 1.5M 2.0M 2.5M 3.0M 3.5M 4.0M"],
   [[1e-6, 1], { scale: "log" }, "1e-6 1e-5 1e-4 1e-3 1e-2 1e-1 1"],
-  [[4, 128], { scale: "log" }, "4 5 10 20 30 40 50 100"],
+  [[4, 128], { scale: "log" }, "5 10 20 50 100"],
+  [[1, 1000], { scale: "log" }, "1 2 5 10 20 50 100 200 500 1,000"],
+  [[11, 14], { scale: "log" }, "11 12 13 14"],
+  [[1e-17, 0.7 + 0.1], {}, "0 0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8"],
 ] as const)("ticks over %j are round and in one style", async (x, axis, labels) => {
   expect((await xLabels([...x], axis)).slice(0, -1).join(" ")).toBe(labels);
+});
+
+test("forty days have a tick for each week", async () => {
+  const labels = await xLabels([Date.UTC(2018, 2, 22), Date.UTC(2018, 4, 1)], { scale: "time" });
+  expect(labels.slice(1, -1).join()).toBe("2 Apr,9 Apr,16 Apr,23 Apr,30 Apr");
 });
 
 test("a clock axis shows times of day", async () => {

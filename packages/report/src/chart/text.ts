@@ -20,7 +20,7 @@ export function widest(texts: readonly string[]): number {
   const ems = (character: string): number => {
     if (" .,:;!'|()[]/ijlftrI-".includes(character)) return 0.32;
     if (character >= "\u2e80" || "mwMW%@—…".includes(character)) return 1;
-    return "0123456789abcdeghknopqsuvxyz".includes(character) ? 0.57 : 0.72;
+    return "0123456789=+−abcdeghknopqsuvxyz".includes(character) ? 0.57 : 0.72;
   };
   return FONT_SIZE * (max(texts, (text) => sum(text, ems)) ?? 0);
 }

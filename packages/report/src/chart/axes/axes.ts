@@ -1,6 +1,6 @@
 // The options of Plot's axes, and the room that their labels need, since Plot's margins do not follow its labels.
 import * as Plot from "@observablehq/plot";
-import { max, range, tickStep } from "d3-array";
+import { max, range, ticks as roundTicks, tickStep } from "d3-array";
 import { format, formatPrefix, precisionFixed, precisionPrefix } from "d3-format";
 import { formatNumber, withExponent } from "../../format-number.js";
 import { HAIRLINE, MUTED } from "../../palette.js";
@@ -16,10 +16,10 @@ const STYLE = { label: null, color: MUTED.light, strokeOpacity: 0.6, lineHeight:
 const GRID = { stroke: HAIRLINE.light, strokeOpacity: 1 };
 
 interface Ticks {
-  /** The values, or about how many Plot should choose. */
-  ticks: number | number[];
-  tickFormat(value: number): string;
-  /** The lines of the longest labels. */
+  ticks: number[];
+  /** As a `tickFormat`, Plot would leave some of a log axis's labels blank. */
+  text(value: number): string;
+  /** The lines of each label. */
   lines: string[][];
 }
 
@@ -50,7 +50,7 @@ export function axisX(x: Scale, width: number, tickSize = 4): Guide {
   const usual = Math.max(4, Math.round(x.length / 90));
   const first = ticksOf(x, usual, names);
   const labelWidth = Math.min(names?.room ?? Infinity, widest(first.lines.flat()));
-  // Plot may give 1.6 times the ticks that it is asked for.
+  // Round numbers may come to 1.6 times the ticks that are asked for.
   const roomy = Math.max(1, x.length / (1.6 * (labelWidth + GAP)));
   const { lines, ...ticks } = roomy < usual && !names ? ticksOf(x, roomy) : first;
   const cut = names && { ...fitted(names.room), ...(names.slanted && SLANTED) };
@@ -90,7 +90,7 @@ function columns({ ruler, length }: Scale): Names {
 function ticksOf({ ruler, length, domain: [low, high] }: Scale, count: number, names?: Names): Ticks {
   const listed = (ticks: Map<number, string[]>): Ticks => ({
     ticks: [...ticks.keys()],
-    tickFormat: (at) => ticks.get(at)?.join("\n") ?? "",
+    text: (at) => ticks.get(at)?.join("\n") ?? "",
     lines: [...ticks.values()],
   });
   if (!ruler.fixed && ruler.low > ruler.high) return listed(new Map());
@@ -102,17 +102,24 @@ function ticksOf({ ruler, length, domain: [low, high] }: Scale, count: number, n
   }
   if (ruler.scale === "time") return listed(timeTicks(low, high, length, ruler.zone));
   if (ruler.clock) return listed(hourTicks(low, high, count));
-  if (ruler.scale === "log") {
+  if (ruler.scale === "log" && high >= 10 * low) {
     const plain = low >= 3e-5 && high < 1e7;
-    const tickFormat = (value: number): string => (plain || value === 1 ? formatNumber(value) : withExponent(value, 2));
-    return { ticks: count, tickFormat, lines: [low, high].map((end) => [tickFormat(Number(end.toPrecision(1)))]) };
+    const text = (value: number): string => (plain || value === 1 ? formatNumber(value) : withExponent(value, 12));
+    return listed(new Map(logTicks(low, high, count).map((value) => [value, [text(value)]])));
   }
-  const ticks = ruler.whole && Math.floor(high) > Math.ceil(low) ? Math.min(count, high - low) : count;
-  const step = tickStep(low, high, ticks);
-  const ends = [Math.ceil(low / step) * step, Math.floor(high / step) * step];
-  const text = numberFormat(ends[0], Math.max(...ends.map(Math.abs)), step);
-  const tickFormat = (value: number): string => (value === 0 ? "0" : text(value).replace(/^-/, "−").replace("G", "bn"));
-  return { ticks, tickFormat, lines: [...ends, ends[1] - step].map((value) => [tickFormat(value)]) };
+  const most = ruler.whole && Math.floor(high) > Math.ceil(low) ? Math.min(count, high - low) : count;
+  const values = roundTicks(low, high, most);
+  const style = numberFormat(values[0], Math.max(...values.map(Math.abs)), tickStep(low, high, most));
+  const text = (value: number): string => (value === 0 ? "0" : style(value).replace(/^-/, "−").replace("G", "bn"));
+  return listed(new Map(values.map((value) => [value, [text(value)]])));
+}
+
+/** Powers of ten, with their doubles and halves if there is room. Plot's own ticks crowd the grid with unnamed lines. */
+function logTicks(low: number, high: number, count: number): number[] {
+  const [from, to] = [Math.log10(low), Math.log10(high)];
+  if (to - from > count / 2) return roundTicks(from, to, Math.min(count, to - from)).map((power) => +`1e${power}`);
+  const values = range(Math.floor(from), to + 1).flatMap((power) => [1, 2, 5].map((digit) => +`${digit}e${power}`));
+  return values.filter((value) => value >= low && value <= high);
 }
 
 /** One style for all of an axis's numbers. Plot's own has no "k" or "M", nor an exponent. */

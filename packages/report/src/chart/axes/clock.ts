@@ -9,6 +9,8 @@ const DAY_MS = 24 * HOUR_MS;
 const DATE = "%-d %b %Y";
 /** The least room for a tick. A time of day has a whole date under it. */
 const TICK_PIXELS = { time: 66, date: 56 };
+/** Enough for each month of a year. */
+const MOST_TICKS = 12.5;
 
 /** Round intervals, shortest first: their rough length, and the formats of a tick's two lines. */
 const INTERVALS = [
@@ -36,7 +38,7 @@ function offsetMs(ms: number, zone: Zone): number {
 /** Round times on the zone's clock that fit a length in pixels, with their labels. A second line shows where it changes. */
 export function timeTicks(lowMs: number, highMs: number, length: number, zone: Zone): Map<number, string[]> {
   const fits = ({ ms }: { ms: number }): boolean =>
-    (ms * length) / (highMs - lowMs) >= TICK_PIXELS[ms < DAY_MS ? "time" : "date"];
+    (ms * length) / (highMs - lowMs) >= Math.max(TICK_PIXELS[ms < DAY_MS ? "time" : "date"], length / MOST_TICKS);
   const { interval, ms, formats } = INTERVALS.find(fits) ?? INTERVALS[INTERVALS.length - 1];
   const ends = [offsetMs(lowMs, zone), offsetMs(highMs, zone)];
   const walls = interval.range(new Date(lowMs + Math.min(...ends)), new Date(highMs + Math.max(...ends) + 1));

@@ -42,7 +42,9 @@ function domainOf({ scale, fixed, categories, filled, padded, ...data }: Ruler, 
     const half = scale === "time" ? 3_600_000 : size < 1e-290 ? 1 : size / 10;
     return scale === "log" ? [low / 8, high * 8] : [low - half, high + half];
   }
-  if (fixed || filled || !(padded || ticks > 0)) return [low, high];
+  // An end that misses a round number only by rounding noise keeps its tick.
+  const noise = scale === "linear" ? 1e-12 * (high - low) : 0;
+  if (fixed || filled || !(padded || ticks > 0)) return [low - noise, high + noise];
 
   const padding = scale === "log" ? Math.min(8, (high / low) ** PADDING) : PADDING * (high - low);
   if (scale === "log") return [low / padding, high * padding];
