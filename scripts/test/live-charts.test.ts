@@ -169,6 +169,17 @@ describe.skipIf(skipsBrowserTests)("live charts", { timeout: 60_000 }, () => {
     },
   );
 
+  test("a phone prints its charts at a desktop's width", async () => {
+    await open("report.html", { viewport: { width: 390, height: 800 } });
+    const drawing = page.locator(".drawing > svg").first();
+    await drawing.waitFor();
+    await page.evaluate(`addEventListener("beforeprint", () => {
+      globalThis.printed = document.querySelector(".drawing > svg").getAttribute("width");
+    })`);
+    await page.pdf();
+    expect([await page.evaluate("printed"), await drawing.getAttribute("width")]).toEqual(["880", "358"]);
+  });
+
   test("without scripts the page shows every chart and no control", async () => {
     await open("report.html", { javaScriptEnabled: false });
     expect(await page.locator("svg[role=img]:visible").count()).toBe(3);

@@ -15,6 +15,17 @@ export class Board {
   constructor(private readonly gauge: HTMLElement) {
     // Drawing changes the height, which must not happen while the observer reports.
     new ResizeObserver(() => requestAnimationFrame(() => this.draw(this.views))).observe(gauge);
+    Board.followPrinting(new WeakRef(this));
+  }
+
+  /** Paper has a desktop's width, even from a phone. The window must not keep a board that has left the page. */
+  private static followPrinting(held: WeakRef<Board>): void {
+    const drawAt = (width?: number) => (): void => {
+      const board = held.deref();
+      board?.draw(board.views, width);
+    };
+    addEventListener("beforeprint", drawAt(WIDTHS.wide));
+    addEventListener("afterprint", drawAt());
   }
 
   /** Draws these charts in the place of the last, and keeps the zoom of each period that they share. Gives their figures. */
@@ -40,8 +51,7 @@ export class Board {
     return views.map(({ figure }) => figure);
   }
 
-  private draw(views: readonly ChartView[]): void {
-    const width = this.gauge.clientWidth;
+  private draw(views: readonly ChartView[], width = this.gauge.clientWidth): void {
     const frameHeight = Number.parseFloat(getComputedStyle(this.gauge).getPropertyValue("--chart-height"));
     for (const view of views) {
       view.frameHeight = frameHeight > 0 ? frameHeight : undefined;

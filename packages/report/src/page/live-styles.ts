@@ -29,4 +29,4 @@ export const LIVE = `
 .live .readout small{grid-column:2/4;color:var(--muted);font-size:inherit;text-align:right}
 .zooms figcaption{min-height:1.45em}
 @media (hover:none){.live .hint.mouse{display:none}.live:not(.zoomed) .hint.touch{display:inline}}
-@media print{.live .tools,.live .cursor,.live .readout{display:none}}`;
+@media print{.live .tools,.live .cursor,.live .readout{display:none}.live :focus-visible{outline:0}}`;
