@@ -29,7 +29,7 @@ async function assembleNear(files: readonly DataFile[], options: MarketOptions):
   const crop = new Crop(checkArguments(files, options));
   try {
     const near = assemble(await scanFiles(files, options, { crop }), false);
-    if (crop.isReachedBy(near.grid)) return near;
+    if (crop.isReachedBy(near.reaches)) return near;
   } catch (error) {
     if (!(error instanceof InputError && crop.hasCut)) throw error;
   }
@@ -71,7 +71,7 @@ export async function readMarkets<R extends Role = never>(
   );
 }
 
-function toMarket({ grid, values, known, zone, zoneGuessed, typicalYear, tables, ...told }: Assembly): Market {
+function toMarket({ grid, values, known, zone, zoneGuessed, typicalYear, tables, reaches, ...told }: Assembly): Market {
   const startMs = grid.startMs.byteLength === grid.startMs.buffer.byteLength ? grid.startMs : grid.startMs.slice();
   const hours = new Float64Array(startMs.length);
   for (let t = 0; t < hours.length; t++) hours[t] = (grid.endMs[t] - startMs[t]) / HOUR_MS;

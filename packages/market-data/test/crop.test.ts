@@ -54,6 +54,28 @@ test("passing over far rows changes no step, price or refusal", async () => {
   expect(cropped).toBeGreaterThan(30);
 });
 
+test.each([
+  ["starts", { from: iso(1995), to: iso(2010) }],
+  ["ends", { from: iso(90), to: iso(105) }],
+])("a window that %s some hours inside a long gap is refused, or filled", async (_, window) => {
+  const [header, rowOf] = PUBLISHERS[0];
+  const files = [file([header, ...[...hoursOf(0, 100), ...hoursOf(2000, 2100)].map(rowOf)])];
+  const options = { required: ["price"], ...window };
+  await expect(readMarket(files, options)).rejects.toThrow("is missing for 5 steps");
+  expect((await readMarket(files, { ...options, gaps: "interpolate" })).price).toHaveLength(15);
+});
+
+test("an optional series is filled from beyond a long gap", async () => {
+  const [header, rowOf] = PUBLISHERS[0];
+  const demand = [...hoursOf(0, 100), ...hoursOf(2000, 2100)].map((hour) => `${plain(hour)},DK1,${1000 + hour}`);
+  const files = [
+    file([header, ...hoursOf(0, 2100).map(rowOf)], "price.csv"),
+    file(["HourUTC,PriceArea,GrossConsumptionMWh", ...demand], "demand.csv"),
+  ];
+  const options = { required: ["price"], optional: ["demand"], from: iso(1900), gaps: "interpolate" };
+  expect((await readMarket(files, options)).demandMW?.[0]).toBeCloseTo(2900);
+});
+
 test("a series that lies wholly outside the wanted time is still warned of", async () => {
   const [header, rowOf] = PUBLISHERS[0];
   const files = [

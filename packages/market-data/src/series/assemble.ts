@@ -7,7 +7,7 @@ import { ChoiceError } from "../open-choice.js";
 import { choiceOfColumn, chooseColumns, listColumns } from "../table/choose-columns.js";
 import type { TimedTable } from "../table/timed-table.js";
 import { findZone, type Zone } from "../time/zone.js";
-import { valuesOn } from "./align.js";
+import { spanOf, valuesOn } from "./align.js";
 import { avoidCountingTwice, checkValues, warnOfValues } from "./check-series.js";
 import { type Gathered, gather } from "./gather.js";
 import { chooseGrid, readWindow } from "./grid.js";
@@ -21,6 +21,8 @@ export interface Assembly {
   values: Map<Role, Float64Array>;
   /** What could be known as each step starts, where that differs from `values`. */
   known: Map<Role, Float64Array>;
+  /** Whether every series that was found, even one that was left out, reaches `--from` and `--to`. */
+  reaches: { from: boolean; to: boolean };
   zone: Zone;
   zoneGuessed: boolean;
   typicalYear: boolean;
@@ -82,7 +84,9 @@ export function assemble({ options, roles, tables, ...scan }: Scan, isInspecting
   const [leadRole] = needed.keys();
   const lead = gathered.sources.find(({ source }) => source.pieces.has(leadRole))?.source;
   const zone = findZone(options.zone ?? lead?.clock.name ?? "UTC");
-  const grid = chooseGrid(needed, series.get("price"), readWindow(options, zone), rule, warnings);
+  const window = readWindow(options, zone);
+  const grid = chooseGrid(needed, series.get("price"), window, rule, warnings);
+  const spans = [...gathered.series.values()].flatMap((one) => (one instanceof InputError ? [] : spanOf(one, rule)));
 
   const values = new Map<Role, Float64Array>();
   const known = new Map<Role, Float64Array>();
@@ -103,6 +107,10 @@ export function assemble({ options, roles, tables, ...scan }: Scan, isInspecting
     grid,
     values,
     known,
+    reaches: {
+      from: spans.every(({ fromMs }) => fromMs <= window.fromMs),
+      to: spans.every(({ toMs }) => toMs >= window.toMs),
+    },
     zone,
     zoneGuessed: options.zone === undefined && lead?.isClockGuessed === true,
     typicalYear: gathered.sources.some(({ source }) => source.isTypical),

@@ -5,8 +5,6 @@ import type { TimedTable } from "../table/timed-table.js";
 import { DAY_MS } from "../time/calendar.js";
 import { hasSureZone } from "../time/choose-zone.js";
 import { parseInstant } from "../time/parse-instant.js";
-import { spanOf } from "./align.js";
-import type { Steps } from "./series.js";
 
 /** Enough to tell the length of a step, and to fill a gap at either end. */
 const MARGIN_MS = 31 * DAY_MS;
@@ -48,10 +46,9 @@ export class Crop {
     };
   }
 
-  /** Whether steps reach the wanted time's ends wherever rows were cut. If not, a long gap lies there. */
-  isReachedBy(steps: Steps): boolean {
-    const { fromMs, toMs } = spanOf(steps, "report");
-    return !(this.hasCutStart && fromMs > this.fromMs + DAY_MS) && !(this.hasCutEnd && toMs < this.toMs - DAY_MS);
+  /** Whether every series reaches the wanted time's ends wherever rows were cut. If not, a long gap may lie there. */
+  isReachedBy(reaches: { from: boolean; to: boolean }): boolean {
+    return (reaches.from || !this.hasCutStart) && (reaches.to || !this.hasCutEnd);
   }
 }
 
