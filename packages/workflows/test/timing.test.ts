@@ -184,6 +184,8 @@ test.each(["battery", "caes"])("%s: the user's forecast need not span the histor
   expect(short.policies).toEqual((await backtest(price, ...from(0))).policies);
   expect(short.warnings.join()).not.toMatch(/Only the time/);
   await expect(backtest(price, ...from(TEST_FROM + 1))).rejects.toThrow(/trading.forecast only at 2024-01-06T01/);
+  const early = { timing: "auction", forecast: hourlyFile("early.csv", { price: price.slice(0, TEST_FROM) }) };
+  await expect(backtest(price, ...scenario({ kind, trading: early }))).rejects.toThrow(/trading.forecast ends then/);
   const evening = (prices) => result("backtest", hourlyFile("p.csv", { price: prices }), ...UTC, ...from(24 * 6 + 18));
   const [real, changed] = [await evening(price), await evening(flipped(price, 24 * 6))];
   expect(real.steps.start[0]).toBe(iso(24 * 6 + 18));

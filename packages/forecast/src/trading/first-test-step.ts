@@ -23,9 +23,11 @@ export function firstTestStep(
   const fromMs = testFromMs ?? Math.min(startMs[last], Math.round((startMs[0] + 2 * endMs) / 3));
   if (fromMs <= startMs[0] || fromMs > startMs[last]) {
     const [test, start, end] = [fromMs, startMs[0], endMs].map(isoInstant);
+    // A forecast that ends early has already cut the data short.
+    const orForecast = forecast && fromMs > startMs[last] ? " If trading.forecast ends then, give a longer one." : "";
     throw new InputError(
       `The test cannot start at ${test}: the data runs from ${start} to ${end}. ` +
-        "Start it inside the data, after some weeks of history.",
+        `Start it inside the data, after some weeks of history.${orForecast}`,
     );
   }
   let first = 0;
