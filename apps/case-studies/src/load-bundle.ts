@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import Module from "node:module";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import type * as entries from "./entries.js";
 
@@ -24,6 +25,8 @@ export function loadAndSave(): typeof entries {
 }
 
 function compile(cachedData?: Buffer): Script {
+  // Node 20 optimises so early that a short run spends more on it than it gains. Later releases lack the flag. Tuned.
+  if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=500000");
   const source = `(function (module, require, __filename) {${readFileSync(BUNDLE, "latin1")}\n})`;
   return new Script(source, { filename: BUNDLE, cachedData });
 }

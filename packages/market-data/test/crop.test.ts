@@ -93,3 +93,22 @@ test("a file whose clock only its other rows can tell is read whole", async () =
   const { price } = await readMarket(files, { required: ["price"], from: iso(4800), to: iso(4801) });
   expect([...price]).toEqual([4800]);
 });
+
+test("whole years that are passed over still count as rows, and hide no row of another year", async () => {
+  const [header, rowOf] = PUBLISHERS[0];
+  const rows = hoursOf(-12_000, 3000).map(rowOf);
+  const options = { required: ["price"], from: iso(2000), to: iso(2100) };
+  const spoilt = rows.with(14_050, `${plain(2050)},DK1,1.2.3`);
+  await expect(readMarket([file([header, ...spoilt])], options)).rejects.toThrow("row 14052");
+  const moved = rows.toSpliced(14_050, 1).toSpliced(5000, 0, `${plain(2050)},DK1,999`);
+  const crop = new Crop(options);
+  const { values } = assemble(
+    await scanFiles([file([header, ...moved])], { ...options, gaps: "interpolate" }, { crop }),
+    false,
+  );
+  expect([crop.hasCut, values.get("price")[50]]).toEqual([true, 999]);
+  const { tables } = await scanFiles([file([header, ...rows])], options, { crop });
+  expect(tables[0].rows.reading({}, () => {}).rowNumbers.at(-1)).toBe(
+    2 + rows.findLastIndex((row) => row < "2021-04-29"),
+  );
+});

@@ -1,6 +1,7 @@
 // Most files' rows are read by clues from all the others: as to their clock, their year, or whether they are totals. A known
 // market's need none. So where they begin with the year, those far from `--from` and `--to` are passed over by their text.
 import type { FileOptions } from "../options.js";
+import type { FarRows } from "../table/collect-rows.js";
 import type { TimedTable } from "../table/timed-table.js";
 import { DAY_MS } from "../time/calendar.js";
 import { hasSureZone } from "../time/choose-zone.js";
@@ -26,8 +27,8 @@ export class Crop {
     return this.hasCutStart || this.hasCutEnd;
   }
 
-  /** Whether a row of this table is far away, or undefined if all must be read. */
-  testFor(timed: TimedTable): ((row: readonly string[]) => boolean) | undefined {
+  /** The test for this table, or undefined if all must be read. */
+  testFor(timed: TimedTable): FarRows | undefined {
     const { table, time } = timed;
     const [{ index, samples }, ...others] = time.date;
     const [, mark] = YEAR_FIRST.exec(samples[0]) ?? [];
@@ -36,14 +37,27 @@ export class Crop {
     if (!table.layout.isWholesale || !hasSureZone(timed)) return undefined;
     const [first, last] = [this.fromMs - MARGIN_MS, this.toMs + MARGIN_MS].map((ms) => dateText(ms, mark));
     if (!first && !last) return undefined;
-    return (row) => {
-      const cell = row[index] ?? "";
-      const isEarly = cell < first;
-      if (!(isEarly || (last && cell > last)) || cell[4] !== mark || !YEAR_FIRST.test(cell)) return false;
+    const cut = (isEarly: boolean): true => {
       if (isEarly) this.hasCutStart = true;
       else this.hasCutEnd = true;
+      far.wereSeen = true;
       return true;
     };
+    const far: FarRows = {
+      wereSeen: false,
+      isFar(row) {
+        const cell = row[index] ?? "";
+        const isEarly = cell < first;
+        return (isEarly || (last !== "" && cell > last)) && cell[4] === mark && YEAR_FIRST.test(cell) && cut(isEarly);
+      },
+      areFar(lines) {
+        const year = lines.slice(0, 4);
+        const isEarly = year < first.slice(0, 4);
+        if (index > 0 || !(isEarly || (last !== "" && year > last)) || !YEAR_FIRST.test(lines)) return false;
+        return !new RegExp(`\\n(?!${year}${mark}|$)`).test(lines) && cut(isEarly);
+      },
+    };
+    return far;
   }
 
   /** Whether every series reaches the wanted time's ends wherever rows were cut. If not, a long gap may lie there. */

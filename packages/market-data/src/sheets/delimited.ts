@@ -36,11 +36,10 @@ export function openDelimited(file: string, bytes: Uint8Array): Sheet {
   if (delimiter === "," && lines.some((line) => /, +"[^",]*\d,\d[^"]*"/.test(line))) {
     mends.push((text) => text.replace(/, +"/g, ',"'));
   }
-  const scan = (visit: RowVisitor, most = Infinity): void =>
-    parseRows(file, bytes, mend, delimiter ?? ",", visit, most);
+  const source = { file, bytes, mend, delimiter: delimiter ?? "," };
   const head: string[][] = [];
-  scan((cells) => head.push(cells.map(clean)), HEAD_ROWS);
-  return { file, label: file, delimiter, head, scan };
+  parseRows(source, (cells) => head.push(cells.map(clean)), HEAD_ROWS);
+  return { file, label: file, delimiter, head, scan: (visit, skips) => parseRows(source, visit, Infinity, skips) };
 }
 
 /** A spreadsheet that expected the other delimiter has padded the rows with it, as in "time;price,,". */
@@ -74,12 +73,10 @@ function findDelimiter(lines: readonly string[]): string | undefined {
 }
 
 function parseRows(
-  file: string,
-  bytes: Uint8Array,
-  mend: Mend,
-  delimiter: string,
+  { file, bytes, mend, delimiter }: { file: string; bytes: Uint8Array; mend: Mend; delimiter: string },
   visit: RowVisitor,
   most: number,
+  skips?: (lines: string) => boolean,
 ): void {
   const decoder = new TextDecoder();
   let [rowNumber, open] = [0, ""];
@@ -87,6 +84,11 @@ function parseRows(
     end = endOfLine(bytes, at + CHUNK_LENGTH);
     const isLast = end >= bytes.length;
     const text = open + mend(decoder.decode(bytes.subarray(at, end)));
+    if (!isLast && text.endsWith("\n") && !text.includes('"') && skips?.(text)) {
+      for (let i = text.indexOf("\n"); i >= 0; i = text.indexOf("\n", i + 1)) rowNumber++;
+      open = "";
+      continue;
+    }
     const parser = new Papa.Parser({ delimiter, newline: "\n" });
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !isLast);
     const broken = errors.find(({ row = 0 }) => isLast || row < data.length);

@@ -27,8 +27,12 @@ export interface Sheet {
   warning?: string;
   /** The first rows, trimmed: enough to find the header and the kind of each column. */
   head: string[][];
-  /** Visits every row, untrimmed. Rows are not kept, so a reader holds only the columns that it needs. */
-  scan(visit: RowVisitor): void;
+  /**
+   * Visits every row, untrimmed. Rows are not kept, so a reader holds only the columns that it needs.
+   *
+   * @param skips Offered some stretches of a delimited file's lines, and says whether to leave them unsplit.
+   */
+  scan(visit: RowVisitor, skips?: (lines: string) => boolean): void;
 }
 
 export const HEAD_ROWS = 200;

@@ -19,10 +19,18 @@ export interface RowFilter {
   warning?(count: number): string;
 }
 
+/** Tells the rows that are too far from the wanted time to matter: one by one, or many lines of text at once. */
+export interface FarRows {
+  isFar(row: readonly string[]): boolean;
+  areFar(lines: string): boolean;
+  /** Whether either has said so. */
+  wereSeen: boolean;
+}
+
 /** Some columns of a table's rows, in groups by the value of one column. Without that column there is one group, "". */
 export interface Collected {
   keys: string[];
-  /** Some rows passed the filters, but were far from the wanted time. */
+  /** Some rows were passed over, as far from the wanted time. */
   isCropped: boolean;
   reading(options: FileOptions, warn: Reading["warn"], key?: string): Reading;
 }
@@ -44,7 +52,7 @@ export function collectRows(
   columns: readonly Column[],
   filters: readonly RowFilter[],
   by?: Column,
-  isFar?: (row: readonly string[]) => boolean,
+  far?: FarRows,
 ): Collected {
   const { sheet, firstRow, width } = table;
   const indices = [...new Set(columns.map(({ index }) => index))];
@@ -64,7 +72,6 @@ export function collectRows(
   });
   const tests = filters.map(({ column, keeps }) => byCell(column, keeps));
   const dropped = filters.map(() => 0);
-  let far = 0;
   const place = findPlaceColumn(table);
   const footnotes: string[] = [];
   let [rowBefore, lastRow]: (readonly string[])[] = [[], []];
@@ -76,14 +83,14 @@ export function collectRows(
     for (let k = 0; k < tests.length; k++) if (!tests[k](row)) return void dropped[k]++;
     rowBefore = lastRow;
     lastRow = row;
-    if (isFar?.(row)) return void far++;
+    if (far?.isFar(row)) return;
     const group = groupOf(row);
     addRow(group, indices, row, rowNumber - (sheet.rowOffset ?? 0));
     if (place && row[place.index] !== group.lastPlace) {
       group.lastPlace = row[place.index];
       if (clean(group.lastPlace) && clean(group.lastPlace) !== place.name) group.places.add(clean(group.lastPlace));
     }
-  });
+  }, far?.areFar);
   const warnings = filters.flatMap(({ warning }, k) => (warning && dropped[k] > 0 ? warning(dropped[k]) : []));
   const cutAt = lastRow.length - 1;
   if (indices.indexOf(cutAt) > 0 && rowBefore.slice(cutAt + 1).some(clean) && /^\W*\d/.test(lastRow[indices[0]]))
@@ -92,7 +99,7 @@ export function collectRows(
     );
   return {
     keys: [...groups.keys()].filter((key) => key !== "" && key !== by?.name),
-    isCropped: far > 0,
+    isCropped: far?.wereSeen === true,
     reading(options, warn, key = "") {
       const { kept, places, ...group } = groups.get(by ? key : "") ?? newGroup();
       const rowNumbers = group.rowNumbers.subarray(0, kept[0].length);
