@@ -9,6 +9,8 @@ import type * as entries from "./entries.js";
 const BUNDLE = join(__dirname, "bundle.js");
 /** Bytecode holds only for the build of Node that made it. V8 also refuses it, harmlessly, under other flags. */
 const BYTECODE = join(__dirname, `bundle-${process.version}-${process.platform}-${process.arch}.bin`);
+/** Node 20 optimises so early, and grows its young heap so slowly, that a short run loses by both. Tuned. */
+const NODE_20_FLAGS = ["--interrupt-budget=500000", "--semi-space-growth-factor=32"];
 
 export function load(): typeof entries {
   if (existsSync(BYTECODE)) return run(compile(readFileSync(BYTECODE)));
@@ -25,8 +27,7 @@ export function loadAndSave(): typeof entries {
 }
 
 function compile(cachedData?: Buffer): Script {
-  // Node 20 optimises so early that a short run spends more on it than it gains. Later releases lack the flag. Tuned.
-  if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=500000");
+  if (process.version.startsWith("v20.")) for (const flag of NODE_20_FLAGS) setFlagsFromString(flag);
   const source = `(function (module, require, __filename) {${readFileSync(BUNDLE, "latin1")}\n})`;
   return new Script(source, { filename: BUNDLE, cachedData });
 }

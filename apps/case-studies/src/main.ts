@@ -23,7 +23,10 @@ Start with:
 
 Exit status: 0 done, 2 bad input, 3 infeasible or not converged, 1 a bug.`,
   );
-for (const command of commands) command.define(program.command(command.name).description(command.summary));
+const asked = commands.find(({ name }) => name === process.argv[2]);
+for (const command of asked ? [asked] : commands) {
+  command.define(program.command(command.name).description(command.summary));
+}
 
 export async function main(): Promise<void> {
   watchStreams();
