@@ -20,6 +20,18 @@ function fileOf({ startMs, price }: MarketWith<"price">, nodes = 0): string[] {
   return [path, "--zone", "UTC"];
 }
 
+/** The words that give the command the last but one year of these prices, from a file laid out as Energinet's are. */
+function yearOfLongFile({ startMs, price }: MarketWith<"price">): string[] {
+  const path = join(scratchFolder(), "prices.csv");
+  const stamp = (ms: number): string => new Date(ms).toISOString().slice(0, 16).replace("T", " ");
+  const rows = Array.from(startMs, (ms, t) =>
+    [stamp(ms), stamp(ms + 3_600_000), "DE", (7.45 * price[t]).toFixed(5), price[t].toFixed(2)].join(),
+  );
+  appendFileSync(path, ["HourUTC,HourDK,PriceArea,SpotPriceDKK,SpotPriceEUR", ...rows.reverse()].join("\r\n"));
+  const [from, to] = [2, 1].map((years) => new Date(startMs[startMs.length - 8760 * years]).toISOString());
+  return [path, "--price", "SpotPriceEUR", "--from", from, "--to", to];
+}
+
 interface Job extends Pick<BenchCase, "title" | "target" | "mostMB"> {
   args: string[];
   /** Where result.json has the answer. Ours may be higher than the other checkout's, but no lower. */
@@ -51,11 +63,17 @@ const huntorf = { field: "profit", data: "huntorf", synthetic: (market: MarketMa
 
 export const cases: BenchCase[] = [
   command({
-    title: "schedule, a year of hours to a report",
+    title: "schedule, a year of a publisher's long file to a report",
     target: { floor: 1.5, aim: 3 },
     args: ["schedule"],
     field: "profit",
     data: "schedule",
+    synthetic: (market) => yearOfLongFile(market(2730)),
+  }),
+  command({
+    title: "schedule, a file of one year of hours to a report",
+    args: ["schedule"],
+    field: "profit",
     synthetic: (market) => fileOf(market(365)),
   }),
   command({

@@ -1,5 +1,4 @@
-import type { Outlook } from "@penstock/forecast";
-import { STATES } from "./kernel/kernel.js";
+import { type Outlook, STATES } from "@penstock/forecast";
 import type { Planner, PlanStage } from "./planner.js";
 
 /** Writes the trades of a store that only buys and sells at the market's price. */

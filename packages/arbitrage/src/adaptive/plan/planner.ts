@@ -6,10 +6,10 @@
 //
 // and m is averaged over the stage's states, given the state before. m is constant within each of CELLS equal bands of
 // level. A move that is not a whole number of bands mixes its two neighbours, which is the exact band mean.
-import { CENTRAL_STATE } from "@penstock/forecast";
+import { CENTRAL_STATE, STATES } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
-import { CELLS, STATES, TRADED, valuesOf } from "./kernel/kernel.js";
+import { CELLS, TRADED, valuesOf } from "./kernel/kernel.js";
 import { sharedTable, type TradeTable } from "./trade-table.js";
 
 /** A stage whose trades are in the planner's table. */

@@ -4,9 +4,9 @@
 //   m(e) ← clamp(m(e), min(m(e − fall), s₁), max(m(e + rise), s₂)).
 //
 // A decision that the rounding could change is left to the exact planner, so none depends on whether this one can run.
-import { CENTRAL_STATE, type Outlook } from "@penstock/forecast";
+import { CENTRAL_STATE, type Outlook, STATES } from "@penstock/forecast";
 import type { Battery } from "../../battery.js";
-import { CELLS, FREE, STATES, valuesOf } from "./kernel/kernel.js";
+import { CELLS, FREE, valuesOf } from "./kernel/kernel.js";
 import { simdInstance } from "./kernel/simd.js";
 import { bandMWhOf } from "./planner.js";
 import { MOST_STAGES } from "./trade-table.js";

@@ -1,5 +1,6 @@
+import { STATES } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
-import { CELLS, CORNER, FREE, type Kernel, STATES, valuesOf } from "./kernel/kernel.js";
+import { CELLS, CORNER, FREE, type Kernel, valuesOf } from "./kernel/kernel.js";
 import { scalarKernel } from "./kernel/scalar.js";
 import { simdKernel } from "./kernel/simd.js";
 

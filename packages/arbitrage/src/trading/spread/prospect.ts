@@ -1,5 +1,11 @@
-import { CENTRAL_STATE, LiveForecaster, type Outlook, slotMinutesFor, type TradingRound } from "@penstock/forecast";
-import { STATES } from "../../adaptive/plan/kernel/kernel.js";
+import {
+  CENTRAL_STATE,
+  LiveForecaster,
+  type Outlook,
+  STATES,
+  slotMinutesFor,
+  type TradingRound,
+} from "@penstock/forecast";
 import type { Problem } from "../../problem/problem.js";
 import { resolveProblem } from "../../problem/resolve-problem.js";
 import type { Course } from "../course.js";

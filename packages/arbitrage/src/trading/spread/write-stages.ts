@@ -1,5 +1,6 @@
+import { STATES } from "@penstock/forecast";
 import { clamp } from "@penstock/numerics";
-import { CELLS, STATES } from "../../adaptive/plan/kernel/kernel.js";
+import { CELLS } from "../../adaptive/plan/kernel/kernel.js";
 import type { Planner, PlanStage } from "../../adaptive/plan/planner.js";
 import type { Corridor } from "../corridor.js";
 import type { Part } from "./parts.js";

@@ -1,5 +1,5 @@
 // How a market's steps, money and time appear in results and on pages.
-import type { Market } from "@penstock/market-data";
+import { localClock, type Market } from "@penstock/market-data";
 import { type Axis, formatNumber } from "@penstock/report";
 import { IsoInstants } from "../output/iso-instants.js";
 
@@ -37,9 +37,11 @@ export function durationText(steps: Steps): string {
 
 /** "8,760 steps from 2024-01-01 00:00 to 2025-01-01 00:00", on the market's clock. */
 export function spanText(market: Steps & Pick<Market, "zone">): string {
-  // Swedish writes dates and times as ISO 8601 does.
-  const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: market.zone, dateStyle: "short", timeStyle: "short" });
-  return `${formatNumber(market.startMs.length)} steps from ${clock.format(market.startMs[0])} to ${clock.format(endMs(market))}`;
+  const { day, minuteOfDay } = localClock([market.startMs[0], endMs(market)], market.zone);
+  const [from, to] = Array.from(day, (date, i) =>
+    new Date((24 * 60 * date + minuteOfDay[i]) * 60_000).toISOString().slice(0, 16).replace("T", " "),
+  );
+  return `${formatNumber(market.startMs.length)} steps from ${from} to ${to}`;
 }
 
 /** The unit of money: "EUR", or "money" when the files do not name their currency. Add "/MWh" for a price. */

@@ -1,8 +1,7 @@
-// The kernels in assembly/ are written for these two numbers.
-/** The bands of level. */
+import { STATES } from "@penstock/forecast";
+
+/** The bands of level. The kernels in assembly/ are written for this number, and for nine states. */
 export const CELLS = 24;
-/** The states of a forecast's outlook. Inner loops use this copy, since a bundle may reach a package through getters. */
-export const STATES = 9;
 
 /** Where a state's marginal values start. A row of +∞ lies before them and a row of −∞ after, for moves off the ends. */
 export const valuesOf = (state: number): number => (3 * state + 1) * CELLS;

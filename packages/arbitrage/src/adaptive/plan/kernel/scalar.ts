@@ -1,4 +1,5 @@
-import { CELLS, CORNER, type Kernel, STATES, TRADED, valuesOf } from "./kernel.js";
+import { STATES } from "@penstock/forecast";
+import { CELLS, CORNER, type Kernel, TRADED, valuesOf } from "./kernel.js";
 
 /** The twin of assembly/kernel.ts, with memory for `size` numbers. */
 export function scalarKernel(size: number): Kernel {
