@@ -94,12 +94,14 @@ test("a file whose clock only its other rows can tell is read whole", async () =
   expect([...price]).toEqual([4800]);
 });
 
-test("whole years that are passed over still count as rows, and hide no row of another year", async () => {
+test("months that are passed over unsplit still count as rows, and hide no row of another month", async () => {
   const [header, rowOf] = PUBLISHERS[0];
   const rows = hoursOf(-12_000, 3000).map(rowOf);
   const options = { required: ["price"], from: iso(2000), to: iso(2100) };
   const spoilt = rows.with(14_050, `${plain(2050)},DK1,1.2.3`);
   await expect(readMarket([file([header, ...spoilt])], options)).rejects.toThrow("row 14052");
+  for (const end of ["\r\n", "\r", "\r\r\n"])
+    await expect(readMarket([file([header, ...spoilt].join(end))], options)).rejects.toThrow("row 14052");
   const moved = rows.toSpliced(14_050, 1).toSpliced(5000, 0, `${plain(2050)},DK1,999`);
   const crop = new Crop(options);
   const { values } = assemble(

@@ -10,7 +10,6 @@ import { Option, type Command as Program } from "commander";
 import { readFile, readFolder, scenarioFrom } from "../files/read-files.js";
 import { publish } from "../publish.js";
 import { withProgress } from "../terminal.js";
-import { startThreads } from "../threads.js";
 import { addExamples, type Command } from "./command.js";
 import { addDataOptions, type DataFlags, readingOf } from "./data-options.js";
 import { numberFrom, repeatable, threadsOption } from "./flags.js";
@@ -57,7 +56,8 @@ async function run(question: Question, paths: readonly string[], flags: Question
       ...control,
       readFile,
       readFolder,
-      startWorkers: (shared, taskCount) => startThreads({ name: "sweepPoint", taskCount, shared }, flags.threads),
+      startWorkers: async (shared, taskCount) =>
+        (await import("../threads.js")).startThreads({ name: "sweepPoint", taskCount, shared }, flags.threads),
     }),
   );
   await publish(answer, destination);

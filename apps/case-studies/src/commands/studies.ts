@@ -6,7 +6,6 @@ import { studies } from "../studies/index.js";
 import { presentStudies } from "../studies/index-page.js";
 import { failedStudy, type StudyOutcome, type StudyTask } from "../studies/run-study.js";
 import { withProgress } from "../terminal.js";
-import { startThreads } from "../threads.js";
 import type { Command } from "./command.js";
 import { threadsOption } from "./flags.js";
 import { addOutputOptions, destinationOf, type OutputFlags } from "./output-options.js";
@@ -46,6 +45,7 @@ async function runOnThreads(
   most: number | undefined,
   control: RunControl,
 ): Promise<StudyOutcome[]> {
+  const { startThreads } = await import("../threads.js");
   const threads = startThreads({ name: "study", taskCount: tasks.length }, most);
   let done = 0;
   try {

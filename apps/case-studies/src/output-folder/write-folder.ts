@@ -1,8 +1,18 @@
 // An output folder holds one whole run. A run claims the folder, writes drafts, and swaps them in all at once.
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
-import { open } from "node:fs/promises";
+import {
+  closeSync,
+  copyFileSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  rmdirSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { InputError } from "@penstock/numerics";
 import { fileError } from "../files/file-error.js";
 import { wasRead } from "../files/read-files.js";
@@ -94,17 +104,18 @@ function reasonToKeep(folder: string, name: string, isChanged: boolean): string 
 /** Returns the draft's digest. It yields between chunks, so that Ctrl-C is heard. */
 async function writeDraft(path: string, chunks: Iterable<string>, renew: () => void): Promise<string> {
   const hash = createHash("sha256");
-  const file = await open(path, "wx");
+  const file = openSync(path, "wx");
   try {
     for (const chunk of chunks) {
       const bytes = Buffer.from(chunk);
       hash.update(bytes);
-      await file.writeFile(bytes);
+      writeFileSync(file, bytes);
       renew();
+      await nextTurn();
     }
-    await file.sync();
+    fsyncSync(file);
   } finally {
-    await file.close();
+    closeSync(file);
   }
   return hash.digest("hex");
 }

@@ -10,6 +10,7 @@ import { parseInstant } from "../time/parse-instant.js";
 /** Enough to tell the length of a step, and to fill a gap at either end. */
 const MARGIN_MS = 31 * DAY_MS;
 const YEAR_FIRST = /^\d{4}([-/])(?:0\d|1[0-2])\1[0-3]\d/;
+const LINES_OF_A_MONTH = /(\d{4}[-/](?:0\d|1[0-2])).*\r?\n(?:\1.*\r?\n)*/gy;
 
 /** Tells which rows are too far from the wanted time to matter, and remembers on which sides there were any. */
 export class Crop {
@@ -51,10 +52,12 @@ export class Crop {
         return (isEarly || (last !== "" && cell > last)) && cell[4] === mark && YEAR_FIRST.test(cell) && cut(isEarly);
       },
       areFar(lines) {
-        const year = lines.slice(0, 4);
-        const isEarly = year < first.slice(0, 4);
-        if (index > 0 || !(isEarly || (last !== "" && year > last)) || !YEAR_FIRST.test(lines)) return false;
-        return !new RegExp(`\\n(?!${year}${mark}|$)`).test(lines) && cut(isEarly);
+        const runs = index === 0 ? [...lines.matchAll(LINES_OF_A_MONTH)] : [];
+        const isEarly = ([, month]: string[]): boolean => month < first.slice(0, 7);
+        const isFar = (run: string[]): boolean =>
+          run[1][4] === mark && (isEarly(run) || (last !== "" && run[1] > last));
+        const isWhole = runs.reduce((length, [run]) => length + run.length, 0) === lines.length;
+        return isWhole && runs.every(isFar) && runs.map(isEarly).every(cut);
       },
     };
     return far;

@@ -83,12 +83,12 @@ function parseRows(
   for (let at = 0, end = 0; at < bytes.length && rowNumber < most; at = end) {
     end = endOfLine(bytes, at + CHUNK_LENGTH);
     const isLast = end >= bytes.length;
-    const text = open + mend(decoder.decode(bytes.subarray(at, end)));
-    if (!isLast && text.endsWith("\n") && !text.includes('"') && skips?.(text)) {
-      for (let i = text.indexOf("\n"); i >= 0; i = text.indexOf("\n", i + 1)) rowNumber++;
-      open = "";
+    const lines = decoder.decode(bytes.subarray(at, end));
+    if (!isLast && !open && !lines.includes('"') && skips?.(lines)) {
+      for (let i = lines.indexOf("\n"); i >= 0; i = lines.indexOf("\n", i + 1)) rowNumber++;
       continue;
     }
+    const text = open + mend(lines);
     const parser = new Papa.Parser({ delimiter, newline: "\n" });
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !isLast);
     const broken = errors.find(({ row = 0 }) => isLast || row < data.length);

@@ -30,7 +30,8 @@ export interface Sheet {
   /**
    * Visits every row, untrimmed. Rows are not kept, so a reader holds only the columns that it needs.
    *
-   * @param skips Offered some stretches of a delimited file's lines, and says whether to leave them unsplit.
+   * @param skips Offered some stretches of a delimited file's lines, and says whether to leave them unsplit. It may
+   * do so only if each ends in a line feed.
    */
   scan(visit: RowVisitor, skips?: (lines: string) => boolean): void;
 }
