@@ -1,5 +1,4 @@
-import { checkSeries } from "@penstock/numerics";
-import type { Trades } from "./settle.js";
+import { checkTrades, type Trades } from "./settle.js";
 
 /**
  * A plan's profit so far, from 0 at its start to the end of each step. Unlike `settle`, it does not round to cents.
@@ -9,13 +8,7 @@ import type { Trades } from "./settle.js";
  */
 export function cumulativeProfit(trades: Trades & { readonly profit?: ArrayLike<number> }): Float64Array {
   const { price, hours, powerMW, operatingCost, profit } = trades ?? {};
-  const count = checkSeries({
-    price,
-    hours,
-    powerMW,
-    ...(operatingCost && { operatingCost }),
-    ...(profit && { profit }),
-  });
+  const count = checkTrades(trades, profit && { profit });
   const totals = new Float64Array(count + 1);
   for (let t = 0; t < count; t++) {
     totals[t + 1] = totals[t] + (profit?.[t] ?? price[t] * powerMW[t] * hours[t] - (operatingCost?.[t] ?? 0));

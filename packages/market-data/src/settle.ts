@@ -62,9 +62,10 @@ export function settleByMonth(
   return months;
 }
 
-function checkTrades(trades: Trades): number {
+/** Checks a plan's columns, with any others that run beside them, and returns their length. */
+export function checkTrades(trades: Trades, others: Record<string, ArrayLike<number>> = {}): number {
   const { price, hours, powerMW, operatingCost }: Partial<Trades> = trades ?? {};
-  return checkSeries({ price, hours, powerMW, ...(operatingCost !== undefined && { operatingCost }) });
+  return checkSeries({ price, hours, powerMW, ...(operatingCost !== undefined && { operatingCost }), ...others });
 }
 
 function settleSteps(trades: Trades, from: number, to: number): Settlement {

@@ -2,15 +2,14 @@ import { type AssetAdvice, type Bids, type PlannedSteps, serializePolicy } from 
 import { type Chart, type CsvColumn, formatNumber, renderCsvChunks, type Section } from "@penstock/report";
 import { adaptiveFiles, bidSection } from "../backtest/bids.js";
 import { knowledgeText } from "../backtest/method.js";
-import { durationText, edgesMs, timeAxis, timeColumns } from "../frame/page/market.js";
+import { clockText, durationText, edgesMs, timeAxis, timeColumns } from "../frame/page/market.js";
 import type { Headline, Presentation } from "../frame/page/presentation.js";
 
 export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: string | null): Presentation {
   const { warnings, startMs, policy, plan, auction, ...fields } = advice;
   const { action, powerMW, price, hours, levelAfterMWh, bids, gridMW } = advice;
   const { zone, battery } = policy;
-  // Swedish writes dates and times as ISO 8601 does.
-  const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
+  const clock = (ms: number): string => clockText(ms, zone);
   const order =
     action === "idle"
       ? "Stay idle"
@@ -39,7 +38,7 @@ export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: s
     auction && (plan.levelMWh[plan.startMs.findLastIndex((ms) => ms < auction.startMs[0])] ?? levelMWh);
   return {
     title: `What the ${policy.kind} policy would do now`,
-    lead: `${order} in the ${formatNumber(60 * hours)} minutes from ${clock.format(startMs)} (${zone}), says the ${policy.kind} policy. ${knew}`,
+    lead: `${order} in the ${formatNumber(60 * hours)} minutes from ${clock(startMs)} (${zone}), says the ${policy.kind} policy. ${knew}`,
     figures: [
       ...(battery.tariff ? [] : [{ label: "Price", value: price, unit: priceUnit, digits: 2 }]),
       ...(bids ? bidFigures(bids, priceUnit) : []),
@@ -60,7 +59,7 @@ export function presentAdvice(advice: AssetAdvice, levelMWh: number, currency: s
     warnings,
     lines: auction
       ? [
-          `The bids for ${clock.format(auction.startMs[0]).slice(0, 10)} are in bids.csv with --out, and under auction with --json.`,
+          `The bids for ${clock(auction.startMs[0]).slice(0, 10)} are in bids.csv with --out, and under auction with --json.`,
           "Until midnight, follow today's accepted bids. The plan above does not know them.",
         ]
       : undefined,

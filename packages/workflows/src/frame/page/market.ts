@@ -35,12 +35,15 @@ export function durationText(steps: Steps): string {
   return `${formatNumber(Number(amount.toFixed(amount < 1 ? 2 : 1)))} ${unit}${amount === 1 ? "" : "s"}`;
 }
 
+/** "2024-01-01 00:00", on a zone's clock. */
+export function clockText(ms: number, zone: string): string {
+  const { day, minuteOfDay } = localClock([ms], zone);
+  return new Date((24 * 60 * day[0] + minuteOfDay[0]) * 60_000).toISOString().slice(0, 16).replace("T", " ");
+}
+
 /** "8,760 steps from 2024-01-01 00:00 to 2025-01-01 00:00", on the market's clock. */
 export function spanText(market: Steps & Pick<Market, "zone">): string {
-  const { day, minuteOfDay } = localClock([market.startMs[0], endMs(market)], market.zone);
-  const [from, to] = Array.from(day, (date, i) =>
-    new Date((24 * 60 * date + minuteOfDay[i]) * 60_000).toISOString().slice(0, 16).replace("T", " "),
-  );
+  const [from, to] = [market.startMs[0], endMs(market)].map((ms) => clockText(ms, market.zone));
   return `${formatNumber(market.startMs.length)} steps from ${from} to ${to}`;
 }
 

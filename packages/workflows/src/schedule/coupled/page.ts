@@ -1,5 +1,5 @@
 // What a warranty, a peak charge, reserves and a limited connection add to a schedule's page.
-import { earningsByMonth, totalEarnings } from "@penstock/arbitrage";
+import { earningsByMonth, type MonthlyEarnings, totalEarnings } from "@penstock/arbitrage";
 import { formatNumber, renderCsvChunks } from "@penstock/report";
 import { moneyText, timeColumns } from "../../frame/page/market.js";
 import { percent } from "../../frame/page/numbers.js";
@@ -15,7 +15,8 @@ export function hasOtherMarkets({ reserves, peaks }: Solved["plan"]): boolean {
 
 export function withCoupling(page: Presentation, solved: Solved): Presentation {
   const { plan, battery, market } = solved;
-  const months = () => earningsByMonth(battery, market, plan);
+  let earned: MonthlyEarnings[] | undefined;
+  const months = (): MonthlyEarnings[] => (earned ??= earningsByMonth(battery, market, plan));
   const reserveRevenue = plan.reserves ? totalEarnings(months()).reserveRevenue : 0;
   const [profit, ...others] = page.figures;
   const figures: Headline[] = [
