@@ -15,13 +15,13 @@ function methods(title: string, options: EconomyOptions): BenchCase {
     title,
     prepare() {
       const problem = economyProblem(options);
-      const by = (name: string, method: BellmanOptions["method"]): Contender => ({
+      const by = (name: string, method: BellmanOptions): Contender => ({
         name,
-        run: () => solveBellman(problem, { method, tolerance: TOLERANCE }).expectedValue.coefficients[0],
+        run: () => solveBellman(problem, { ...method, tolerance: TOLERANCE }).expectedValue.coefficients[0],
       });
       return {
-        subject: by("Newton", "newton"),
-        peer: by("level-corrected function iteration", "level-corrected"),
+        subject: by("Newton", { method: "newton" }),
+        peer: by("level-corrected function iteration", { method: "function-iteration", levelCorrected: true }),
         agreement: (newton, iterated) => Math.abs(newton - iterated) <= 2 * TOLERANCE,
       };
     },

@@ -23,8 +23,12 @@ const growth = {
   transition: (_, [saved], [z]) => [Math.exp(z) * saved ** share],
 };
 
-test.each(["newton", "function-iteration", "level-corrected"])("%s finds the growth model's closed form", (method) => {
-  const solved = solveBellman(growth, { method, tolerance: 1e-8 });
+test.each([
+  { method: "newton" },
+  { method: "function-iteration" },
+  { method: "function-iteration", levelCorrected: true },
+])("%j finds the growth model's closed form", (options) => {
+  const solved = solveBellman(growth, { ...options, tolerance: 1e-8 });
   for (const output of [0.3, 0.55, 1.2]) {
     const { value, control } = bellmanPolicy(growth, solved)([output]);
     expect(value).toBeCloseTo(valueOfOutput(output), 7);
@@ -33,8 +37,16 @@ test.each(["newton", "function-iteration", "level-corrected"])("%s finds the gro
   }
   expect(solved.residual).toBeLessThan(1e-9);
   expect(solved.warnings).toEqual([]);
-  if (method === "newton") expect(solved.iterations).toBeLessThan(9);
+  if (options.method === "newton") expect(solved.iterations).toBeLessThan(9);
   else expect(solved.newtonSteps).toBe(0);
+});
+
+test("the level's correction shortens function iteration, and is refused with Newton's method", () => {
+  const steps = (levelCorrected) => solveBellman(growth, { method: "function-iteration", levelCorrected }).iterations;
+  expect(steps(true)).toBeLessThan(steps(false) / 4);
+  expect(() => solveBellman(growth, { levelCorrected: true })).toThrow(
+    /^levelCorrected must be left out unless method/,
+  );
 });
 
 test("an observed shock gives the same closed form, with Newton's steps on the whole system", () => {

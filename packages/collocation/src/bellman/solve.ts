@@ -7,19 +7,24 @@ import { byFunctionIteration, byNewton } from "./iterate.js";
 import { type BellmanProblem, checkProblem } from "./problem.js";
 import { type BellmanChoice, Stage } from "./stage.js";
 
-const optionsSchema = z.strictObject({
-  method: z.enum(["newton", "function-iteration", "level-corrected"]).default("newton"),
-  tolerance: z.number().positive().default(1e-7),
-  maxIterations: z.int().min(1).max(1e8).optional(),
-});
+const optionsSchema = z
+  .strictObject({
+    method: z.enum(["newton", "function-iteration"]).default("newton"),
+    levelCorrected: z.boolean().default(false),
+    tolerance: z.number().positive().default(1e-7),
+    maxIterations: z.int().min(1).max(1e8).optional(),
+  })
+  .refine(({ method, levelCorrected }) => !levelCorrected || method === "function-iteration", {
+    path: ["levelCorrected"],
+    error: 'must be left out unless method is "function-iteration"',
+  });
 
 /** How `solveBellman` iterates. */
 export interface BellmanOptions {
-  /**
-   * The default, "newton", falls back on function iteration wherever a step does not help. "level-corrected" is function
-   * iteration that divides each change in the values' common level by 1 − δ.
-   */
-  method?: "newton" | "function-iteration" | "level-corrected";
+  /** The default, "newton", falls back on function iteration wherever a step does not help. */
+  method?: "newton" | "function-iteration";
+  /** Makes "function-iteration" divide each change in the values' common level by 1 − δ. The default is false. */
+  levelCorrected?: boolean;
   /** The error allowed in each coefficient of the expected value, in the reward's unit. The default is 1e-7. */
   tolerance?: number;
   /** The default is 500 for Newton's method and 100,000 for function iteration. */
@@ -52,7 +57,7 @@ export function solveBellman(
   control: RunControl = {},
 ): BellmanResult {
   checkProblem(problem);
-  const { method, tolerance, maxIterations } = parseOptions(optionsSchema, options);
+  const { method, levelCorrected, tolerance, maxIterations } = parseOptions(optionsSchema, options);
   checkpoint(control, 0);
   const equations = new Equations(problem);
   const start = equations.sweep(new Float64Array(gridSize(problem.states)));
@@ -60,7 +65,7 @@ export function solveBellman(
   const { sweep, iterations, newtonSteps } =
     method === "newton"
       ? byNewton({ ...run, maxIterations: maxIterations ?? 500 })
-      : byFunctionIteration({ ...run, maxIterations: maxIterations ?? 100_000 }, method === "level-corrected");
+      : byFunctionIteration({ ...run, maxIterations: maxIterations ?? 100_000 }, levelCorrected);
 
   const valueFunction = equations.valueFunction(sweep);
   const expectedValue = { axes: equations.axes.slice(0, problem.states.length), coefficients: sweep.expected };
