@@ -59,6 +59,8 @@ test("the JSON Schema has each twin, with its own range", () => {
   expect(properties.energyKWh).toMatchObject({ minimum: 1e-6, "x-twin-of": "energyMWh" });
   expect(properties.tariff.properties.import.properties.periods.items.properties.perKWh.maximum).toBe(1e9);
   expect(dependentSchemas.energyKWh).toEqual({ not: { required: ["energyMWh"] } });
+  const forms = ["levelMWh", "valuePerMWh", "levelKWh", "valuePerKWh"];
+  expect(properties.end.anyOf.slice(1).map(({ required }) => required)).toEqual(forms.map((key) => [key]));
 });
 
 test.each([

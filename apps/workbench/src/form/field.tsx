@@ -109,6 +109,7 @@ function List({ place }: Props): JSX.Element {
 /** A key that is one of some words or groups. A group is known by its `kind`, or else by its first key. */
 function Alternatives({ place }: Props): JSX.Element {
   const ways = formsOf(place.schema).flatMap((form): { id: string; seed: unknown; form?: JsonSchema }[] => {
+    if (form["x-twin-of"]) return [];
     if (form.enum) return form.enum.map((word) => ({ id: String(word), seed: word }));
     const [[first, inner]] = propertiesOf(form);
     const seed = { [first]: seedOf(inner, first), ...(seedOf(form, first) as object) };

@@ -94,7 +94,7 @@ export const switchingSchema = z.strictObject({
   process: z
     .discriminatedUnion("kind", [...processSchema.options, learnedSchema, fittedSchema])
     .prefault({})
-    .describe("How excess demand moves. With data, the default is {kind: data}, by the estimator that replays best"),
+    .describe("How excess demand moves. With data, the default is {kind: data}"),
   discountPerHour: z
     .number()
     .positive({ abort: true })

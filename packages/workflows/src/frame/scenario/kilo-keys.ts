@@ -30,17 +30,31 @@ export function withTwinKeys<Node>(node: Node): Node {
   if (Array.isArray(node)) return node.map(withTwinKeys) as Node;
   if (!isGroup(node)) return node;
   const schema: JsonSchema = Object.fromEntries(Object.entries(node).map(([key, inner]) => [key, withTwinKeys(inner)]));
+  if (schema.anyOf) schema.anyOf = [...schema.anyOf, ...schema.anyOf.flatMap(kiloForms)];
   const keys = Object.keys(schema.type === "object" ? (schema.properties ?? {}) : {}).filter(twinOf);
+  if (keys.length === 0) return schema as Node;
+
+  const properties = { ...schema.properties };
+  const dependentSchemas: Record<string, JsonSchema> = {};
   for (const key of keys) {
     const twin = twinOf(key) as string;
-    const property = { ...twinSchema(key, schema.properties?.[key] as JsonSchema), "x-twin-of": key };
-    schema.properties = { ...schema.properties, [twin]: property };
-    schema.dependentSchemas = { ...(schema.dependentSchemas as object), [twin]: { not: { required: [key] } } };
-    if (!schema.required?.includes(key)) continue;
-    schema.required = schema.required.filter((name) => name !== key);
-    schema.allOf = [...(schema.allOf ?? []), { anyOf: [{ required: [key] }, { required: [twin] }] }];
+    properties[twin] = { ...twinSchema(key, properties[key] as JsonSchema), "x-twin-of": key };
+    dependentSchemas[twin] = { not: { required: [key] } };
   }
-  return schema as Node;
+  const entries = Object.entries(schema).flatMap((entry) =>
+    entry[0] === "properties" ? Object.entries({ properties, dependentSchemas }) : [entry],
+  );
+  return Object.fromEntries(entries) as Node;
+}
+
+/** A union's form that requires a key in mega units has a second one, which requires the twin. */
+function kiloForms(form: JsonSchema): JsonSchema[] {
+  const { required = [] } = form;
+  return required.filter(twinOf).map((key) => ({
+    ...form,
+    required: required.with(required.indexOf(key), twinOf(key) as string),
+    "x-twin-of": key,
+  }));
 }
 
 /** A scenario, or a part of one, with every key in kilo units. */
