@@ -61,9 +61,23 @@ describe.each(libraries)("$name", ({ folder, name }) => {
 
 test("the main README's example prints what it says", () => runExamples(join(root, "README.md"), "penstock"));
 
-test("a strict TypeScript project can import every library", async () => {
+const KILO_TYPES = `
+import type { Battery, BatteryOptions } from "@penstock/arbitrage";
+export const stores: BatteryOptions[] = [
+  { energyKWh: 10, end: { levelKWh: 5 }, finance: { capitalCostPerKWh: 300 }, windows: [{ minKWh: 2 }] },
+  { end: { valuePerKWh: 0.05 }, tariff: { import: { periods: [{ perKWh: 0.1 }] } } },
+  // @ts-expect-error A twin is a number.
+  { energyKWh: "10" },
+  // @ts-expect-error An end needs a level or a value.
+  { end: {} },
+];
+// @ts-expect-error A parsed store is in mega units.
+export type Parsed = Battery["energyKWh"];
+`;
+
+test("a strict TypeScript project can import every library, and state a store in kilo units", async () => {
   const imports = libraries.map(({ name }, i) => `export * as library${i} from "@penstock/${name}";`);
-  writeFileSync(join(project, "all.ts"), imports.join("\n"));
+  writeFileSync(join(project, "all.ts"), [...imports, KILO_TYPES].join("\n"));
   expect(await output("tsc", ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2023", "all.ts"])).toBe(
     "",
   );

@@ -13,11 +13,14 @@ function extract(folder, name) {
   const entry = join(folder, "dist/index.d.ts");
   const compilerOptions = { module: "nodenext", target: "es2023", types: [], skipLibCheck: true };
   const silent = { default: { logLevel: "none" } };
+  // What a library exports from another is its promise too, so the report spells it out.
+  const bundledPackages = readFileSync(entry, "utf8").match(/(?<=from ")@penstock\/[\w-]+/g) ?? [];
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(folder, "package.json"),
     configObject: {
       projectFolder: folder,
       mainEntryPointFilePath: entry,
+      bundledPackages,
       newlineKind: "lf",
       compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
       apiReport: {

@@ -1,35 +1,52 @@
-// The battery's schema as the package exports it. The solvers check their options with the zod/mini one, so that only
-// a program that imports this carries the rest of zod.
-import { withKiloTwins } from "@penstock/numerics";
+// Rebuilds a schema of zod/mini with all of zod's methods.
+import type { WithKiloTwins } from "@penstock/numerics";
 import * as z from "zod";
-import { batterySchema as miniSchema } from "./battery.js";
 
 type Schema = z.core.SomeType;
 type Defined<Def> = { _zod: { def: Def } };
 
-/** The type of the same schema with all of zod's methods. */
-type Classic<S extends Schema> =
-  S extends Defined<{ type: "pipe"; in: infer In extends Schema; out: infer Out extends Schema }>
+/** A key in kilo units, which is read into its twin before parsing: so it is in no output, nor in a `shape` at run time. */
+export interface KiloTwin extends z.core.$ZodOptional<z.core.$ZodType<never, number>> {}
+
+type TwinsOf<Keys> = Exclude<keyof WithKiloTwins<Record<keyof Keys, number>>, keyof Keys>;
+
+/** One strict group, from keys that may be an intersection. */
+type Group<Keys> = Keys extends z.core.$ZodShape
+  ? z.ZodObject<{ [Key in keyof Keys]: Keys[Key] }, z.core.$strict>
+  : never;
+
+/** A union's groups in kilo units, such as `{ levelKWh }` for `{ levelMWh }`. */
+type KiloForms<Forms> = Forms extends readonly [infer First, ...infer Rest]
+  ? First extends Defined<{ shape: infer Keys }>
+    ? [Group<Record<TwinsOf<Keys>, z.ZodNumber>>, ...KiloForms<Rest>]
+    : KiloForms<Rest>
+  : [];
+
+/** The type of the same schema. The compiler works it out in full, so a declaration shows zod's plain types. */
+type Classic<S> =
+  S extends Defined<{ type: "pipe"; in: infer In; out: infer Out }>
     ? z.ZodPipe<Classic<In>, Classic<Out>>
-    : S extends Defined<{ type: "object"; shape: infer Shape extends Record<string, Schema> }>
-      ? z.ZodObject<{ [Key in keyof Shape]: Classic<Shape[Key]> }, z.core.$strict>
-      : S extends Defined<{ type: "default"; innerType: infer Inner extends Schema }>
-        ? z.ZodDefault<Classic<Inner>>
-        : S extends Defined<{ type: "optional"; innerType: infer Inner extends Schema }>
-          ? z.ZodOptional<Classic<Inner>>
-          : S extends Defined<{ type: "union"; options: infer Forms extends readonly Schema[] }>
-            ? z.ZodUnion<{ [I in keyof Forms]: Classic<Forms[I]> }>
-            : S extends Defined<{ type: "enum"; entries: infer Entries extends z.core.util.EnumLike }>
-              ? z.ZodEnum<Entries>
-              : S extends Defined<{ type: "literal"; values: (infer Value extends z.core.util.Literal)[] }>
-                ? z.ZodLiteral<Value>
-                : S extends Defined<{ type: "transform" }>
-                  ? z.ZodTransform<z.output<S>, z.input<S>>
-                  : S extends Defined<{ type: "number"; format: string }>
-                    ? z.ZodInt
-                    : S extends Defined<{ type: "number" }>
-                      ? z.ZodNumber
-                      : z.ZodType<z.output<S>, z.input<S>>;
+    : S extends Defined<{ type: "object"; shape: infer Keys }>
+      ? Group<{ [Key in keyof Keys]: Classic<Keys[Key]> } & Record<TwinsOf<Keys>, KiloTwin>>
+      : S extends Defined<{ type: "array"; element: infer Item }>
+        ? z.ZodArray<Classic<Item>>
+        : S extends Defined<{ type: "default"; innerType: infer Inner }>
+          ? z.ZodDefault<Classic<Inner>>
+          : S extends Defined<{ type: "optional"; innerType: infer Inner }>
+            ? z.ZodOptional<Classic<Inner>>
+            : S extends Defined<{ type: "union"; options: infer Forms extends readonly Schema[] }>
+              ? z.ZodUnion<readonly [...{ [I in keyof Forms]: Classic<Forms[I]> }, ...KiloForms<Forms>]>
+              : S extends Defined<{ type: "enum"; entries: infer Entries extends z.core.util.EnumLike }>
+                ? z.ZodEnum<Entries>
+                : S extends Defined<{ type: "literal"; values: (infer Value extends z.core.util.Literal)[] }>
+                  ? z.ZodLiteral<Value>
+                  : S extends Defined<{ type: "transform" }>
+                    ? z.ZodTransform<z.output<S>, z.input<S>>
+                    : S extends Defined<{ type: "number"; format: string }>
+                      ? z.ZodInt
+                      : S extends Defined<{ type: "number" }>
+                        ? z.ZodNumber
+                        : z.ZodType<z.output<S>, z.input<S>>;
 
 const CLASSES: Record<string, new (def: never) => z.ZodType> = {
   array: z.ZodArray,
@@ -81,6 +98,7 @@ function classicGroup({ shape, catchall, ...rest }: z.core.$ZodObjectDef): objec
   };
 }
 
-/** A store with constant efficiencies: a battery, or pumped hydro. Every key has a default. */
-export const batterySchema = asClassic(miniSchema) as Classic<typeof miniSchema>;
-withKiloTwins(batterySchema.in);
+/** The same schema with all of zod's methods. Its type takes kilo twins, so pass its keys to `withKiloTwins`. */
+export function classicSchema<S extends Schema>(schema: S): Classic<S> {
+  return asClassic(schema) as Classic<S>;
+}

@@ -13,8 +13,7 @@ export {
 } from "./backtest/backtest-result.js";
 export { type ClockPolicy, fitClockPolicy } from "./baselines/clock-policy.js";
 export { fitThresholdsPolicy, type ThresholdRule, type ThresholdsPolicy } from "./baselines/thresholds-policy.js";
-export type { Battery, BatteryOptions } from "./battery.js";
-export { batterySchema } from "./classic-schema.js";
+export { type Battery, type BatteryOptions, batterySchema } from "./battery.js";
 export type { CyclesUsed, LimitWorth, MonthlyPeak, ReserveAccount, WarrantyAccount } from "./coupled/accounts.js";
 export { earningsByMonth, type MonthlyEarnings, totalEarnings } from "./coupled/earnings-by-month.js";
 export { type OptimiseControl, type OptimisedSchedule, optimiseBattery } from "./coupled/optimise-battery.js";

@@ -3,7 +3,8 @@
 import { LiveForecaster, type Outlook, type SlotMinutes, slotMinutesFor } from "@penstock/forecast";
 import { seriesValues } from "@penstock/market-data";
 import { InputError, parseOptions } from "@penstock/numerics";
-import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import type { Battery, BatteryOptions } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { checkHistory, demandColumnsOf, knownSteps, observationAt } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
@@ -46,7 +47,7 @@ const STEPS_TO_REFINE = 12;
  * @param history At least 24 hours; several weeks are needed to do well.
  */
 export function fitAdaptivePolicy(options: BatteryOptions, history: MarketSeries): AdaptivePolicy {
-  const battery = parseOptions(batterySchema, options);
+  const battery = parseOptions(batteryKeys, options);
   const hours = checkHistory(history);
   const policy = recordedPolicy(battery, knownSteps(history, history.price.length - 1));
   if (policy.isLive) policy.forecaster.currentFit();

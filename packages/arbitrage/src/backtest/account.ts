@@ -10,14 +10,18 @@ import { furtherKey } from "../trading/store-series.js";
 import type { Run } from "./run-trader.js";
 import type { Trial } from "./trial.js";
 
-/** What a store did in each step. With a site or a tariff, also what the meter showed. */
-export interface StoreSteps extends Partial<SiteSteps> {
+/** What a store did in each step. */
+export interface StoreSteps {
   /** At the grid connection. Positive is discharge. */
   powerMW: Float64Array;
   /** At the end of the step. */
   levelMWh: Float64Array;
   /** The cost of wear. */
   operatingCost: Float64Array;
+}
+
+/** With a site or a tariff, also what the meter showed. */
+export interface StoreSteps extends Partial<SiteSteps> {
   /** For a store with more than the market's price to heed: the step's profit. A month's last step bears its peak. */
   profit?: Float64Array;
 }

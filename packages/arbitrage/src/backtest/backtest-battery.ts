@@ -3,7 +3,7 @@
 import { checkpoint, controlForPart, InputError, parseOptions, type RunControl } from "@penstock/numerics";
 import { loadHighs } from "@penstock/programme";
 import { LearningPolicy } from "../adaptive/adaptive-policy.js";
-import { batterySchema } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { couplingKey } from "../coupled/keys.js";
 import { optimiseBattery } from "../coupled/optimise-battery.js";
 import type { MarketSeries } from "../policy/policy.js";
@@ -47,7 +47,7 @@ export function backtestBattery(
   control: RunControl = {},
 ): BacktestResult<PolicyFitters> | AssetBacktest {
   const { testFromMs, policies = standardPolicies, ...store } = options ?? {};
-  const battery = parseOptions(batterySchema, store);
+  const battery = parseOptions(batteryKeys, store);
   const key = couplingKey(battery);
   if (key) throw new InputError(`${key} needs a solver that is loaded on demand. Use await backtestAsset(…) instead.`);
   const trial = trialOf(battery, market, testFromMs);
@@ -62,7 +62,7 @@ export async function backtestAsset(
   control: RunControl = {},
 ): Promise<AssetBacktest> {
   const { testFromMs, policies = standardPolicies, ...store } = options ?? {};
-  const battery = parseOptions(batterySchema, store);
+  const battery = parseOptions(batteryKeys, store);
   const laidOut = trialOf(battery, market, testFromMs);
   const highs = couplingKey(battery) ? await loadHighs() : undefined;
   const trial = { ...laidOut, course: { ...laidOut.course, highs } };

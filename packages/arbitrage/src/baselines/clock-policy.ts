@@ -3,7 +3,8 @@
 // concave in the level (or nearly so, at negative mean prices), and a search finds the best one.
 import { slotMinutesFor, slotsOfStep } from "@penstock/forecast";
 import { findMinimum, InfeasibleError, modulo, parseOptions } from "@penstock/numerics";
-import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import type { Battery, BatteryOptions } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { checkHistory, checkObservation, MINUTES_PER_DAY } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";
 import { checkLevel, powerToward } from "../policy/store-step.js";
@@ -22,7 +23,7 @@ export interface ClockPolicy extends Policy {
 
 /** Fits the `clock` policy: the fixed daily pattern that would have earned most over the history. */
 export function fitClockPolicy(options: BatteryOptions, history: MarketSeries): ClockPolicy {
-  const store = parseOptions(batterySchema, options);
+  const store = parseOptions(batteryKeys, options);
   const battery = bareStore(store);
   checkHistory(history);
   const price = meanDay(history);

@@ -4,7 +4,8 @@
 import { estimateFundamentals } from "@penstock/diffusion-fundamentals";
 import { ConvergenceError, clamp, InputError, parseOptions } from "@penstock/numerics";
 import { solveRule } from "@penstock/switching-control";
-import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import type { Battery, BatteryOptions } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import {
   checkHistory,
   checkObservation,
@@ -46,7 +47,7 @@ const SPIKE_SHARE = 0.01;
  * the price does not rise with demand. Where no rule can be learned, the policy idles and says why in `warnings`.
  */
 export function fitThresholdsPolicy(options: BatteryOptions, history: MarketSeries): ThresholdsPolicy {
-  const battery = baselineStore(parseOptions(batterySchema, options));
+  const battery = baselineStore(parseOptions(batteryKeys, options));
   checkHistory(history);
   const zone = history.zone ?? "UTC";
   const { demandColumns, ...signal } = demandSignal(history) ?? priceSignal(history);

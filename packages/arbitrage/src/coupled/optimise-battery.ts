@@ -1,6 +1,7 @@
 import { checkpoint, controlForPart, parseOptions, type RunControl } from "@penstock/numerics";
 import { loadHighs } from "@penstock/programme";
-import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import type { Battery, BatteryOptions } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { checkSizes } from "../problem/check-sizes.js";
 import { endValueAt, type Problem } from "../problem/problem.js";
 import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
@@ -48,7 +49,7 @@ export async function optimiseBattery(
   series: StepSeries,
   control: OptimiseControl = {},
 ): Promise<OptimisedSchedule> {
-  const battery = parseOptions(batterySchema, options);
+  const battery = parseOptions(batteryKeys, options);
   const problem = resolveProblem(battery, series);
   const coupling = resolveCoupling(battery, problem);
   const planControl = controlForPart(control, 0, control.limitWorth === false ? 1 : PLAN_SHARE);

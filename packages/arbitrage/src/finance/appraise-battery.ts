@@ -2,7 +2,8 @@ import { type AgeingStore, appraiseAgeing, appraiseRun, type LifetimeAppraisal }
 import { parseOptions, type RunControl } from "@penstock/numerics";
 import { backtestAsset } from "../backtest/backtest-battery.js";
 import { type AssetBacktest, type BacktestOptions, standardPolicies } from "../backtest/backtest-result.js";
-import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import type { Battery, BatteryOptions } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { couplingKey } from "../coupled/keys.js";
 import { type OptimisedSchedule, optimiseBattery } from "../coupled/optimise-battery.js";
 import type { MarketSeries } from "../policy/policy.js";
@@ -27,7 +28,7 @@ export async function appraiseSchedule(
   series: StepSeries,
   control: RunControl & { readonly schedule?: Pick<OptimisedSchedule, "profit" | "steps" | "reserves"> } = {},
 ): Promise<LifetimeAppraisal> {
-  const battery = parseOptions(batterySchema, options);
+  const battery = parseOptions(batteryKeys, options);
   const problem = resolveProblem(battery, series);
   const runAt = async (health: number) => {
     const faded = fadedBattery(battery, health);
@@ -54,7 +55,7 @@ export async function appraiseBacktest(
   control: RunControl & { readonly backtest?: Pick<AssetBacktest, "policies" | "steps"> } = {},
 ): Promise<LifetimeAppraisal> {
   const { testFromMs, ...store } = options ?? {};
-  const battery = parseOptions(batterySchema, store);
+  const battery = parseOptions(batteryKeys, store);
   const runAt = async (health: number) => {
     const faded = fadedBattery(battery, health);
     const policies = { adaptive: standardPolicies.adaptive };

@@ -1,6 +1,7 @@
 import { type AppraisalResult, appraiseEarnings, type Earnings, type Investment } from "@penstock/appraisal";
 import { InputError, parseOptions } from "@penstock/numerics";
-import { type Battery, type BatteryOptions, batterySchema } from "../battery.js";
+import type { Battery, BatteryOptions } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 
 /**
  * Net present value, internal rate of return and payback of a store with a `finance` key, from a profit alone.
@@ -11,7 +12,7 @@ import { type Battery, type BatteryOptions, batterySchema } from "../battery.js"
  * appraiseInvestment({ finance: { capitalCost: 100 } }, earnings).paybackYears // 2
  */
 export function appraiseInvestment(options: BatteryOptions, earnings: Earnings): AppraisalResult {
-  const battery = parseOptions(batterySchema, options);
+  const battery = parseOptions(batteryKeys, options);
   const appraisal = appraiseEarnings(investmentOf(battery), earnings);
   if (battery.ageing) {
     appraisal.warnings.push(

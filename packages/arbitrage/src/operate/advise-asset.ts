@@ -3,7 +3,7 @@ import { loadHighs } from "@penstock/programme";
 import * as z from "zod";
 import { historyWarnings, LearningPolicy } from "../adaptive/adaptive-policy.js";
 import { amount } from "../amounts.js";
-import { batterySchema } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { couplingKey } from "../coupled/keys.js";
 import { checkHistory, observationAt } from "../policy/market-series.js";
 import type { MarketSeries } from "../policy/policy.js";
@@ -47,7 +47,7 @@ export async function adviseAsset(request: AdviceRequest, data?: UnpricedSeries)
       `${saved && !options ? `The ${saved.kind} policy keeps no prices` : "Advice for a store needs prices"}, so give it data that includes this step.`,
     );
   }
-  const stated = options ? parseOptions(batterySchema, options) : (saved as FittedPolicy).battery;
+  const stated = options ? parseOptions(batteryKeys, options) : (saved as FittedPolicy).battery;
   const parsed = rule ? storeOfRule(rule, stated) : stated;
   checkTiming(parsed);
   const level = measuredLevel(parsed, levelMWh);

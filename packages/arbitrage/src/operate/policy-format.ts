@@ -3,7 +3,8 @@
 import { SLOT_MINUTES, STATES } from "@penstock/forecast";
 import * as z from "zod";
 import { MOST_RECORDED_STEPS } from "../adaptive/market-record.js";
-import { type Battery, batterySchema } from "../battery.js";
+import type { Battery } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { DEMAND_COLUMNS, LARGEST_VALUE } from "../policy/market-series.js";
 
 /** Version 2 adds a store's newer keys, a site's load and generation, and a policy without a fit. */
@@ -26,7 +27,7 @@ const excessDemand = z
   .min(-3 * LARGEST_VALUE)
   .max(3 * LARGEST_VALUE);
 const demandColumns = z.array(z.enum(DEMAND_COLUMNS)).max(DEMAND_COLUMNS.length);
-const common = { formatVersion: z.literal([1, FORMAT_VERSION]), battery: batterySchema, zone: z.string() };
+const common = { formatVersion: z.literal([1, FORMAT_VERSION]), battery: batteryKeys, zone: z.string() };
 
 const stageModel = z.strictObject({
   meanWeights: z.array(z.array(value)).length(24),

@@ -5,12 +5,13 @@
 //
 // With a site or a tariff, the sales are replaced by the fall in the site's bill. Dynamic programming on
 // piecewise-linear value functions solves either exactly.
-import { InputError, parseOptions, type RunControl } from "@penstock/numerics";
-import { type BatteryOptions, batterySchema } from "../battery.js";
+import { InputError, type PriceSeries, parseOptions, type RunControl } from "@penstock/numerics";
+import type { BatteryOptions } from "../battery.js";
+import { batteryKeys } from "../battery-keys.js";
 import { couplingKey } from "../coupled/keys.js";
 import { checkSizes } from "../problem/check-sizes.js";
 import { resolveProblem, type StepSeries } from "../problem/resolve-problem.js";
-import { type SiteAccount, type SiteSteps, settlePlan } from "../problem/settle-plan.js";
+import { type SiteAccount, settlePlan } from "../problem/settle-plan.js";
 import { bestPlan } from "./best-plan.js";
 
 /** An optimal plan. Money is in the currency of the prices. */
@@ -28,7 +29,7 @@ export interface BatterySchedule {
   site?: SiteAccount;
   /** Sizes that suggest a wrong unit, if there are any. */
   warnings?: string[];
-  steps: Partial<SiteSteps> & {
+  steps: {
     /** At the grid connection, or at the site's side of the meter. Positive is discharge. */
     powerMW: Float64Array;
     /** At the end of the step. */
@@ -37,6 +38,17 @@ export interface BatterySchedule {
     operatingCost: Float64Array;
     /** What one more MWh in the store after the step would add; where no more fits, what one less would cost. */
     marginalValuePerMWh: Float64Array;
+    /** From here on, the columns of `SiteSteps`. */
+    loadMW?: Float64Array;
+    /** Before curtailment. */
+    generationMW?: Float64Array;
+    curtailedMW?: Float64Array;
+    /** Positive is export. */
+    gridMW?: Float64Array;
+    /** The same with no store. */
+    gridWithoutMW?: Float64Array;
+    importPrice?: Float64Array;
+    exportPrice?: Float64Array;
   };
 }
 
@@ -48,12 +60,15 @@ export interface BatterySchedule {
  * @throws InfeasibleError if the load cannot be served, or a limit on the level cannot be met.
  * @example scheduleBattery({ energyMWh: 4 }, { hours: [1, 1], price: [20, 120] }).profit // 88.3
  */
+export function scheduleBattery(options: BatteryOptions, prices: PriceSeries, control?: RunControl): BatterySchedule;
+/** The same on steps with a clock, which periods and windows need, or with no price, for a fixed tariff. */
+export function scheduleBattery(options: BatteryOptions, prices: StepSeries, control?: RunControl): BatterySchedule;
 export function scheduleBattery(
   options: BatteryOptions,
   prices: StepSeries,
   control: RunControl = {},
 ): BatterySchedule {
-  const battery = parseOptions(batterySchema, options);
+  const battery = parseOptions(batteryKeys, options);
   const key = couplingKey(battery);
   if (key)
     throw new InputError(

@@ -33,21 +33,30 @@ export interface WaveletPlantIterate extends PlantPlan {
   readonly coefficients: readonly WaveletCoefficient[];
 }
 
+type ComparingControl = WaveletControl<WaveletPlantIterate> & { readonly compare?: boolean };
+
 /**
  * A plan for a compressed-air plant by wavelet grid adaptation, with the settings under the plant's `wavelet` key.
  * `schedulePlant` is faster and searches globally; this is the method of Schäfer et al. The result says how far its plan
- * is from the lattice's, unless `compare` is false.
+ * is from the lattice's.
  *
  * @throws InputError if the plant or the prices are wrong, or there are more than 20,000 steps.
  */
+export function schedulePlantByWavelets(
+  options: PlantOptions,
+  prices: PriceSeries,
+  input?: WaveletControl<WaveletPlantIterate>,
+): Promise<WaveletPlantSchedule>;
+/** The same, where `compare: false` skips the lattice. */
+export function schedulePlantByWavelets(
+  options: PlantOptions,
+  prices: PriceSeries,
+  input?: ComparingControl,
+): Promise<WaveletPlantSchedule>;
 export async function schedulePlantByWavelets(
   options: PlantOptions,
   prices: PriceSeries,
-  {
-    onIteration,
-    compare = true,
-    ...control
-  }: WaveletControl<WaveletPlantIterate> & { readonly compare?: boolean } = {},
+  { onIteration, compare = true, ...control }: ComparingControl = {},
 ): Promise<WaveletPlantSchedule> {
   const checked = createProblem(options, prices, {});
   const { plant } = checked;

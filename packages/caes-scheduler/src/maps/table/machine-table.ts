@@ -35,11 +35,11 @@ const optionsSchema = z.strictObject({ energyUnit: z.enum(ENERGY_UNITS).optional
  * @example machineTable({ header: ["flow", "ratio", "energy (kJ/kg)"], columns: [[2], [40], [520]] })
  */
 export function machineTable(
-  table: { readonly header: readonly string[]; readonly columns: readonly ArrayLike<number>[] },
+  input: { readonly header: readonly string[]; readonly columns: readonly ArrayLike<number>[] },
   options: { readonly energyUnit?: EnergyUnit } = {},
 ): MachineTable {
   const { energyUnit } = parseOptions(optionsSchema, options);
-  const [header, columns] = [table?.header, table?.columns];
+  const [header, columns] = [input?.header, input?.columns];
   const isNamed = Array.isArray(header) && header.every((name) => typeof name === "string");
   const isEven = Array.isArray(columns) && columns.every((column) => column && column.length === columns[0].length);
   if (!isNamed || !isEven || columns.length !== header.length) {
