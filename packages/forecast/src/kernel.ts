@@ -1,3 +1,4 @@
+import { loadKernel } from "@penstock/numerics";
 import { KERNEL_BYTES } from "./generated/kernel-bytes.js";
 
 /** The kernel works on blocks of this many numbers. */
@@ -25,15 +26,8 @@ export interface Kernel {
 
 /** The kernel built from assembly/kernel.ts, with memory for `size` numbers. Undefined where SIMD cannot run. */
 export function simdKernel(size: number): Kernel | undefined {
-  try {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(size / 8192) });
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES)), {
-      env: { memory },
-    });
-    return { memory: new Float64Array(memory.buffer), combine: exports.combine as Kernel["combine"] };
-  } catch {
-    return undefined;
-  }
+  const loaded = loadKernel<Kernel>(KERNEL_BYTES, 8 * size);
+  return loaded && { ...loaded.exports, memory: new Float64Array(loaded.buffer) };
 }
 
 /** Its twin in plain JavaScript. */

@@ -4,6 +4,7 @@ export { findMinimum } from "./find-minimum.js";
 export { findRoot } from "./find-root.js";
 export { gaussJacobi, gaussLegendre, type QuadratureRule } from "./gauss-jacobi.js";
 export { twinOf, twinValue, type WithKiloTwins, withKiloTwins } from "./kilo-twins.js";
+export { loadKernel } from "./load-kernel.js";
 export { modulo } from "./modulo.js";
 export { defaultKey, numberIn, optionalKey } from "./option-keys.js";
 export { parseOptions } from "./parse-options.js";

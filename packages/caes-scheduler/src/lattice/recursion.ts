@@ -46,7 +46,8 @@ export class Recursion {
     this.modes = machines.some(({ startCost }) => startCost > 0) ? 3 : 1;
     this.tables = new TableStore(lattice, extent, filler);
     this.stride = wholeTiles(extent.widest + TILE) + margin;
-    this.kernel = (kernel === "simd" ? simdKernel : scalarKernel)(this.tables.size + margin + 6 * this.stride);
+    const size = this.tables.size + margin + 6 * this.stride;
+    this.kernel = (kernel === "simd" && simdKernel(size)) || scalarKernel(size);
     this.kernel.memory.fill(-Infinity, this.tables.size);
     this.now = { at: this.tables.size + margin, base: 0, used: 0 };
     this.spare = { at: this.now.at + 3 * this.stride, base: 0, used: 0 };

@@ -5,9 +5,10 @@
 //
 // A decision that the rounding could change is left to the exact planner, so none depends on whether this one can run.
 import { CENTRAL_STATE, type Outlook, STATES } from "@penstock/forecast";
+import { loadKernel } from "@penstock/numerics";
 import type { Battery } from "../../battery.js";
+import { KERNEL_BYTES } from "../../generated/kernel-bytes.js";
 import { CELLS, FREE, valuesOf } from "./kernel/kernel.js";
-import { simdInstance } from "./kernel/simd.js";
 import { bandMWhOf } from "./planner.js";
 import { MOST_STAGES } from "./trade-table.js";
 
@@ -77,7 +78,7 @@ export function roughValues(
 }
 
 function roughKernel(): typeof shared {
-  const instance = simdInstance<RoughKernel>(4 * (PRICES + MOST_STAGES * STATES));
+  const instance = loadKernel<RoughKernel>(KERNEL_BYTES, 4 * (PRICES + MOST_STAGES * STATES));
   if (!instance) return null;
   const memory = new Float32Array(instance.buffer);
   for (let state = 0; state < STATES; state++) {

@@ -1,22 +1,9 @@
+import { loadKernel } from "@penstock/numerics";
 import { KERNEL_BYTES } from "../../../generated/kernel-bytes.js";
 import type { Kernel } from "./kernel.js";
 
-/**
- * What assembly/kernel.ts exports, with a memory of its own. Undefined if the runtime has no WebAssembly or no SIMD, or
- * the page's security policy forbids compiling.
- */
-export function simdInstance<Exports>(bytes: number): { exports: Exports; buffer: ArrayBuffer } | undefined {
-  try {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / 65_536) });
-    const module = new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
-    return { exports: new WebAssembly.Instance(module, { env: { memory } }).exports as Exports, buffer: memory.buffer };
-  } catch {
-    return undefined;
-  }
-}
-
-/** The SIMD kernel, with memory for `size` numbers. */
+/** The kernel built from assembly/kernel.ts, with memory for `size` numbers. Undefined where SIMD cannot run. */
 export function simdKernel(size: number): Kernel | undefined {
-  const instance = simdInstance<Kernel>(8 * size);
-  return instance && { ...instance.exports, memory: new Float64Array(instance.buffer) };
+  const loaded = loadKernel<Kernel>(KERNEL_BYTES, 8 * size);
+  return loaded && { ...loaded.exports, memory: new Float64Array(loaded.buffer) };
 }
