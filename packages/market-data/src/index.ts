@@ -20,6 +20,7 @@ export { type MonthlySettlement, type Settlement, settle, settleByMonth, type Tr
 export type { DataFile } from "./sheets/sheet.js";
 export { type SyntheticOptions, syntheticMarket } from "./synthetic/synthetic-market.js";
 export { decodeText } from "./text/decode-text.js";
+export { isoInstant } from "./time/iso-instant.js";
 export { type LocalClock, localClock } from "./time/local-clock.js";
 export { parseInstant } from "./time/parse-instant.js";
 export { tradedEnergy } from "./traded-energy.js";

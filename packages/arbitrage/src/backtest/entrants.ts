@@ -1,13 +1,15 @@
 // Who takes part in a backtest. Each `Policy` is fitted to a copy of the history, and is then shown the test period one
 // step at a time, so it never holds a reference to a later step.
+
 import { yesterdaysPrices } from "@penstock/forecast";
+import { isoInstant } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import { fitAdaptivePolicy, historyWarnings, recordedPolicy } from "../adaptive/adaptive-policy.js";
 import { fitClockPolicy } from "../baselines/clock-policy.js";
 import { selfConsumption } from "../baselines/self-consumption.js";
 import { fitThresholdsPolicy } from "../baselines/thresholds-policy.js";
 import type { Battery } from "../battery.js";
-import { checkHistory, copySteps, isoInstant, observationAt } from "../policy/market-series.js";
+import { checkHistory, copySteps, observationAt } from "../policy/market-series.js";
 import type { Policy, PolicyFitter } from "../policy/policy.js";
 import { followsMarket } from "../site/tariff.js";
 import { bestTrader, ownForecast } from "../trading/best-trader.js";

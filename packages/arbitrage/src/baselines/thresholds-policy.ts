@@ -1,7 +1,9 @@
 // O'Brien and Johnson's rule: fill the store once a signal falls to a, and empty it once the signal rises to b. The
 // signal's φ and ψ are learned from its hitting times, the price is a straight line in the signal, and smooth fit gives
 // a and b. With constant efficiencies every slice of the store has the same pair.
+
 import { estimateFundamentals } from "@penstock/diffusion-fundamentals";
+import { isoInstant } from "@penstock/market-data";
 import { ConvergenceError, clamp, InputError, parseOptions } from "@penstock/numerics";
 import { solveRule } from "@penstock/switching-control";
 import type { Battery, BatteryOptions } from "../battery.js";
@@ -12,7 +14,6 @@ import {
   type DemandColumn,
   demandColumnsOf,
   excessDemandOf,
-  isoInstant,
   observationAt,
 } from "../policy/market-series.js";
 import type { MarketSeries, Observation, Policy } from "../policy/policy.js";

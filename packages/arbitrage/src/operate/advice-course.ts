@@ -1,9 +1,9 @@
 // Lays advice out as the first step of a backtest: the record's steps, and some days more on which nothing is known.
-import { localClock } from "@penstock/market-data";
+import { isoInstant, localClock } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import type { MarketRecord } from "../adaptive/market-record.js";
 import type { Battery } from "../battery.js";
-import { HOUR_MS, isoInstant } from "../policy/market-series.js";
+import { HOUR_MS } from "../policy/market-series.js";
 import type { MarketSeries } from "../policy/policy.js";
 import { resolveProblem } from "../problem/resolve-problem.js";
 import { hasLivePrices } from "../trading/best-trader.js";

@@ -1,7 +1,8 @@
 // The steps that advice is planned on, which run past the data, and a scenario's prices on them.
+import { isoInstant } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import type { MarketRecord } from "../adaptive/market-record.js";
-import { HOUR_MS, isoInstant } from "../policy/market-series.js";
+import { HOUR_MS } from "../policy/market-series.js";
 import type { MarketSeries } from "../policy/policy.js";
 import type { Course } from "../trading/course.js";
 import { withUsualValues } from "./usual-values.js";

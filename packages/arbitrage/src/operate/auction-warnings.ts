@@ -1,6 +1,5 @@
 import { type Trading, tradingTime } from "@penstock/forecast";
-import { localClock } from "@penstock/market-data";
-import { isoInstant } from "../policy/market-series.js";
+import { isoInstant, localClock } from "@penstock/market-data";
 import type { AdviceRequest } from "./advice.js";
 import type { AdviceCourse } from "./advice-course.js";
 

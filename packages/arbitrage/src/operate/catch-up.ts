@@ -1,6 +1,7 @@
+import { isoInstant } from "@penstock/market-data";
 import { InputError } from "@penstock/numerics";
 import type { LearningPolicy } from "../adaptive/adaptive-policy.js";
-import { HOUR_MS, isoInstant, observationAt } from "../policy/market-series.js";
+import { HOUR_MS, observationAt } from "../policy/market-series.js";
 import type { MarketSeries, Observation } from "../policy/policy.js";
 
 /** Shows the policy the steps that are new to it, and returns what is amiss with them. */

@@ -1,3 +1,4 @@
+import { isoInstant } from "@penstock/market-data";
 import { checkSeries, InputError } from "@penstock/numerics";
 import type { MarketSeries, Observation } from "./policy.js";
 
@@ -127,8 +128,4 @@ function totalHours(hours: ArrayLike<number>): number {
   let total = 0;
   for (let t = 0; t < hours.length; t++) total += hours[t];
   return total;
-}
-
-export function isoInstant(ms: number): string {
-  return new Date(ms).toISOString().replace(".000", "");
 }

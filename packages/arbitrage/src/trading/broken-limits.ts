@@ -1,4 +1,4 @@
-import { isoInstant } from "../policy/market-series.js";
+import { isoInstant } from "@penstock/market-data";
 import type { Problem } from "../problem/problem.js";
 
 /** Each limit that a plan for a problem's first steps breaks, with how often and when, in words. */

@@ -1,3 +1,4 @@
+import { isoInstant } from "@penstock/market-data";
 import { checkSeries, InputError } from "@penstock/numerics";
 import { firstGiven } from "./forecast-values.js";
 import type { ClockSteps } from "./timetable.js";
@@ -41,5 +42,3 @@ export function firstTestStep(
   }
   return Math.max(first, forecastFrom);
 }
-
-const isoInstant = (ms: number): string => new Date(ms).toISOString().replace(".000", "");
