@@ -16,7 +16,9 @@ export const tradingSchema = z.strictObject({
     "When tomorrow's prices are published (13:00 if left out) or its bids are due (12:00)",
   ),
   forecast: z.optional(
-    seriesSchema("price", "Your own price forecast for the auction, known at `at` on the day before"),
+    seriesSchema("price", "Your own price forecast for the auction, known at `at` on the day before", {
+      mayStartLate: true,
+    }),
   ),
 });
 

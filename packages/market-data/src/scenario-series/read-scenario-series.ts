@@ -78,12 +78,15 @@ function spanOfRun(
   opened: readonly OpenSource[],
   market: readonly Steps[],
   window: Span,
-  { keepsAhead, mayStartLate = [] }: SeriesSetting,
+  { keepsAhead }: SeriesSetting,
 ): { span: Span; warning?: string } {
   const dated = opened.filter(({ named }) => !named.source.repeat);
   const ofMarket = market.map((steps) => ({ name: "DATA", ...spanOf(steps, "report") }));
-  const late = market.length > 0 ? mayStartLate : [];
-  const ofSeries = dated.map(({ named: { key }, span }) => ({ name: key, ...span, mayStartLate: late.includes(key) }));
+  const ofSeries = dated.map(({ named, span }) => ({
+    name: named.key,
+    ...span,
+    mayStartLate: named.mayStartLate && market.length > 0,
+  }));
   const spans = [...ofMarket, ...ofSeries];
   if (spans.length === 0) {
     // Nothing has dates that bind, so the first series lends its own, or its length.

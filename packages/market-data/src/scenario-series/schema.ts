@@ -30,8 +30,14 @@ export interface SeriesSource {
 /** A constant, a value for each step, a file's name, or a source that `readScenarioSeries` turns into values. */
 export type ScenarioSeries = number | ArrayLike<number> | string | string[] | SeriesSource;
 
-/** Marks a checked source with what it measures. JSON and YAML leave it out. */
-export const QUANTITY = Symbol("quantity");
+/** What its schema says of a series. */
+export interface SeriesTraits {
+  quantity: SeriesQuantity;
+  mayStartLate: boolean;
+}
+
+/** Marks a checked source with its traits. JSON and YAML leave it out. */
+export const TRAITS = Symbol("traits");
 
 const isList = (value: unknown): value is ArrayLike<number> =>
   Array.isArray(value) ? typeof value[0] === "number" : ArrayBuffer.isView(value) && "length" in value;
@@ -77,11 +83,13 @@ function sourceSchema(): z.ZodMiniType<SeriesSource> {
 /**
  * The schema of one series in a scenario. In a JSON Schema its keyword `x-series` holds the quantity.
  *
+ * @param options With `mayStartLate`, a file that starts after the market does not shorten the run, and is NaN until then.
  * @example z.strictObject({ load: z.optional(seriesSchema("load", "What the site draws")) })
  */
 export function seriesSchema(
   quantity: SeriesQuantity,
   description: string,
+  options: { readonly mayStartLate?: boolean } = {},
 ): z.ZodMiniType<ScenarioSeries, ScenarioSeries> {
   // A list is passed on as it is, since copying a year of values would take longer than solving it.
   const list = z.unknown().check(
@@ -90,7 +98,8 @@ export function seriesSchema(
     },
     z.meta({ type: "array", items: { type: "number" } }),
   );
-  const source = sourceSchema().check(z.overwrite((read) => Object.assign(read, { [QUANTITY]: quantity })));
+  const traits: SeriesTraits = { quantity, mayStartLate: options.mayStartLate ?? false };
+  const source = sourceSchema().check(z.overwrite((read) => Object.assign(read, { [TRAITS]: traits })));
   const forms: z.ZodMiniType<string | string[]>[] = [name(), z.array(name()).check(z.minLength(1))];
   // No form may end in a transform: zod would refuse to give the JSON Schema of any scenario that holds a series.
   const asSource = z.transform((file: string | string[]): unknown => ({ file }));

@@ -14,8 +14,6 @@ export interface SeriesSetting {
   options?: FileOptions;
   /** Runs on to `options.to`, or to the end of the latest price, and leaves NaN where a series does not reach. */
   keepsAhead?: boolean;
-  /** The keys of series that may start after the market does. They are NaN until then. */
-  mayStartLate?: readonly string[];
   /** Lets many runs share one reading: returns what `read` gave for the same files and settings before. */
   remember?<T>(files: readonly DataFile[], settings: unknown, read: () => T): T;
 }

@@ -38,6 +38,13 @@ test("the run has the finest steps, over the time that the series share", async 
   expect(market.sources.map(({ key }) => key)).toEqual([undefined, "load"]);
 });
 
+test("a series that may start late leaves the market whole, and is NaN until it starts", async () => {
+  const open = () => [rows("price (EUR/MWh)", "2024-01-10T01:00Z", 60, 2, (t) => 5 + t)];
+  const own = seriesSchema("price", "", { mayStartLate: true }).parse("own");
+  const { scenario } = await readScenarioSeries({ own }, { open, market: await prices(DAY, 3) });
+  expect([...scenario.own]).toEqual([NaN, 5, 6]);
+});
+
 test("dropping more than a day is warned of, and sharing nothing is refused", async () => {
   const files = { meter: rows("load (kW)", DAY, 60, 24, () => 1) };
   const { market } = await read({ load: "meter" }, files, { market: await prices(DAY, 72) });

@@ -16,7 +16,6 @@ export async function readSeries<Scenario>(
   const read = await readScenarioSeries(scenario, {
     market,
     keepsAhead,
-    mayStartLate: ["trading.forecast"],
     options: asked.reading,
     data: async () => (await readNamedFiles(host, asked.data)).files,
     async open(name): Promise<DataFile[]> {
