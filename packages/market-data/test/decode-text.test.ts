@@ -1,3 +1,4 @@
+import { InputError } from "@penstock/numerics";
 import { expect, test } from "vitest";
 import { decodeText } from "../src/index.js";
 
@@ -12,4 +13,9 @@ test.each([
   ["Windows-1252", Buffer.from(text.replace("€", "\x80"), "latin1")],
 ])("%s is decoded", (_, bytes) => {
   expect(decodeText(bytes)).toBe(text);
+});
+
+test.each([undefined, null, "text", { bytes: Buffer.from(text) }])("%j is refused, with what to give", (given) => {
+  expect(() => decodeText(given)).toThrow(InputError);
+  expect(() => decodeText(given)).toThrow(/bytes, in a Uint8Array/);
 });

@@ -1,11 +1,16 @@
+import { InputError } from "@penstock/numerics";
+
 /** Bytes 0x80 to 0x9f of Windows-1252. Some Node 20 releases decode them as Latin-1 control codes. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /**
  * A file's text, without its byte-order mark. Reads UTF-8 and UTF-16 of either byte order, with a mark or without.
  * Anything else is taken as Windows-1252, unless it shows itself to be Shift-JIS.
+ *
+ * @throws InputError if it is given no bytes.
  */
 export function decodeText(bytes: Uint8Array): string {
+  if (!ArrayBuffer.isView(bytes)) throw new InputError("Give decodeText a file's bytes, in a Uint8Array.");
   const wide = utf16Order(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
