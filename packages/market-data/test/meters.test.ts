@@ -129,6 +129,14 @@ test("forecast rows among actual ones are dropped with a warning, unless --where
   expect((await readPrices(lines.filter((line) => !line.includes("ACTUAL")))).price).toHaveLength(2);
 });
 
+test("--where takes the value as typed if the file has it, however far down, and otherwise ignores case", async () => {
+  const rows = (node, price, count) =>
+    Array.from({ length: count }, (_, t) => `${new Date(Date.UTC(2024, 0, 1, t)).toISOString()},${node},${price}`);
+  const lines = ["time,node,price (EUR/MWh)", ...rows("a", 1, 5000), ...rows("A", 2, 2), ...rows("B", 3, 5000)];
+  const pricesAt = async (node) => [...new Set((await readPrices(lines, { where: { node } })).price)];
+  expect([await pricesAt("a"), await pricesAt("A"), await pricesAt("b")]).toEqual([[1], [2], [3]]);
+});
+
 test("a year stitched from several is put in one", async () => {
   const days = Array.from({ length: 90 }, (_, day) => new Date(Date.UTC(2001, 0, 1 + day)));
   const rows = days.map((date) => `${[2011, 2007, 2016][date.getUTCMonth()]}${date.toISOString().slice(4)},1`);

@@ -16,7 +16,7 @@ const ACTUAL = /^(actual|current|trade|measured|observed|historic|ist$|a$)/i;
 export function findFilters(table: Table, roles: readonly Role[], where: Where = {}): RowFilter[] {
   const asked = Object.entries(where).flatMap(([name, value]) => {
     const column = findColumn(table, name, "--where");
-    return column ? [{ column, value, keeps: matcher(value) }] : [];
+    return column ? [{ column, value, keeps: valueTest(table, column, value) }] : [];
   });
   const others = table.columns.filter((column) => !asked.some((filter) => filter.column === column));
   const { rows } = table.layout;
@@ -32,6 +32,27 @@ export function findFilters(table: Table, roles: readonly Role[], where: Where =
         warning: (count: number) => `Dropped ${counted(count, "row")} that ${quote(column.name)} marks as forecasts.`,
       })),
   ];
+}
+
+/** Keeps the cells that are a value as it was typed, or if the table has none, those that are like it. */
+function valueTest(table: Table, column: Column, value: string): RowFilter["keeps"] {
+  const [isLike, exact] = [matcher(value), value.trim()];
+  let hasExact: boolean | undefined;
+  return (cell) => {
+    if (cell === exact || !isLike(cell)) return cell === exact;
+    hasExact ??= holds(table, column, exact);
+    return !hasExact;
+  };
+}
+
+/** Whether some cell of a column is this text. Lines that lack it are not split. */
+function holds({ sheet, firstRow }: Table, { index }: Column, text: string): boolean {
+  let found = false;
+  sheet.scan(
+    (row, rowNumber) => (found ||= rowNumber >= firstRow && clean(row[index]) === text),
+    (lines) => lines.endsWith("\n") && (found || !lines.includes(text)),
+  );
+  return found;
 }
 
 /** Whether a column tells actual rows from forecasts, and some are actual. */
