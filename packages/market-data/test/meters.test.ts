@@ -137,6 +137,17 @@ test("--where takes the value as typed if the file has it, however far down, and
   expect([await pricesAt("a"), await pricesAt("A"), await pricesAt("b")]).toEqual([[1], [2], [3]]);
 });
 
+test("--where tells two nodes from two spellings of one, across files", async () => {
+  const rows = (node, price, part) => [0, 1].map((hour) => `2024-01-01T0${2 * part + hour}:00Z,${node},${price}`);
+  const pricesOfA = async (...tables) => {
+    const files = tables.map((lines, i) => file(["time,node,price (EUR/MWh)", ...lines], `${i}.csv`));
+    return [...(await readMarket(files, { required: ["price"], where: { node: "A" } })).price];
+  };
+  expect(await pricesOfA(rows("a", 1, 0), rows("A", 2, 0))).toEqual([2, 2]);
+  expect(await pricesOfA([...rows("a", 1, 0), ...rows("A", 2, 0)], rows("a", 1, 1))).toEqual([2, 2]);
+  expect(await pricesOfA(rows("A", 2, 0), rows("a", 3, 1))).toEqual([2, 2, 3, 3]);
+});
+
 test("a year stitched from several is put in one", async () => {
   const days = Array.from({ length: 90 }, (_, day) => new Date(Date.UTC(2001, 0, 1 + day)));
   const rows = days.map((date) => `${[2011, 2007, 2016][date.getUTCMonth()]}${date.toISOString().slice(4)},1`);

@@ -4,7 +4,8 @@ import { listTimeColumns } from "../stamps/time-columns.js";
 import { type Choice, chooseColumns, guessColumns } from "../table/choose-columns.js";
 import { type Collected, collectRows, type RowFilter } from "../table/collect-rows.js";
 import { findUnitColumns } from "../table/column-unit.js";
-import { checkColumnNames, findColumn, findFilters } from "../table/filters.js";
+import { checkColumnNames, findColumn, findFilters, whereTests } from "../table/filters.js";
+import type { Table } from "../table/table.js";
 import type { TimedTable } from "../table/timed-table.js";
 import type { Crop } from "./crop.js";
 
@@ -38,21 +39,33 @@ export function scanTables(
   checkColumnNames(plain, "--where", Object.keys(options.where ?? {}));
   checkColumnNames(plain, "--each", each === undefined ? [] : [each]);
   const all = [...chooseAll(tables, roles, guessed, options)];
-  return tables.map((timed, i) => {
-    const { table, time } = timed;
-    const choices = new Map(
-      all.flatMap(([role, byTable]) => (byTable[i].columns.length > 0 ? [[role, byTable[i]] as const] : [])),
-    );
-    if (choices.size === 0) return { ...timed, choices, filters: [] };
+  const chosen = tables.map((timed, i) => ({
+    ...timed,
+    choices: new Map(all.flatMap(([role, byTable]) => (byTable[i].columns.length > 0 ? [[role, byTable[i]]] : []))),
+  }));
+  const where = whereTests(sideBySide(chosen), options.where);
+  return chosen.map((timed) => {
+    const { table, time, choices } = timed;
+    if (choices.size === 0) return { ...timed, filters: [] };
     const by = each === undefined ? undefined : findColumn(table, each, "--each");
-    const filters = findFilters(table, [...choices.keys()], options.where);
+    const filters = findFilters(table, [...choices.keys()], where);
     const columns = [
       ...listTimeColumns(time),
       ...findUnitColumns(table),
       ...[...choices.values()].flatMap((choice) => choice.columns),
     ];
-    return { ...timed, choices, filters, rows: collectRows(table, columns, filters, by, crop?.testFor(timed)) };
+    return { ...timed, filters, rows: collectRows(table, columns, filters, by, crop?.testFor(timed)) };
   });
+}
+
+/** The tables in groups that give the same series from the same first time, and so cannot continue one another. */
+function sideBySide(tables: readonly Omit<Scanned, "filters">[]): Table[][] {
+  const groups = new Map<string, Table[]>();
+  for (const { table, time, choices } of tables) {
+    const key = [...choices.keys(), ...listTimeColumns(time).map(({ samples }) => samples[0])].join();
+    if (choices.size > 0) groups.set(key, [...(groups.get(key) ?? []), table]);
+  }
+  return [...groups.values()];
 }
 
 function chooseAll(

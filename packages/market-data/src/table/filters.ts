@@ -8,15 +8,37 @@ import type { RowFilter } from "./collect-rows.js";
 import type { Column, Table } from "./table.js";
 
 type Where = Readonly<Record<string, string>>;
+type WhereTest = { name: string } & Pick<RowFilter, "value" | "keeps">;
 
 const FORECAST = /^(forecast|prognos|pre-?dispatch|predict|f$)/i;
 const ACTUAL = /^(actual|current|trade|measured|observed|historic|ist$|a$)/i;
 
+/**
+ * A test for each entry of `--where`. A cell that is only like the value passes, unless it stands beside the value as it
+ * was typed, in a table or in one group of them: then it is another node, and no other spelling of this one.
+ */
+export function whereTests(groups: readonly (readonly Table[])[], where: Where = {}): WhereTest[] {
+  return Object.entries(where).map(([name, value]) => {
+    const [isLike, exact] = [matcher(value), value.trim()];
+    const has = (text: string) => (group: readonly Table[]) => group.some((table) => holds(table, name, text));
+    const verdicts = new Map([[exact, true]]);
+    let withExact: typeof groups | undefined;
+    const keeps = (cell: string): boolean => {
+      if (!verdicts.has(cell) && isLike(cell)) {
+        withExact ??= groups.filter(has(exact));
+        verdicts.set(cell, !withExact.some(has(cell)));
+      }
+      return verdicts.get(cell) === true;
+    };
+    return { name, value, keeps };
+  });
+}
+
 /** The filters of `--where` whose columns this table has, and those that hold in other columns unless it is given. */
-export function findFilters(table: Table, roles: readonly Role[], where: Where = {}): RowFilter[] {
-  const asked = Object.entries(where).flatMap(([name, value]) => {
+export function findFilters(table: Table, roles: readonly Role[], where: readonly WhereTest[]): RowFilter[] {
+  const asked = where.flatMap(({ name, ...test }) => {
     const column = findColumn(table, name, "--where");
-    return column ? [{ column, value, keeps: valueTest(table, column, value) }] : [];
+    return column ? [{ column, ...test }] : [];
   });
   const others = table.columns.filter((column) => !asked.some((filter) => filter.column === column));
   const { rows } = table.layout;
@@ -34,22 +56,13 @@ export function findFilters(table: Table, roles: readonly Role[], where: Where =
   ];
 }
 
-/** Keeps the cells that are a value as it was typed, or if the table has none, those that are like it. */
-function valueTest(table: Table, column: Column, value: string): RowFilter["keeps"] {
-  const [isLike, exact] = [matcher(value), value.trim()];
-  let hasExact: boolean | undefined;
-  return (cell) => {
-    if (cell === exact || !isLike(cell)) return cell === exact;
-    hasExact ??= holds(table, column, exact);
-    return !hasExact;
-  };
-}
-
-/** Whether some cell of a column is this text. Lines that lack it are not split. */
-function holds({ sheet, firstRow }: Table, { index }: Column, text: string): boolean {
+/** Whether some cell of a named column is this text. Lines that lack it are not split. */
+function holds(table: Table, name: string, text: string): boolean {
+  const column = findColumn(table, name, "--where");
+  if (!column) return false;
   let found = false;
-  sheet.scan(
-    (row, rowNumber) => (found ||= rowNumber >= firstRow && clean(row[index]) === text),
+  table.sheet.scan(
+    (row, rowNumber) => (found ||= rowNumber >= table.firstRow && clean(row[column.index]) === text),
     (lines) => lines.endsWith("\n") && (found || !lines.includes(text)),
   );
   return found;
