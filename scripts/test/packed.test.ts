@@ -64,13 +64,15 @@ test("the main README's example prints what it says", () => runExamples(join(roo
 const KILO_TYPES = `
 import type { Battery, BatteryOptions } from "@penstock/arbitrage";
 export const stores: BatteryOptions[] = [
-  { energyKWh: 10, end: { levelKWh: 5 }, finance: { capitalCostPerKWh: 300 }, windows: [{ minKWh: 2 }] },
-  { end: { valuePerKWh: 0.05 }, tariff: { import: { periods: [{ perKWh: 0.1 }] } } },
+  { energyKWh: 10, finance: { capitalCostPerKWh: 300 }, windows: [{ minKWh: 2 }] },
+  { tariff: { import: { periods: [{ perKWh: 0.1 }] } } },
   // @ts-expect-error A twin is a number.
   { energyKWh: "10" },
   // @ts-expect-error An end needs a level or a value.
   { end: {} },
 ];
+export const endOf = ({ end }: BatteryOptions): number =>
+  typeof end !== "object" ? 0 : "levelMWh" in end ? end.levelMWh : end.valuePerMWh;
 // @ts-expect-error A parsed store is in mega units.
 export type Parsed = Battery["energyKWh"];
 `;

@@ -45,6 +45,14 @@ test.each([...filesIn("api"), ...filesIn("schemas")])("%s keeps every released l
   expect(lostLines(...thenAndNow(file))).toEqual([]);
 });
 
+// `Parameters`, `ReturnType` and callbacks see only a function's last signature.
+test.each(filesIn("api"))("%s keeps each function's released signature last", (file) => {
+  const [before, today] = thenAndNow(file).map(
+    (text) => new Map([...text.matchAll(/^export function (\w+).*/gm)].map(([line, name]) => [name, line])),
+  );
+  expect([...before].filter(([name, line]) => today.get(name) !== line)).toEqual([]);
+});
+
 test.each(filesIn("schemas"))("%s keeps every released value in its place", (file) => {
   const [before, today] = thenAndNow(file).map((text) => new Set(valuesOf(JSON.parse(text))));
   expect([...before].filter((value) => !today.has(value))).toEqual([]);

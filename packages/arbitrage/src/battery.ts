@@ -9,7 +9,10 @@ import { classicSchema } from "./classic-schema.js";
 export const batterySchema = classicSchema(batteryKeys);
 withKiloTwins(batterySchema.in);
 
-/** A store as a caller states it. Each key in MW or MWh has a twin in kW or kWh. */
+/**
+ * A store as a caller states it. Each key in MW or MWh has a twin in kW or kWh. The type of `end` asks for mega units all
+ * the same, since programs tell its forms apart by their keys.
+ */
 export type BatteryOptions = z.input<typeof batterySchema>;
 
 /** A store with every default filled in. */

@@ -15,13 +15,6 @@ type Group<Keys> = Keys extends z.core.$ZodShape
   ? z.ZodObject<{ [Key in keyof Keys]: Keys[Key] }, z.core.$strict>
   : never;
 
-/** A union's groups in kilo units, such as `{ levelKWh }` for `{ levelMWh }`. */
-type KiloForms<Forms> = Forms extends readonly [infer First, ...infer Rest]
-  ? First extends Defined<{ shape: infer Keys }>
-    ? [Group<Record<TwinsOf<Keys>, z.ZodNumber>>, ...KiloForms<Rest>]
-    : KiloForms<Rest>
-  : [];
-
 /** The type of the same schema. The compiler works it out in full, so a declaration shows zod's plain types. */
 type Classic<S> =
   S extends Defined<{ type: "pipe"; in: infer In; out: infer Out }>
@@ -35,7 +28,7 @@ type Classic<S> =
           : S extends Defined<{ type: "optional"; innerType: infer Inner }>
             ? z.ZodOptional<Classic<Inner>>
             : S extends Defined<{ type: "union"; options: infer Forms extends readonly Schema[] }>
-              ? z.ZodUnion<readonly [...{ [I in keyof Forms]: Classic<Forms[I]> }, ...KiloForms<Forms>]>
+              ? z.ZodUnion<{ [I in keyof Forms]: Classic<Forms[I]> }>
               : S extends Defined<{ type: "enum"; entries: infer Entries extends z.core.util.EnumLike }>
                 ? z.ZodEnum<Entries>
                 : S extends Defined<{ type: "literal"; values: (infer Value extends z.core.util.Literal)[] }>

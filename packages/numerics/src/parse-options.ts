@@ -25,9 +25,9 @@ const TYPE_NAMES: Record<string, string> = {
  *
  * @throws InputError with a line for each fault, naming the key, the value found and what is allowed.
  */
-export function parseOptions<Schema extends z.ZodType>(schema: Schema, options: unknown): z.output<Schema>;
-/** The same for a schema of zod/mini. */
 export function parseOptions<Schema extends z.core.$ZodType>(schema: Schema, options: unknown): z.output<Schema>;
+/** The same for a schema of classic zod. */
+export function parseOptions<Schema extends z.ZodType>(schema: Schema, options: unknown): z.output<Schema>;
 export function parseOptions<Schema extends z.core.$ZodType>(schema: Schema, options: unknown): z.output<Schema> {
   const parsed = safeParse(schema, options, { error: requirement });
   if (parsed.success) return parsed.data;

@@ -60,9 +60,9 @@ export interface BatterySchedule {
  * @throws InfeasibleError if the load cannot be served, or a limit on the level cannot be met.
  * @example scheduleBattery({ energyMWh: 4 }, { hours: [1, 1], price: [20, 120] }).profit // 88.3
  */
-export function scheduleBattery(options: BatteryOptions, prices: PriceSeries, control?: RunControl): BatterySchedule;
-/** The same on steps with a clock, which periods and windows need, or with no price, for a fixed tariff. */
 export function scheduleBattery(options: BatteryOptions, prices: StepSeries, control?: RunControl): BatterySchedule;
+/** The same on plain prices, with no clock for periods or windows. */
+export function scheduleBattery(options: BatteryOptions, prices: PriceSeries, control?: RunControl): BatterySchedule;
 export function scheduleBattery(
   options: BatteryOptions,
   prices: StepSeries,

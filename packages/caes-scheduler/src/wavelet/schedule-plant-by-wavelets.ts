@@ -38,20 +38,20 @@ type ComparingControl = WaveletControl<WaveletPlantIterate> & { readonly compare
 /**
  * A plan for a compressed-air plant by wavelet grid adaptation, with the settings under the plant's `wavelet` key.
  * `schedulePlant` is faster and searches globally; this is the method of Schäfer et al. The result says how far its plan
- * is from the lattice's.
+ * is from the lattice's, unless `compare` is false.
  *
  * @throws InputError if the plant or the prices are wrong, or there are more than 20,000 steps.
  */
 export function schedulePlantByWavelets(
   options: PlantOptions,
   prices: PriceSeries,
-  input?: WaveletControl<WaveletPlantIterate>,
+  input?: ComparingControl,
 ): Promise<WaveletPlantSchedule>;
-/** The same, where `compare: false` skips the lattice. */
+/** The same, always compared with the lattice. */
 export function schedulePlantByWavelets(
   options: PlantOptions,
   prices: PriceSeries,
-  input?: ComparingControl,
+  input?: WaveletControl<WaveletPlantIterate>,
 ): Promise<WaveletPlantSchedule>;
 export async function schedulePlantByWavelets(
   options: PlantOptions,
