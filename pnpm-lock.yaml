@@ -478,9 +478,6 @@ importers:
       d3-array:
         specifier: ^3.2.4
         version: 3.2.5
-      d3-format:
-        specifier: ^3.1.3
-        version: 3.1.3
       d3-time:
         specifier: ^3.1.1
         version: 3.1.1
@@ -494,9 +491,6 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.1
         version: 3.2.2
-      '@types/d3-format':
-        specifier: ^3.0.4
-        version: 3.0.4
       '@types/d3-time':
         specifier: ^3.0.4
         version: 3.0.4
@@ -1148,9 +1142,6 @@ packages:
 
   '@types/d3-array@3.2.2':
     resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
-
-  '@types/d3-format@3.0.4':
-    resolution: {integrity: sha512-fALi2aI6shfg7vM5KiR1wNJnZ7r6UuggVqtDA+xiEdPZQwy/trcQaHnwShLuLdta2rTymCNpxYTiMZX/e09F4g==}
 
   '@types/d3-random@3.0.4':
     resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
@@ -3053,8 +3044,6 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/d3-array@3.2.2': {}
-
-  '@types/d3-format@3.0.4': {}
 
   '@types/d3-random@3.0.4': {}
 

@@ -16,7 +16,7 @@ export interface HtmlOptions {
  * A report as one HTML page with no requests, and no scripts unless asked. It suits phones, desktops and paper, light
  * or dark.
  *
- * @throws InputError if a table's row or a mark's column has the wrong length, or an axis has an unknown zone or an
+ * @throws InputError if a part is missing, a table's row or a mark's column has the wrong length, or an axis has an unknown zone or an
  * impossible domain.
  */
 export async function renderHtml(document: ReportDocument, options: HtmlOptions): Promise<string>;

@@ -1,12 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { type Axis, renderSvg } from "../src/index.js";
+import { type Axis, type Mark, renderSvg } from "../src/index.js";
 import { chartOf, column, draw } from "./charts.js";
 
 afterEach(() => vi.unstubAllEnvs());
 
 async function xLabels(x: number[], axis: Partial<Axis>) {
-  const { texts } = await draw(chartOf([{ kind: "line", x, y: ["row", "row"] as never }], axis));
-  return texts.slice(texts.indexOf("row") + 1).filter(Boolean);
+  return (await draw(chartOf([{ kind: "line", x, y: [1, 2] }], axis))).xTexts;
 }
 
 test.each(["UTC", "Pacific/Auckland"])(
@@ -73,8 +72,8 @@ test.each([
 
 test("a long name wraps in its row, a long word breaks, and what is left ends in an ellipsis", async () => {
   const names = [`${"word ".repeat(15)}end`, "x".repeat(80), `${"word ".repeat(60)}lost`];
-  const { texts } = await draw(chartOf([{ kind: "bars", y: names, x: [1, 2, 3] }]));
-  expect(texts.slice(2, 5)).toEqual([
+  const { yTexts } = await draw(chartOf([{ kind: "bars", y: names, x: [1, 2, 3] }]));
+  expect(yTexts.slice(0, 3)).toEqual([
     names[0],
     expect.stringMatching(/^(?=.{81}$)x+ x+$/),
     expect.stringMatching(/^[word ]{90,120}…$/),
@@ -86,4 +85,32 @@ test("many categories are labelled at even strides, and every bar is drawn", asy
   const { texts, shapes } = await draw(chartOf([{ kind: "bars", x, y: x.map(() => 1) }]));
   expect(texts.filter((text) => /^M/.test(text))).toEqual(x.filter((_, i) => i % 12 === 0));
   expect(shapes[0]).toHaveLength(120);
+});
+
+test("a slight dip below zero earns no empty interval, even where it is a stack's", async () => {
+  const marks = [-3, -4, 90, 100].map((y): Mark => ({ kind: "bars", x: ["a"], y: [y], stack: "all" }));
+  const { yTexts, shapes } = await draw(chartOf(marks));
+  expect(yTexts.join(" ")).toBe("0 50 100 150 200 Value");
+  expect(Math.min(...shapes.flat(2).map(([, y]) => y))).toBeGreaterThan(0);
+});
+
+test("the margin grows to hold long numbers", async () => {
+  const { document, yTexts } = await draw(chartOf([{ kind: "line", x: [0, 1], y: [1e7 + 0.1, 1e7 + 0.2] }]));
+  expect(yTexts[0]).toBe("10,000,000.10");
+  // Ten digits and three marks of 12 px Helvetica take 77 pixels, and 8 more part them from the frame.
+  expect(Number(document.querySelector("[data-mark=frame]")?.getAttribute("x1"))).toBeGreaterThanOrEqual(85);
+});
+
+test("the labels of crowded rules keep clear of one another and of the level lines", async () => {
+  const rules = [{ y: 10 }, { y: 9.8 }, { x: 9 }, { x: 9.1 }].map(
+    (at): Mark => ({ kind: "rule", label: "Cap", ...at }),
+  );
+  const { document } = await draw(chartOf(rules, { domain: [0, 10] }, { domain: [0, 10] }));
+  const tops = [...document.querySelectorAll("[role=img] svg text")]
+    .map((text) => Number(/,(.*)\)/.exec(text.getAttribute("transform") ?? "")?.[1]))
+    .sort((a, b) => a - b);
+  const lowerLine = Number(document.querySelectorAll("[role=img] svg line")[1].getAttribute("y1"));
+  expect(tops).toHaveLength(4);
+  expect(tops[0]).toBeGreaterThan(lowerLine);
+  for (let i = 1; i < 4; i++) expect(tops[i] - tops[i - 1]).toBeGreaterThanOrEqual(15);
 });

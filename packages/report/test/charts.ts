@@ -15,10 +15,12 @@ export function column<T>(length: number, at: (i: number) => T): T[] {
 export async function draw(chart: Chart) {
   const svg = await renderSvg(chart);
   const { document } = parseHTML(`<html><body>${svg}</body></html>`);
-  const texts = [...document.querySelectorAll("text")].map((text) =>
-    [...text.childNodes].flatMap((line) => (line.nodeName === "TITLE" ? [] : line.textContent)).join(" "),
-  );
-  const frame = document.querySelector("svg svg") as Element;
+  const textsIn = (selector: string) =>
+    [...document.querySelectorAll(selector)].map((text) =>
+      [...text.childNodes].flatMap((line) => (line.nodeName === "TITLE" ? [] : line.textContent)).join(" "),
+    );
+  const [xTexts, yTexts] = ["x", "y"].map((axis) => textsIn(`[role=img] [data-mark^=${axis}-axis] text`));
+  const frame = document.querySelector("[role=img] svg") as Element;
   const [left, base, right] = numbersOf(document.querySelector("[data-mark=frame]"), "x1", "y1", "x2");
   const [clipTop, clipHeight] = numbersOf(frame, "y", "height");
   // The clip reaches as far above the frame as below it.
@@ -29,9 +31,13 @@ export async function draw(chart: Chart) {
       piece.map(([x, y]) => [(x + dx - left) / (right - left), (base - y - dy) / height]);
     const parts = [...mark.children];
     const shapes = parts[0]?.localName === "path" ? parts.map(piecesOf) : [parts.flatMap(piecesOf)];
-    return shapes.map((pieces) => ({ filled: mark.getAttribute("fill") !== "none", pieces: pieces.map(shares) }));
+    return shapes.map((pieces, i) => ({
+      filled: mark.getAttribute("fill") !== "none",
+      fill: parts[i]?.getAttribute("fill"),
+      pieces: pieces.map(shares),
+    }));
   });
-  return { svg, texts, marks, shapes: marks.map(({ pieces }) => pieces) };
+  return { svg, document, texts: textsIn("text"), xTexts, yTexts, marks, shapes: marks.map(({ pieces }) => pieces) };
 }
 
 const numbersIn = (text: string | null) => (text?.match(/-?[\d.]+/g) ?? []).map(Number);

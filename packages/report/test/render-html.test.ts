@@ -53,7 +53,8 @@ test("users' text stays text in every place that takes it", async () => {
     expect(markup).not.toContain("\u0001");
   }
   const { document } = parseHTML(html);
-  for (const selector of ["h1", ".lead", ".notices p", "dt", "h2", "h3", "td", "code", "figcaption", "svg text"]) {
+  const inChart = [".legend span", '[data-mark="x-axis tick label"] text', "svg svg text"];
+  for (const selector of ["h1", ".lead", ".notices p", "dt", "h2", "h3", "td", "code", "figcaption", ...inChart]) {
     expect(document.querySelector(selector)?.textContent).toBe(text.replace("\u0001", "\ufffd"));
   }
 });
@@ -87,6 +88,20 @@ test("cells read as people expect, and close numbers stay apart", async () => {
 test("only a table too wide for a phone becomes a list there", async () => {
   const page = await pageOf(tableOf(column(3, () => 123456)), tableOf(column(8, () => 123456)));
   expect([...page.querySelectorAll("table")].map((table) => table.className)).toEqual(["", "stacked"]);
+});
+
+test("a missing report, chart, axis or column is refused, and named", async () => {
+  const chart = chartOf([]);
+  const refusals = [
+    [renderHtml(undefined as never), /list of sections/],
+    [renderHtml({ title: "T", sections: [{ heading: "H" }] } as never), /list of blocks/],
+    [renderSvg(undefined as never), /A chart must be an object/],
+    [renderSvg({ ...chart, y: undefined } as never), /the axes x and y/],
+    [renderSvg(chartOf([{ kind: "line", x: [1] } as never])), /Mark 1 .* y is no column/],
+    [renderSvg(chartOf([{ kind: "pie" } as never])), /unknown kind "pie"/],
+  ] as const;
+  const named = (message: RegExp) => ({ name: "InputError", message: expect.stringMatching(message) });
+  await Promise.all(refusals.map(([promise, message]) => expect(promise).rejects.toMatchObject(named(message))));
 });
 
 test("a short row and an unknown block are refused", async () => {

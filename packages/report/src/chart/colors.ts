@@ -1,13 +1,11 @@
 import { InputError } from "@penstock/numerics";
 import { group } from "d3-array";
-import type { Color, HeatmapMark, Mark } from "../document.js";
+import type { Color, Mark } from "../document.js";
 import { PALETTE } from "../palette.js";
 
-/** A mark of a single colour. */
-export type PlainMark = Exclude<Mark, HeatmapMark>;
-
 /** Gives each mark its own colour, or that of a mark with the same label, or the palette's next free one. */
-export function assignColors(marks: readonly PlainMark[]): Map<Mark, Color> {
+export function assignColors(all: readonly Mark[]): Map<Mark, Color> {
+  const marks = all.filter((mark) => mark.kind !== "heatmap");
   const names = Object.keys(PALETTE) as Color[];
   const unknown = marks.find(({ color }) => color !== undefined && !names.includes(color));
   if (unknown) throw new InputError(`A mark's color must be one of ${names.join(", ")}, not "${unknown.color}"`);
@@ -19,7 +17,7 @@ export function assignColors(marks: readonly PlainMark[]): Map<Mark, Color> {
     marks.filter((mark) => mark.kind === "area" || (mark.kind === "bars" && mark.stack !== undefined)).length > 1;
   const overlay = stacked && unused.includes("black") ? marks.find(({ kind }) => kind === "line") : undefined;
   let next = 0;
-  const pick = (mark: PlainMark): Color => {
+  const pick = (mark: Mark): Color => {
     if (mark.kind === "rule") return "gray";
     return mark === overlay ? "black" : free[next++ % free.length];
   };

@@ -1,88 +1,103 @@
 import * as Plot from "@observablehq/plot";
-import { element } from "../markup.js";
+import { clamp } from "@penstock/numerics";
+import { nice } from "d3-array";
 import { HAIRLINE, MUTED } from "../palette.js";
-import { axisX, axisY, uprightTicks } from "./axes/axes.js";
-import { type Scale, scaleOf, shows } from "./axes/scale.js";
-import { type Strip, swatches } from "./legend.js";
-import type { Frame } from "./marks/layer.js";
-import { plot } from "./plot.js";
-import type { Scene } from "./scene.js";
-import { LINE_HEIGHT, paragraph, widest } from "./text.js";
+import type { Frame, Side } from "./extent.js";
+import { layOut, type Size } from "./layout.js";
+import { areas } from "./marks/areas.js";
+import { bars } from "./marks/bars.js";
+import { heatmap } from "./marks/heatmap.js";
+import { band, line } from "./marks/lines.js";
+import { points } from "./marks/points.js";
+import { regions } from "./marks/regions.js";
+import { rules } from "./marks/rules.js";
+import { plot, Tag } from "./plot.js";
+import type { Layer, Scene } from "./scene.js";
+import { widest } from "./text.js";
 
-const GAP = 8;
-/** How far a dot or a line's width may reach past the frame. */
-const BLEED = 5;
-/** The share of the width that the names of rows may take, and the most that the rows' height may be. */
-const ROWS = { names: 0.36, height: 900 };
-/** Plot moves its lines half a pixel to make them sharp, but only in a browser. */
-const SHARP = typeof window === "undefined" ? "translate(.5,.5)" : undefined;
+/** A scene at one size, the pixel at which its frame starts, and how the data was thinned. */
+export type Drawing = { svg: Tag & Plot.Plot; frame: Frame; top: number; note: string };
 
-/** A scene at one size. */
-export interface Drawing extends Strip {
-  /** How the data was thinned, if it was. */
-  note: string;
-  frame: Frame;
+/** A scene as one plot. */
+export function draw(scene: Scene, size: Size, leastLeft?: number): Drawing {
+  const { flat, kinds } = scene;
+  const { x, y, left, below, titles, inset, box } = layOut(scene, size, leastLeft);
+  const frame: Frame = { x, y, notes: new Set() };
+  const clip = clipOf(box, kinds.has("points") ? 5 : 2);
+  const isFitted = !y.fixed && y.data === "spread" && !kinds.has("heatmap");
+  const initializer = isFitted && y.scale === "linear" ? roundY(left.options.ticks as number) : undefined;
+  const svg = plot({
+    ...box,
+    x: { ...scaleOf(x, kinds.has("heatmap"), flat && kinds.has("bars")), inset },
+    y: { ...scaleOf(y, kinds.has("heatmap"), true), reverse: flat, inset: isFitted && y.type === "log" ? 8 : 0 },
+    marks: [
+      Plot.frame({ anchor: "bottom", stroke: HAIRLINE.light, shapeRendering: "crispEdges", initializer }),
+      flat ? Plot.gridX(below.ticks, gridOf(below.options)) : Plot.gridY(left.ticks, gridOf(left.options)),
+      Plot.axisY(left.ticks, { ...left.options, label: titles.y || null, labelOffset: box.marginLeft }),
+      Plot.axisX(below.ticks, { ...below.options, label: titles.x || null }),
+      y.data === "none" && !kinds.has("rect")
+        ? Plot.text(["No data"], { frameAnchor: "middle", fill: MUTED.light })
+        : null,
+      () => clip as unknown as SVGElement,
+      marksOf(scene, frame),
+    ],
+  });
+  // Numbers that turn out too wide for the margin are drawn again with a wider one.
+  const numbers = svg.children.find(({ attributes }) => attributes["data-mark"] === "y-axis tick label")?.lines();
+  if (!flat && widest(numbers) + 10 > box.marginLeft) return draw(scene, size, widest(numbers) + 10);
+
+  clip.children = svg.children.splice(svg.children.indexOf(clip) + 1);
+  const labels = [...new Set(scene.layers.flatMap(({ label }) => label || []))].join(", ");
+  const summary = `${scene.chart.title}: ${y.title} against ${x.title}.${labels && ` Shows ${labels}.`}`;
+  Object.assign(svg.attributes, { role: "img", "aria-label": summary });
+  return { svg, frame, top: box.marginTop, note: [...frame.notes].join(" ") };
 }
 
-/** Draws the legends, the axes and the marks. A frame that is given a height is a glance, without the x axis's title. */
-export function drawScene(scene: Scene, width: number, frameHeight?: number): Drawing {
-  const { rulers, layers, colors, ramps } = scene;
-  const flat = rulers.y.scale === "category";
-  const legend = swatches(colors, width);
-  const yTitle = paragraph(rulers.y.title, width, 2);
-  const yTitleTop = legend.bottom && legend.bottom + GAP;
-  const top = yTitleTop + (yTitle.height && yTitle.height + GAP) + GAP;
-  const usual = frameHeight ?? (width < 560 ? 200 : 250);
-  const base = top + (flat ? rowsHeight(scene, width, usual) : usual);
-  const y = flat ? scaleOf(rulers.y, top, base) : scaleOf(rulers.y, base, top, uprightTicks(usual));
-  const yAxis = axisY(y, ROWS.names * width);
-  // A shared least margin lines up charts that stand one above another.
-  const left = Math.ceil(Math.max(width < 560 ? 44 : 52, yAxis.margin));
-  const x = scaleOf(rulers.x, left, width - 18);
-  const xAxis = axisX(x, width);
-  const xTitle = paragraph(frameHeight ? "" : rulers.x.title, x.length, 2);
-  const height = base + xAxis.margin + (xTitle.height && xTitle.height + 4);
-
-  const values = flat ? x : y;
-  const isEmpty = rulers.y.low > rulers.y.high && ![...colors.keys()].some(({ kind }) => kind === "rect");
-  const zero = values.ruler.scale === "linear" && shows(values, 0) ? [0] : [];
-  const box = { x, y, width, height, marginTop: top, marginRight: 18, marginBottom: height - base, marginLeft: left };
-  const guides = [
-    legend.marks,
-    yTitle.at(0, yTitleTop, { fill: MUTED.light }),
-    (flat ? xAxis : yAxis).grid,
-    Plot.frame({ anchor: "bottom", stroke: HAIRLINE.light }),
-    (flat ? Plot.ruleX : Plot.ruleY)(zero, { stroke: MUTED.light, strokeOpacity: 0.6 }),
-    yAxis.marks,
-    xAxis.marks,
-    xTitle.at(left + x.length / 2, height - xTitle.height, { fill: MUTED.light, textAnchor: "middle" }),
-    isEmpty ? Plot.text(["No data"], { frameAnchor: "middle", fill: MUTED.light }) : null,
-  ];
-  const frame: Frame = { x, y, notes: new Set(), series: [] };
-  const marks = plot({ ...box, marks: layers.map((layer) => layer(frame)) });
-  let markup = element("g", { transform: SHARP }, plot({ ...box, marks: guides })) + clipped(frame, marks);
-  let bottom = height;
-  for (const ramp of ramps) {
-    const strip = ramp.legend(width, left, bottom + GAP);
-    [markup, bottom] = [markup + strip.markup, strip.bottom];
-  }
-  return { markup, bottom, note: [...frame.notes].join(" "), frame };
+/** Plot's marks for the thinned data. Areas are drawn together where the first stands, and so are bars and rules. */
+function marksOf({ layers }: Scene, frame: Frame): Plot.Markish[] {
+  const single = { line, band, points, rect: regions, heatmap };
+  const together = { area: areas, bars, rule: rules };
+  return layers.map((layer) => {
+    if (layer.kind in single) return single[layer.kind as "line"](layer as Layer<"line">, frame);
+    const alike = layers.filter(({ kind }) => kind === layer.kind);
+    return layer === alike[0] ? together[layer.kind as "area"](alike as Layer<"area">[], frame) : null;
+  });
 }
 
-/** Rows of categories are as high as their names and their bars need. A heat map's many rows share the usual height. */
-function rowsHeight({ rulers: { y }, colors }: Scene, width: number, usual: number): number {
-  const count = Math.max(1, y.categories.size);
-  const bars = new Set([...colors.keys()].flatMap((mark) => (mark.kind === "bars" ? [mark.stack ?? mark] : [])));
-  const row = Math.max(widest(y.names()) > ROWS.names * width ? 2 * LINE_HEIGHT + 6 : 28, 14 * bars.size + 10);
-  return y.filled && count > 8 ? usual : Math.min(ROWS.height, count * row);
+/** Plot finds the domain of cells, and of the values, which it may have to stack first. */
+function scaleOf(
+  { type, domain, fixed, scale, data }: Side,
+  holdsCells: boolean,
+  holdsValues: boolean,
+): Plot.ScaleOptions {
+  // A tenth of a pixel is fine enough, and keeps a page small. A clipped outlier is drawn at most 1,000 frames away.
+  const interpolate = (a: number, b: number) => (t: number) =>
+    Math.round(10 * (a + clamp(t, -1e3, 1e3) * (b - a))) / 10;
+  const found = !fixed && scale !== "category" && (holdsCells || (holdsValues && data === "spread"));
+  return { type, interpolate, domain: found ? undefined : domain } as Plot.ScaleOptions;
+}
+
+/** As Plot's `nice`, except that a slight dip below zero does not earn a whole empty interval. It must precede the axes. */
+function roundY(ticks: number): Plot.InitializerFunction {
+  return (_data, _facets, _channels, scales) => {
+    const y = scales.y as unknown as { domain(ends?: number[]): number[] };
+    const [low, high] = y.domain();
+    const [from, to] = nice(low, high, ticks);
+    y.domain([low < 0 && low > from / 3 ? low - (high - low) / 40 : from, to]);
+    return {};
+  };
+}
+
+/** A line at each of an axis's ticks, and a darker one at zero. */
+function gridOf({ ticks, filter }: Plot.AxisOptions): Plot.GridXOptions & Plot.GridYOptions {
+  const stroke = (at: number): string => (at === 0 ? MUTED.light : HAIRLINE.light);
+  const strokeOpacity = { value: (at: number) => (at === 0 ? 0.6 : 1), scale: null };
+  return { ticks, filter, stroke, strokeOpacity, shapeRendering: "crispEdges" };
 }
 
 /** A nested SVG clips without the id that Plot's clip path needs, so a chart is the same wherever it stands on a page. */
-function clipped(frame: Frame, markup: string): string {
-  const side = ({ ruler: { fixed, low, high }, range, length }: Scale): number[] => {
-    const bleed = fixed && (low < fixed[0] || high > fixed[1]) ? 1 : BLEED;
-    return [Math.min(...range) - bleed, length + 2 * bleed];
-  };
-  const [[x, width], [y, height]] = [side(frame.x), side(frame.y)];
-  return element("svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` }, markup);
+function clipOf(box: Plot.Dimensions, bleed: number): Tag {
+  const [x, y] = [box.marginLeft - bleed, box.marginTop - bleed];
+  const [width, height] = [box.width - box.marginRight + bleed - x, box.height - box.marginBottom + bleed - y];
+  return new Tag("svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
 }

@@ -1,81 +1,66 @@
-// Plot's own legends do not fit in one SVG: its swatches are HTML, and its ramp needs a canvas. These are of its marks.
+// Plot's own legends do not serve: its swatches cannot show a dashed line or a dot beside a box, and its ramp needs a canvas.
 import * as Plot from "@observablehq/plot";
 import { group, pairs, range } from "d3-array";
-import type { HeatmapMark } from "../document.js";
-import { MUTED } from "../palette.js";
-import { axisX } from "./axes/axes.js";
-import { Ruler } from "./axes/ruler.js";
-import { scaleOf } from "./axes/scale.js";
-import type { PlainMark } from "./colors.js";
-import { DASHES, OPACITY } from "./marks/layer.js";
-import { asBoxes, plot } from "./plot.js";
-import { paragraph, pixel } from "./text.js";
+import { element, escapeText } from "../markup.js";
+import { axisX } from "./axes.js";
+import { sideOf } from "./extent.js";
+import { colorOf } from "./marks/heatmap.js";
+import { DASHES, OPACITY } from "./marks/trace.js";
+import { asBoxes, plot, type Tag } from "./plot.js";
+import type { Layer, Scene } from "./scene.js";
+import { tallest, wrap } from "./text.js";
 
-const INDENT = 24;
-const RAMP = { width: 260, height: 10, shades: 65 };
+/** The bar of a ramp and its sides, in pixels. */
+const RAMP = { bar: 260, shade: 4, marginLeft: 44, marginRight: 24 };
 
-/** A piece of a chart, and the pixel at which it ends. */
-export interface Strip {
-  markup: string;
-  bottom: number;
+/** A small SVG for each label. Rules are labelled in the frame instead. */
+export function swatchesOf({ layers }: Scene): { label: string; swatch: string }[] {
+  const labelled = layers.filter(({ kind, label }) => label && kind !== "rule" && kind !== "heatmap");
+  return Array.from(
+    group(labelled, ({ label }) => label as string),
+    ([label, family]) => ({
+      label,
+      swatch: element("svg", { width: 18, height: 14, "aria-hidden": "true" }, ...new Set(family.map(shapeOf))),
+    }),
+  );
 }
 
-/** One entry for each label, flowing across the width. Rules are labelled in the frame instead. */
-export function swatches(colors: Map<PlainMark, string>, width: number): { marks: Plot.Markish[]; bottom: number } {
-  const labelled = [...colors].filter(([mark]) => mark.label && mark.kind !== "rule");
-  const marks: Plot.Markish[] = [];
-  let [left, top, bottom] = [0, 0, 0];
-  for (const [label, family] of group(labelled, ([mark]) => mark.label ?? "")) {
-    const text = paragraph(label, width - INDENT, 3);
-    const entryWidth = INDENT + text.width;
-    if (left > 0 && left + entryWidth > width) [left, top] = [0, bottom + 4];
-    const kinds = new Map(family.map((entry) => [entry[0].kind + entry[1], entry]));
-    for (const [mark, color] of kinds.values()) marks.push(swatch(mark, color, pixel(left + 9, top + 7)));
-    marks.push(text.at(left + INDENT, top));
-    left += entryWidth + 16;
-    bottom = Math.max(bottom, top + text.height);
-  }
-  return { marks, bottom };
+function shapeOf(layer: Layer): string {
+  const { kind, color } = layer;
+  if (kind === "points") return element("circle", { cx: 9, cy: 7, r: 4, fill: color });
+  if (kind !== "line")
+    return element("path", { d: "M0 1.5h18v11H0z", fill: color, "fill-opacity": OPACITY[kind as "area"] });
+  return element("path", {
+    d: "M0 7h18",
+    stroke: color,
+    "stroke-width": 2,
+    "stroke-dasharray": layer.dashed ? DASHES : undefined,
+  });
 }
 
-function swatch(mark: PlainMark, color: string, place: Plot.DotOptions): Plot.Markish {
-  if (mark.kind === "points") return Plot.dot([0], { ...place, r: 4, fill: color });
-  const style =
-    mark.kind === "line"
-      ? { strokeWidth: 2, strokeDasharray: mark.dashed ? DASHES : undefined }
-      : { strokeWidth: 11, strokeOpacity: OPACITY[mark.kind] };
-  const dash = { draw: (path: CanvasPath) => [path.moveTo(-9, 0), path.lineTo(9, 0)] };
-  return Plot.dot([0], { ...place, ...style, stroke: color, symbol: dash });
+/** A bar of a heat map's colours, with its title and ticks. */
+function rampOf(layer: Layer<"heatmap">): Tag {
+  const [x, color] = [sideOf(layer.ramp, RAMP.bar), colorOf(layer)];
+  const { ticks, options, margin: marginBottom } = axisX(x);
+  const title = wrap(x.title, x.length, 2);
+  const marginTop = tallest([title]) + 3;
+  const shades = pairs(range(0, x.length + 1, RAMP.shade).map(x.invert));
+  const fill = ([from, to]: number[]): string => color((from + to) / 2);
+  const marks = [
+    Plot.rect(shades, { x1: "0", x2: "1", y1: 0, y2: 1, fill, shapeRendering: "crispEdges", render: asBoxes }),
+    Plot.axisX(ticks, { ...options, tickSize: 0, label: null }),
+    Plot.text([title], { frameAnchor: "top-left", dy: 1 - marginTop, fill: options.color }),
+  ];
+  const size = { width: RAMP.marginLeft + x.length + RAMP.marginRight, height: marginTop + 10 + marginBottom };
+  return plot({ ...RAMP, ...size, marginTop, marginBottom, y: { axis: null }, marks });
 }
 
-/** A heat map's colours, and their bar with its title and ticks. */
-export interface Ramp {
-  color(value: number): string;
-  legend(width: number, left: number, top: number): Strip;
-}
+export const rampsOf = ({ layers }: Scene): Tag[] => layers.filter((layer) => layer.kind === "heatmap").map(rampOf);
 
-/** The colours run from dark to light, or from blue to red if the domain is symmetric about zero. */
-export function rampOf({ label = "", unit = null, domain, value }: HeatmapMark, place: string): Ramp {
-  const ruler = new Ruler({ label, unit, domain, scale: "linear" }, [], place);
-  ruler.read(value);
-  const scheme = domain && domain[0] === -domain[1] ? "burd" : "viridis";
-  const color = Plot.scale({ color: { type: "linear", scheme, domain: scaleOf(ruler, 0, 1).domain, clamp: true } });
-  return {
-    color: color.apply,
-    legend(width, left, top) {
-      const indent = Math.max(0, Math.min(left, width - RAMP.width - 24));
-      const x = scaleOf(ruler, indent, indent + RAMP.width);
-      const title = paragraph(ruler.title, width - indent, 2);
-      const marginTop = top + title.height + 3;
-      const cells = pairs(range(RAMP.shades + 1), (a, b) =>
-        [a, (a + b) / 2, b].map((shade) => x.invert(indent + (shade * RAMP.width) / RAMP.shades)),
-      );
-      const [y1, y2] = [marginTop, marginTop + RAMP.height].map((y) => ({ value: () => y, scale: null }));
-      const bar = { x1: "0", fill: "1", x2: "2", shapeRendering: "crispEdges", render: asBoxes };
-      const axis = axisX(x, width, 0);
-      const marks = [title.at(indent, top, { fill: MUTED.light }), Plot.rect(cells, { ...bar, y1, y2 }), axis.marks];
-      const bottom = marginTop + RAMP.height + axis.margin;
-      return { markup: plot({ x, color, height: bottom, marginBottom: axis.margin, marks }), bottom };
-    },
-  };
+/** What stands above a chart on a page, where the browser wraps it, and what stands below. */
+export function legendHtml(scene: Scene): string[] {
+  const entries = swatchesOf(scene).map(({ label, swatch }) => element("span", {}, swatch, escapeText(label)));
+  return [entries.join(""), rampsOf(scene).join("")].map(
+    (parts) => parts && element("div", { class: "legend" }, parts),
+  );
 }

@@ -1,61 +1,65 @@
-import { InputError } from "@penstock/numerics";
 import type { Chart, Mark } from "../document.js";
 import { PALETTE } from "../palette.js";
-import { Ruler } from "./axes/ruler.js";
-import { checkColumns } from "./check-columns.js";
-import { assignColors, type PlainMark } from "./colors.js";
-import { type Ramp, rampOf } from "./legend.js";
-import { areasLayer } from "./marks/areas.js";
-import { barsLayer } from "./marks/bars.js";
-import { heatmapLayer } from "./marks/heatmap.js";
-import type { Layer, Rulers } from "./marks/layer.js";
-import { bandLayer, lineLayer } from "./marks/line.js";
-import { pointsLayer } from "./marks/points.js";
-import { rectLayer } from "./marks/rect.js";
-import { rulesLayer } from "./marks/rules.js";
+import { assignColors } from "./colors.js";
+import { type Column, checkChart, columnsOf } from "./columns.js";
+import { type Dimension, dimensionOf, numbersOf } from "./dimension.js";
+import { type Extent, extentOf } from "./extent.js";
+
+/**
+ * A mark whose columns are numbers, with NaN for a gap. A stepped one has one more x, where its last step ends. A heat
+ * map has the extent of its colours.
+ */
+export type Layer<Kind extends Mark["kind"] = Mark["kind"]> = Read<Extract<Mark, { kind: Kind }>>;
+type Read<M> = M extends Mark
+  ? Omit<M, Column | "color"> & Record<keyof M & Column, Float64Array> & { color: string; source: M; ramp: Extent }
+  : never;
 
 /** A chart whose data has been read once, ready to be drawn at any size. */
-export interface Scene {
+export interface Scene extends Record<"x" | "y", Extent> {
   chart: Chart;
-  rulers: Rulers;
+  /** In the order of drawing, which puts rules on top. */
   layers: Layer[];
-  colors: Map<PlainMark, string>;
-  ramps: Ramp[];
+  kinds: Set<Mark["kind"]>;
+  /** Whether y holds categories, so that bars lie flat. */
+  flat: boolean;
 }
 
-/** Reads a chart's marks. Areas are drawn together where the first stands, and so are bars; rules go on top. */
 export function buildScene(chart: Chart): Scene {
-  checkColumns(chart);
-  const { marks, title } = chart;
-  const ruler = (axis: "x" | "y"): Ruler => {
-    const columns = marks.flatMap((mark) => {
-      if (mark.kind === "rule" || mark.kind === "rect") return [];
-      return axis === "x" ? [mark.x] : "y" in mark ? [mark.y] : [];
-    });
-    return new Ruler(chart[axis], columns, `The ${axis} axis of the chart "${title}"`);
-  };
-  const rulers = { x: ruler("x"), y: ruler("y") };
-  const plainMarks = marks.filter((mark) => mark.kind !== "heatmap");
-  const names = assignColors(plainMarks);
-  const colorOf = (mark: Mark): string => PALETTE[names.get(mark) ?? "gray"].light;
-  const areas = marks.filter((mark) => mark.kind === "area");
-  const bars = marks.filter((mark) => mark.kind === "bars");
-  const rules = marks.filter((mark) => mark.kind === "rule");
-  const ramps: Ramp[] = [];
+  checkChart(chart);
+  const colors = assignColors(chart.marks);
+  const marks = chart.marks.toSorted((a, b) => +(a.kind === "rule") - +(b.kind === "rule"));
+  const place = (part: string): string => `The ${part} of the chart "${chart.title}"`;
+  const [x, y] = (["x", "y"] as const).map((key) => dimensionOf(chart[key], place(`${key} axis`), marks, key));
+  const layers = marks.map((source) => {
+    const columns: Record<string, Float64Array> = {};
+    for (const { name, on, values } of columnsOf(source)) columns[name] = numbersOf(values, on && { x, y }[on]);
+    if ("step" in source && source.step) columns.x = withEnd(columns.x, (columns.y ?? columns.low).length, x);
+    const key = source.kind === "heatmap" && {
+      label: source.label ?? "",
+      unit: source.unit ?? null,
+      domain: source.domain,
+    };
+    const ramp = key && extentOf(dimensionOf(key, place("heat map")), [columns.value]);
+    return { ...source, ...columns, source, ramp, color: PALETTE[colors.get(source) ?? "gray"].light } as Layer;
+  });
 
-  const layerOf = (mark: Mark): Layer | [] => {
-    if (mark.kind === "line") return lineLayer(mark, rulers, colorOf(mark));
-    if (mark.kind === "band") return bandLayer(mark, rulers, colorOf(mark));
-    if (mark.kind === "points") return pointsLayer(mark, rulers, colorOf(mark));
-    if (mark.kind === "rect") return rectLayer(mark, rulers, colorOf(mark));
-    if (mark.kind === "area") return mark === areas[0] ? areasLayer(areas, rulers, areas.map(colorOf)) : [];
-    if (mark.kind === "bars") return mark === bars[0] ? barsLayer(bars, rulers, bars.map(colorOf)) : [];
-    if (mark.kind === "rule") return [];
-    if (mark.kind !== "heatmap")
-      throw new InputError(`The chart "${title}" has a mark of the unknown kind "${(mark as Mark).kind}"`);
-    ramps.push(rampOf(mark, `The heat map of the chart "${title}"`));
-    return heatmapLayer(mark, rulers, ramps[ramps.length - 1].color);
+  const flat = y.scale === "category";
+  const extent = (key: "x" | "y", axis: Dimension, holdsValues: boolean): Extent => {
+    const columns = layers.flatMap((layer) => columnsOf(layer, key).map(({ values }) => values as Float64Array));
+    const rises = (layer: Layer) =>
+      (layer.kind === "bars" || layer.kind === "area") && layer[key].some(Number.isFinite);
+    if (holdsValues && axis.scale === "linear" && layers.some(rises)) columns.push(Float64Array.of(0));
+    return extentOf(axis, columns);
   };
-  const layers = [...marks.flatMap(layerOf), rulesLayer(rules, rulers, rules.map(colorOf))];
-  return { chart, rulers, layers, colors: new Map(plainMarks.map((mark) => [mark, colorOf(mark)])), ramps };
+  const kinds = new Set(marks.map(({ kind }) => kind));
+  return { chart, layers, kinds, flat, x: extent("x", x, flat), y: extent("y", y, !flat) };
+}
+
+/** Steps' x and their end. The last is as long as the one before, and a category's step is as wide as the category. */
+function withEnd(x: Float64Array, count: number, on: Dimension): Float64Array {
+  if (x.length > count || count === 0) return x;
+  const edges = new Float64Array(count + 1);
+  edges.set(x);
+  edges[count] = x[count - 1] + (on.scale === "category" ? 1 : x[count - 1] - x[count - 2] || 0);
+  return on.scale === "category" ? edges.map((edge) => edge - 0.5) : numbersOf(edges, on);
 }

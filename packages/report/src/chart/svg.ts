@@ -1,55 +1,41 @@
+import * as Plot from "@observablehq/plot";
 import type { Chart } from "../document.js";
 import { element, textElement } from "../markup.js";
-import { INK, MUTED, PAPER } from "../palette.js";
-import { type Drawing, drawScene } from "./draw.js";
-import { plot } from "./plot.js";
-import { buildScene, type Scene } from "./scene.js";
-import { FONT_FAMILY, FONT_SIZE, paragraph } from "./text.js";
+import { MUTED, PAPER } from "../palette.js";
+import { draw } from "./draw.js";
+import { WIDTHS } from "./layout.js";
+import { rampsOf, swatchesOf } from "./legend.js";
+import { FONT_SIZE, plot, type Tag } from "./plot.js";
+import { buildScene } from "./scene.js";
+import { SPACING, tallest, wrap } from "./text.js";
 
-/** The width of a page's text on a desktop and on a 390 px phone, where the drawings appear at their true size. */
-export const WIDTHS = { wide: 880, narrow: 358 };
-const TITLE_SIZE = 16;
 const PADDING = 20;
 
-/** A chart for a page, which supplies the title and the caption. */
-export function inlineSvg(scene: Scene, size: { width: number; frameHeight?: number }, className?: string): Drawing {
-  const drawing = drawScene(scene, size.width, size.frameHeight);
-  const attributes = { class: className, ...rootAttributes(scene, size.width, drawing.bottom) };
-  return { ...drawing, markup: element("svg", attributes, drawing.markup) };
-}
-
-/** A chart as a file of its own. */
+/** A chart as a file of its own: the title, the legend's entries, the plot, the ramps and the caption, one under another. */
 export function standaloneSvg(chart: Chart): string {
   const scene = buildScene(chart);
-  const width = WIDTHS.wide;
-  const { markup, bottom, note } = drawScene(scene, width);
-  const title = paragraph(chart.title, (width * FONT_SIZE) / (1.1 * TITLE_SIZE), 3);
-  const caption = paragraph(`${chart.caption ?? ""} ${note}`, width, 20);
-  const top = PADDING + Math.ceil((title.height * TITLE_SIZE) / FONT_SIZE) + 10;
-  const height = top + bottom + 10 + caption.height + PADDING;
-  return `${element(
-    "svg",
-    { xmlns: "http://www.w3.org/2000/svg", ...rootAttributes(scene, width + 2 * PADDING, height) },
-    textElement("title", chart.title),
-    element("rect", { width: "100%", height: "100%", fill: PAPER.light }),
-    plot({ marks: [title.at(PADDING, PADDING, { fontSize: TITLE_SIZE, fontWeight: "bold" })] }),
-    element("g", { transform: `translate(${PADDING},${top})` }, markup),
-    plot({ marks: [caption.at(PADDING, top + bottom + 10, { fill: MUTED.light })] }),
-  )}\n`;
+  const { svg, note } = draw(scene, { width: WIDTHS.wide });
+  const parts: string[] = [];
+  let top = PADDING;
+  const add = (part: Tag, gap: number, swatch = ""): void => {
+    parts.push(element("g", { transform: `translate(${PADDING},${top})` }, swatch, `${part}`));
+    top += Number(part.attributes.height) + gap;
+  };
+  add(paragraph(chart.title, 3, { fontSize: 16, fontWeight: "bold" }), 8);
+  for (const { label, swatch } of swatchesOf(scene)) add(paragraph(label, 3, { dx: 24 }), 4, swatch);
+  for (const part of [svg, ...rampsOf(scene)]) add(part, 8);
+  add(paragraph(`${chart.caption ?? ""} ${note}`, 20, { fill: MUTED.light }), PADDING);
+
+  const width = WIDTHS.wide + 2 * PADDING;
+  const root = { xmlns: "http://www.w3.org/2000/svg", width, height: top, viewBox: `0 0 ${width} ${top}` };
+  const paper = element("rect", { width: "100%", height: "100%", fill: PAPER.light });
+  return `${element("svg", root, textElement("title", chart.title), paper, ...parts)}\n`;
 }
 
-function rootAttributes({ chart, rulers }: Scene, width: number, height: number): Record<string, string | number> {
-  const labels = new Set(chart.marks.flatMap(({ label }) => label || []));
-  const shows = labels.size > 0 ? ` Shows ${[...labels].join(", ")}.` : "";
-  return {
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    role: "img",
-    "aria-label": `${chart.title}: ${rulers.y.title} against ${rulers.x.title}.${shows}`,
-    "font-family": FONT_FAMILY,
-    "font-size": FONT_SIZE,
-    "text-anchor": "middle",
-    fill: INK.light,
-  };
+function paragraph(text: string, maxLines: number, style: Plot.TextOptions & { fontSize?: number }): Tag {
+  const scale = (style.fontSize ?? FONT_SIZE) / FONT_SIZE;
+  // Bold letters are wider.
+  const lines = wrap(text, (WIDTHS.wide - (style.dx ?? 0)) / (style.fontWeight ? 1.1 * scale : scale), maxLines);
+  const marks = [Plot.text([lines], { ...SPACING, frameAnchor: "top-left", dy: 1, ...style })];
+  return plot({ width: WIDTHS.wide, height: Math.ceil(scale * tallest([lines])), margin: 0, marks });
 }

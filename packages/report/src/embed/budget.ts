@@ -1,6 +1,7 @@
 import { range, sum } from "d3-array";
 import { assignColors } from "../chart/colors.js";
-import { numbersOf, type Summary, summarize } from "../chart/marks/thin.js";
+import { numbersOf } from "../chart/dimension.js";
+import { type Summary, summarize } from "../chart/thin.js";
 import type { Chart, Color, Mark, Positions } from "../document.js";
 import { formatNumber } from "../format-number.js";
 import { isOrdered } from "../live/crop.js";
@@ -30,7 +31,7 @@ export function withinBudget(charts: readonly Chart[], budget: number = MOST_VAL
   const long = (mark: Mark): boolean => sizeOf(mark) > budget / 100 && merges(mark);
   return carried.map((chart) => {
     if (!chart?.marks.some(long)) return chart;
-    const colors = assignColors(chart.marks.filter((mark) => mark.kind !== "heatmap"));
+    const colors = assignColors(chart.marks);
     const stacked = chart.marks.filter(({ kind }) => kind === "area").length > 1;
     const note = `To keep this page small, each ${formatNumber(stride)} steps are merged into their mean${stacked ? "" : " and range"}.`;
     const marks = chart.marks.flatMap((mark) => (long(mark) ? merged(mark, stride, colors.get(mark), stacked) : mark));
@@ -45,18 +46,32 @@ function sizeOf(mark: Mark): number {
 
 function merged(mark: Mark, stride: number, color: Color | undefined, stacked: boolean): Mark[] {
   if (mark.kind !== "line" && mark.kind !== "area" && mark.kind !== "band") return [mark];
-  const summaries = (column: Positions): Summary =>
-    summarize(
-      numbersOf(column),
-      range(0, column.length, stride).map((start) => ({ start, end: Math.min(column.length, start + stride) })),
+  const summaries = (column: Positions): Summary[] => {
+    const values = numbersOf(column);
+    return range(0, values.length, stride).map((start) =>
+      summarize(values, { start, end: Math.min(values.length, start + stride) }),
     );
+  };
+  const column = (from: Summary[], key: keyof Summary): Float64Array =>
+    new Float64Array(from.map((summary) => summary[key]));
   const low = summaries(mark.kind === "band" ? mark.low : mark.y);
   const high = mark.kind === "band" ? summaries(mark.high) : low;
   const x = Float64Array.from(
-    { length: low.mean.length + 1 },
+    { length: low.length + 1 },
     (_, i) => mark.x[Math.min(i * stride, mark.x.length - 1)] as number,
   );
-  const band: Mark = { kind: "band", x, low: low.min, high: high.max, step: true, label: mark.label, color };
+  const band: Mark = {
+    kind: "band",
+    x,
+    low: column(low, "min"),
+    high: column(high, "max"),
+    step: true,
+    label: mark.label,
+    color,
+  };
   if (mark.kind === "band") return [band];
-  return [...(stacked && mark.kind === "area" ? [] : [band]), { ...mark, x, y: low.mean, step: true, color }];
+  return [
+    ...(stacked && mark.kind === "area" ? [] : [band]),
+    { ...mark, x, y: column(low, "mean"), step: true, color },
+  ];
 }

@@ -1,4 +1,4 @@
-import { WIDTHS } from "../chart/svg.js";
+import { WIDTHS } from "../chart/layout.js";
 import type { Chart } from "../document.js";
 import { ChartView } from "./chart-view.js";
 import { followKeys } from "./keys.js";

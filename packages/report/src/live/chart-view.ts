@@ -1,12 +1,12 @@
 import { clamp } from "@penstock/numerics";
-import { scaleOf, shows, within } from "../chart/axes/scale.js";
-import type { Drawing } from "../chart/draw.js";
+import { draw } from "../chart/draw.js";
+import { shows } from "../chart/extent.js";
 import { buildScene, type Scene } from "../chart/scene.js";
-import { inlineSvg } from "../chart/svg.js";
 import type { Chart } from "../document.js";
 import { cropper, type Period } from "./crop.js";
 import { figureHtml } from "./figure.js";
 import { middleOf, readingsAt, readoutHtml } from "./readout.js";
+import { type Shown, shownOf } from "./shown.js";
 import { type Follower, Timeline } from "./timeline.js";
 
 /** The room between the place that is read and its values, in pixels. */
@@ -24,23 +24,23 @@ export class ChartView implements Follower {
   timeline: Timeline;
   width = 0;
   frameHeight?: number;
-  drawing!: Drawing;
+  shown!: Shown;
   private readonly scene: Scene;
   private crop?: (period: Period) => Chart;
   private drawn?: string;
 
   constructor(private readonly chart: Chart) {
     this.scene = buildScene(chart);
-    const { x } = this.scene.rulers;
+    const { x } = this.scene;
     const counts = chart.marks.map((mark) =>
       mark.kind === "rect" ? (mark.x1?.length ?? 1) : mark.kind === "rule" ? 1 : mark.x.length,
     );
-    this.whole = scaleOf(x, 0, 1).domain;
-    this.zooms = x.scale === "time" && x.low < x.high;
-    this.stepMs = (x.high - x.low) / Math.max(1, ...counts);
+    this.whole = x.domain;
+    this.zooms = x.scale === "time" && x.data === "spread";
+    this.stepMs = (x.domain[1] - x.domain[0]) / Math.max(1, ...counts);
     this.timeline = new Timeline(this.whole, this.stepMs);
     const holder = document.createElement("div");
-    holder.innerHTML = figureHtml(chart, this.zooms);
+    holder.innerHTML = figureHtml(this.scene, this.zooms);
     this.figure = holder.firstElementChild as HTMLElement;
     this.plot = this.part(".plot");
   }
@@ -58,54 +58,58 @@ export class ChartView implements Follower {
     if (zoomed) {
       this.crop ??= cropper(this.chart, this.scene);
       scene = buildScene(this.crop(zoomed));
-      scene.rulers.x.origin = this.scene.rulers.x.fixed?.[0] ?? this.scene.rulers.x.low;
+      scene.x.origin = this.whole[0];
     }
-    this.drawing = inlineSvg(scene, this);
-    this.part(".drawing").innerHTML = this.drawing.markup;
-    this.part(".thinning").textContent = this.drawing.note;
+    const drawing = draw(scene, this);
+    this.shown = shownOf(scene, drawing);
+    this.part(".drawing").innerHTML = `${drawing.svg}`;
+    this.part(".thinning").textContent = drawing.note;
     this.figure.classList.toggle("zoomed", zoomed !== undefined);
-    if (this.drawing.frame.series.length === 0 && !this.zooms) this.plot.removeAttribute("tabindex");
+    if (this.shown.series.length === 0 && !this.zooms) this.plot.removeAttribute("tabindex");
   }
 
   showValues(): void {
     const { cursor } = this.timeline;
-    const { frame } = this.drawing;
+    const { shown } = this;
     const readout = this.part(".readout");
     const { nearest, all } =
-      cursor !== undefined && shows(frame.x, cursor) ? readingsAt(frame, cursor) : { nearest: undefined, all: [] };
-    readout.innerHTML = nearest ? readoutHtml(this.chart, frame.x.ruler, nearest, all) : "";
+      cursor !== undefined && shows(shown.x, cursor) ? readingsAt(shown, cursor) : { nearest: undefined, all: [] };
+    readout.innerHTML = nearest ? readoutHtml(this.chart, shown.x, nearest, all) : "";
     this.highlight(nearest && [nearest.from, nearest.to]);
     if (!nearest) return;
-    const at = frame.x.apply(within(frame.x, middleOf(nearest)));
+    const at = shown.x.apply(clamp(middleOf(nearest), ...shown.x.domain));
     const size = readout.offsetWidth;
     const start = at > this.width / 2 ? at - READOUT_GAP - size : at + READOUT_GAP;
-    const top = Math.min(...frame.y.range);
-    Object.assign(readout.style, { left: `${clamp(start, 0, Math.max(0, this.width - size))}px`, top: `${top}px` });
+    Object.assign(readout.style, {
+      left: `${clamp(start, 0, Math.max(0, this.width - size))}px`,
+      top: `${shown.top}px`,
+    });
   }
 
   /** Shades a stretch of x, or none. */
   highlight(stretch: Period | undefined): void {
-    const { frame } = this.drawing;
-    const [from, to] = (stretch ?? [0, 0]).map((at) => frame.x.apply(within(frame.x, at)));
+    const { shown } = this;
+    const [from, to] = (stretch ?? [0, 0]).map((at) => shown.x.apply(clamp(at, ...shown.x.domain)));
     const cursor = this.part(".cursor");
     cursor.hidden = !stretch;
     cursor.classList.toggle("thin", Math.abs(to - from) < 4);
     const box = {
       left: Math.min(from, to),
       width: Math.max(1, Math.abs(to - from)),
-      top: Math.min(...frame.y.range),
-      height: frame.y.length,
+      top: shown.top,
+      height: shown.height,
     };
     for (const [side, pixels] of Object.entries(box)) cursor.style.setProperty(side, `${pixels}px`);
   }
 
   /** The value of x under a pointer, within the frame. */
   valueAt(clientX: number): number {
-    const { x } = this.drawing.frame;
+    const { x } = this.shown;
     const pixel = clamp(clientX - this.plot.getBoundingClientRect().left, ...x.range);
-    if (!this.zooms) return x.invert(pixel);
+    const { zoomed } = this.timeline;
+    if (!zoomed) return x.invert(pixel);
     // The timeline may have moved since the last drawing.
-    const [from, to] = this.timeline.zoomed ?? this.whole;
+    const [from, to] = zoomed;
     return from + ((pixel - x.range[0]) / x.length) * (to - from);
   }
 }

@@ -18,7 +18,7 @@ export function isOrdered(mark: Mark): mark is SeriesMark {
 
 /** Gives the part of a chart within a period. Its y axis then fits what is in view, and drawing it costs no more than that. */
 export function cropper(chart: Chart, whole: Scene): (period: Period) => Chart {
-  const ordered = whole.rulers.y.scale === "category" ? [] : chart.marks.filter(isOrdered);
+  const ordered = whole.y.scale === "category" ? [] : chart.marks.filter(isOrdered);
   const firstArea = chart.marks.find((mark) => mark.kind === "area");
   return (period) => ({
     ...chart,

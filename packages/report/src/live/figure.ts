@@ -1,4 +1,5 @@
-import type { Chart } from "../document.js";
+import { legendHtml } from "../chart/legend.js";
+import type { Scene } from "../chart/scene.js";
 import { element, textElement } from "../markup.js";
 
 const KEYS = {
@@ -7,7 +8,9 @@ const KEYS = {
 };
 
 /** The parts of a live chart that outlive its drawings. */
-export function figureHtml({ title, caption }: Chart, zooms: boolean): string {
+export function figureHtml(scene: Scene, zooms: boolean): string {
+  const { title, caption } = scene.chart;
+  const [above, below] = legendHtml(scene);
   const button = (name: string, text: string, label: string): string =>
     element("button", { type: "button", class: name, title: label, "aria-label": `${label}: ${title}` }, text);
   const tools = [
@@ -28,11 +31,13 @@ export function figureHtml({ title, caption }: Chart, zooms: boolean): string {
       textElement("h3", title),
       zooms ? element("div", { class: "tools" }, ...tools) : "",
     ),
+    above,
     element(
       "div",
       { class: "plot", tabindex: 0, role: "application", "aria-roledescription": "chart", "aria-label": label },
       '<div class="drawing"></div><div class="cursor" hidden></div><div class="readout" aria-atomic="true"></div>',
     ),
+    below,
     element("figcaption", {}, textElement("span", caption), ' <span class="thinning"></span>'),
   );
 }

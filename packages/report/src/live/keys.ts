@@ -1,4 +1,4 @@
-import { shows } from "../chart/axes/scale.js";
+import { shows } from "../chart/extent.js";
 import type { ChartView } from "./chart-view.js";
 import { middleOf, readingsAt } from "./readout.js";
 
@@ -25,19 +25,18 @@ export function followKeys(view: ChartView): void {
   };
   const step = (shift: number): void => {
     view.draw();
-    const { frame } = view.drawing;
-    const [low, high] = frame.x.domain;
+    const { shown } = view;
+    const [low, high] = shown.x.domain;
     const { cursor } = view.timeline;
-    const moves = cursor !== undefined && shows(frame.x, cursor);
-    const { nearest } = moves ? readingsAt(frame, cursor, shift) : readingsAt(frame, (low + high) / 2);
+    const moves = cursor !== undefined && shows(shown.x, cursor);
+    const { nearest } = moves ? readingsAt(shown, cursor, shift) : readingsAt(shown, (low + high) / 2);
     if (nearest) visit(middleOf(nearest));
     else if (moves && view.timeline.zoomed) {
       // The next step lies beyond what is drawn.
       const before = `${view.timeline.zoomed}`;
       view.timeline.pan(shift * Math.min(PAN, (shift > 0 ? cursor - low : high - cursor) / (high - low) / 2));
       view.draw();
-      const next =
-        before === `${view.timeline.zoomed}` ? undefined : readingsAt(view.drawing.frame, cursor, shift).nearest;
+      const next = before === `${view.timeline.zoomed}` ? undefined : readingsAt(view.shown, cursor, shift).nearest;
       if (next) visit(middleOf(next));
     }
   };

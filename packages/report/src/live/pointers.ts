@@ -22,7 +22,7 @@ export function followPointers(view: ChartView): void {
     !view.timeline.zoomed &&
     pointerType === "mouse" &&
     Math.abs(clientX - (origin ?? clientX)) > DRAG_PIXELS;
-  const panBy = (pixels: number): void => view.timeline.pan(pixels / view.drawing.frame.x.length);
+  const panBy = (pixels: number): void => view.timeline.pan(pixels / view.shown.x.length);
 
   plot.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;

@@ -1,12 +1,12 @@
 import { bisector, least } from "d3-array";
-import { hourText, periodText } from "../chart/axes/clock.js";
-import type { Ruler } from "../chart/axes/ruler.js";
-import type { Scale } from "../chart/axes/scale.js";
-import type { Frame, Series } from "../chart/marks/layer.js";
-import { numbersOf, type Run, slice, summarize } from "../chart/marks/thin.js";
+import { hourText, periodText } from "../chart/clock.js";
+import type { Dimension } from "../chart/dimension.js";
+import type { Side } from "../chart/extent.js";
+import { type Run, slice, summarize } from "../chart/thin.js";
 import type { Axis, Chart } from "../document.js";
 import { formatNumber } from "../format-number.js";
 import { element, escapeText, textElement } from "../markup.js";
+import type { Series, Shown } from "./shown.js";
 
 /** A series is read with the nearest one if it has a value within this many pixels of it. */
 const NEAR_PIXELS = 2;
@@ -24,11 +24,11 @@ interface Reading extends Pick<Series, "label" | "color"> {
 const runsOf = new WeakMap<Series, Run[]>();
 
 /** Reads a series slice by slice, as it is thinned. With a `shift` of 1 or −1, it reads the next to that side. */
-function read(series: Series, scale: Scale, at: number, shift: number): Reading | undefined {
+function read(series: Series, side: Side, at: number, shift: number): Reading | undefined {
   const { x, values, highs, label, color } = series;
   let runs = runsOf.get(series);
   if (!runs) {
-    const slices = slice(x, values.length, scale);
+    const slices = slice(x, values.length, side);
     runs = slices.ordered ? slices.runs.filter(({ start }) => !Number.isNaN(x[start])) : [];
     runsOf.set(series, runs);
   }
@@ -38,23 +38,21 @@ function read(series: Series, scale: Scale, at: number, shift: number): Reading 
   const index = held ? bisector(({ start }: Run) => x[start]).right(runs, at) - 1 : bisector(middle).center(runs, at);
   if (!runs[index + shift]) return undefined;
   const { start, end } = runs[index + shift];
-  const [low, high] = [values, highs ?? values].map((column) =>
-    summarize(numbersOf(Array.prototype.slice.call(column, start, end)), [{ start: 0, end: end - start }]),
-  );
+  const [low, high] = [values, highs ?? values].map((column) => summarize(column, { start, end }));
   const to = held || end - start > 1 ? x[Math.min(end, x.length - 1)] : NaN;
-  const value = highs ? undefined : low.mean[0];
+  const value = highs ? undefined : low.mean;
   return {
     from: x[start],
     to: Number.isNaN(to) ? x[start] : to,
     label,
     color,
     value,
-    range: [low.min[0], high.max[0]],
+    range: [low.min, high.max],
   };
 }
 
 /** What the series in view show at a place along x. The first is the nearest, and of those the narrowest. */
-export function readingsAt({ x, series }: Frame, at: number, shift = 0): { nearest?: Reading; all: Reading[] } {
+export function readingsAt({ x, series }: Shown, at: number, shift = 0): { nearest?: Reading; all: Reading[] } {
   const readings = series
     .flatMap((one) => read(one, x, at, shift) ?? [])
     .filter(({ from, to }) => shift !== 0 || (to >= x.domain[0] && from <= x.domain[1]));
@@ -71,7 +69,7 @@ export function middleOf({ from, to }: Reading): number {
 }
 
 /** The place that is read, and a row for each series. */
-export function readoutHtml(chart: Chart, ruler: Ruler, nearest: Reading, all: readonly Reading[]): string {
+export function readoutHtml(chart: Chart, axis: Dimension, nearest: Reading, all: readonly Reading[]): string {
   const rows = all.map(({ label, color, value, range: [low, high] }) => {
     const unit = color && chart.y.unit ? ` ${chart.y.unit}` : "";
     const spread = low === high ? numberText(low) : `${numberText(low)} to ${numberText(high)}`;
@@ -94,14 +92,14 @@ export function readoutHtml(chart: Chart, ruler: Ruler, nearest: Reading, all: r
       averaged ? textElement("small", `${spread} `) : "",
     );
   });
-  return textElement("strong", `${placeText(chart.x, ruler, nearest)} `) + rows.join("");
+  return textElement("strong", `${placeText(chart.x, axis, nearest)} `) + rows.join("");
 }
 
-function placeText({ label, unit }: Axis, ruler: Ruler, reading: Reading): string {
-  if (ruler.scale === "time") return periodText(reading.from, reading.to, ruler.zone);
-  if (ruler.scale === "category") return ruler.names()[Math.round(middleOf(reading))] ?? "";
+function placeText({ label, unit }: Axis, axis: Dimension, reading: Reading): string {
+  if (axis.scale === "time") return periodText(reading.from, reading.to, axis.zone);
+  if (axis.scale === "category") return axis.names[Math.round(middleOf(reading))] ?? "";
   const ends = [...new Set([reading.from, reading.to])];
-  if (ruler.clock) return ends.map(hourText).join("–");
+  if (axis.clock) return ends.map(hourText).join("–");
   const texts = ends.map((end) => (Number.isInteger(end) && end < 1e4 ? String(end) : numberText(end)));
   return `${label} ${texts.join(" to ")} ${unit ?? ""}`.trim();
 }

@@ -1,12 +1,15 @@
 import { InputError } from "@penstock/numerics";
-import type { Block, Chart, ReportDocument } from "../document.js";
+import type { Block, Chart, ReportDocument, Section } from "../document.js";
 import { element, escapeText, textElement } from "../markup.js";
 import { figuresHtml } from "./figures.js";
 import { tableHtml } from "./table.js";
 
 /** A report's charts, in the order of the page. */
-export function chartsOf({ sections }: ReportDocument): Chart[] {
-  return sections.flatMap(({ blocks }) => blocks.filter((block) => block.kind === "chart"));
+export function chartsOf(document: ReportDocument): Chart[] {
+  if (!Array.isArray(document?.sections) || document.sections.some((section) => !Array.isArray(section?.blocks))) {
+    throw new InputError("A report must be an object with a title and a list of sections, each with a list of blocks");
+  }
+  return document.sections.flatMap(({ blocks }: Section) => blocks.filter((block) => block?.kind === "chart"));
 }
 
 /** A report's header and sections. The caller says what stands for a chart. */
@@ -32,7 +35,7 @@ function noticesHtml(notices: readonly string[]): string {
 }
 
 function blockHtml(block: Block, chartHtml: (chart: Chart) => string): string {
-  switch (block.kind) {
+  switch (block?.kind) {
     case "text":
       return block.text
         .split(/\n\s*\n/)
@@ -53,7 +56,7 @@ function blockHtml(block: Block, chartHtml: (chart: Chart) => string): string {
       return chartHtml(block);
     default:
       throw new InputError(
-        `A block's kind must be text, figures, table, code or chart, not "${(block as Block).kind}"`,
+        `A block's kind must be text, figures, table, code or chart, not "${(block as Block)?.kind}"`,
       );
   }
 }

@@ -41,6 +41,10 @@ header .figures>:first-child .value{color:var(--accent)}
 .chart{break-inside:avoid}
 .chart>svg{display:block;width:100%;height:auto}
 .chart .narrow{display:none}
+.legend{display:flex;flex-wrap:wrap;gap:4px 16px;margin:8px 0;font:12px/15px Helvetica,Arial,"Liberation Sans",sans-serif}
+.legend span{display:flex;gap:6px;overflow-wrap:anywhere}
+.legend svg{flex:none;max-width:100%;height:auto;align-self:start}
+.legend>svg{margin-left:8px}
 .table>div{overflow-x:auto}
 table{min-width:min(100%,32rem);border-collapse:collapse;font-size:.9rem;line-height:1.4}
 table.stacked{width:100%}
@@ -65,6 +69,7 @@ section{margin-top:32px;padding-top:22px}
 .value{font-size:1.4rem}
 .value.long{font-size:1.1rem}
 .chart .wide{display:none}
+.legend>svg{margin:0}
 .live .hint.mouse{display:none}
 .chart span.narrow{display:inline}
 .chart>svg.narrow{display:block;max-width:480px}

@@ -1,74 +1,69 @@
-import type { AreaMark } from "../../document.js";
-import { type Layer, OPACITY, type Rulers } from "./layer.js";
-import { numbersOf, slice, summarize } from "./thin.js";
-import { fillsFrame, readX, ribbon, stroke } from "./trace.js";
+import type { Markish } from "@observablehq/plot";
+import type { Frame } from "../extent.js";
+import type { Layer } from "../scene.js";
+import { type Run, slice } from "../thin.js";
+import { fillsFrame, OPACITY, ribbon, stroke } from "./trace.js";
 
 /** Areas stacked from zero. A long stack shows its means, which still add up, and beyond them its peaks. */
-export function areasLayer(marks: readonly AreaMark[], rulers: Rulers, colors: readonly string[]): Layer {
-  const count = marks[0].y.length;
-  const xs = marks.map((mark) => readX(rulers.x, mark.x, count, mark.step));
-  const ys = marks.map((mark) => numbersOf(mark.y));
-  // A tier is the part of an area on one side of zero. One of nothing but zeros counts as positive.
+export function areas(layers: readonly Layer<"area">[], frame: Frame): Markish {
+  const slices = slice(layers[0].x, layers[0].y.length, frame.x);
+  const { runs, thinned, span } = slices;
+  // A tier is the part of an area on one side of zero.
   const tiers = [1, -1].flatMap((sign) => {
-    const total = new Float64Array(count);
-    return ys.flatMap((y, m) => {
-      const has = (side: number): boolean => y.some((value) => value * side > 0);
-      if (!has(sign) && (sign < 0 || has(-1))) return [];
-      const edges = pile(y, total, sign);
-      rulers.y.read(edges.far);
-      rulers.y.widen(rulers.y.low <= rulers.y.high ? [0] : []);
-      return [{ ...edges, sign, x: xs[m], step: marks[m].step === true, color: colors[m] }];
-    });
+    const total = new Float64Array(layers[0].y.length);
+    const piles = layers.map((layer) => ({ ...layer, heights: runs.map((run) => pile(layer.y, total, sign, run)) }));
+    // Peaks start where the means end, and each where the last ends, so that no shades mix.
+    let reach = runs.map((_, i) => piles.reduce((most, { heights }) => Math.max(most, heights[i].far || 0), 0));
+    return piles
+      .filter(({ heights }) => heights.some(({ near, far }) => far > near))
+      .map(({ heights, ...layer }) => {
+        const from = reach;
+        reach = heights.map(({ peak }, i) => Math.max(peak, from[i]));
+        const means = [heights.map(({ near }) => sign * near), heights.map(({ far }) => sign * far)];
+        return {
+          ...layer,
+          sign,
+          means,
+          peaks: [from, reach].map((edge) => edge.map((at, i) => (heights[i].far >= 0 ? sign * at : NaN))),
+        };
+      });
   });
+  const fill = (edges: "means" | "peaks", fillOpacity: number): Markish =>
+    tiers.map(({ x, step = false, color, ...tier }) =>
+      ribbon({ ...slices, x }, tier[edges], thinned || step, { fill: color, fillOpacity }),
+    );
+  if (!thinned) return fill("means", OPACITY.area);
 
-  return (frame) => {
-    frame.series.push(...marks.map(({ y, label }, m) => ({ x: xs[m], values: y, label, color: colors[m] })));
-    const slices = slice(xs[0], count, frame.x);
-    const { runs, thinned, span } = slices;
-    const means = tiers.map(({ near, far }) => [summarize(near, runs).mean, summarize(far, runs).mean]);
-    const fill = (edges: Float64Array[][], fillOpacity: number) =>
-      tiers.map(({ x, step, color }, t) =>
-        ribbon({ ...slices, x }, edges[t], thinned || step, { fill: color, fillOpacity }),
-      );
-    if (!thinned) return fill(means, OPACITY.area);
-
-    // How far from zero each run is painted so far, downwards and upwards. Peaks start there, so that no shades mix.
-    const reach = [0, 1].map(() => new Float64Array(runs.length).fill(NaN));
-    const extend = (sign: number, heights: Float64Array): Float64Array[] => {
-      const from = reach[+(sign > 0)];
-      reach[+(sign > 0)] = from.map((at, i) => (Number.isNaN(at) || sign * heights[i] > sign * at ? heights[i] : at));
-      return [from, reach[+(sign > 0)].map((to, i) => (to === from[i] ? NaN : to))];
-    };
-    for (const [t, { sign }] of tiers.entries()) extend(sign, means[t][1]);
-    const peaks = tiers.map(({ peak, sign }) => extend(sign, summarize(peak, runs)[sign > 0 ? "max" : "min"]));
-    const [lowest, highest] = reach.map((side) => side.map((at) => at || 0));
-    if (tiers.some(({ color }) => color !== tiers[0].color) || !fillsFrame(frame, lowest, highest)) {
-      frame.notes.add(`Areas show the mean of each ${span}, and paler shading its peak.`);
-      return [fill(peaks, OPACITY.range), fill(means, OPACITY.area)];
-    }
-    const apart = tiers.length > 1 ? ", above and below zero apart" : "";
-    frame.notes.add(`Areas show the mean of each ${span}${apart}, and thin lines its peak.`);
-    return [
-      fill(means, OPACITY.band),
-      tiers.map(({ sign, color }, t) => [
-        stroke(slices, reach[+(sign > 0)], true, { stroke: color, strokeWidth: 0.6 }),
-        stroke(slices, means[t][1], true, { stroke: color, strokeWidth: 1.2 }),
-      ]),
-    ];
-  };
+  const reach = [-1, 1].map((side) => tiers.findLast(({ sign }) => sign === side)?.peaks[1] ?? runs.map(() => 0));
+  if (layers.length > 1 || !fillsFrame(frame, reach)) {
+    frame.notes.add(`Areas show the mean of each ${span}, and paler shading its peak.`);
+    return [fill("peaks", OPACITY.range), fill("means", OPACITY.area)];
+  }
+  const apart = tiers.length > 1 ? ", above and below zero apart" : "";
+  frame.notes.add(`Areas show the mean of each ${span}${apart}, and thin lines its peak.`);
+  const outlines = tiers.map(({ means, peaks, color }) => [
+    stroke(slices, peaks[1], true, { stroke: color, strokeWidth: 0.6 }),
+    stroke(slices, means[1], true, { stroke: color, strokeWidth: 1.2 }),
+  ]);
+  return [fill("means", OPACITY.band), outlines];
 }
 
 /**
- * Adds an area's values of one sign to the running total. Plot's stack would come too late, since thinning needs every
- * step's total. `peak` is the far edge only where the area has a value of its own.
+ * Adds the sizes of a run's values of one sign to the running totals. Gives the totals' mean before and after, and
+ * their peak. Plot's stack would come too late, since the peak needs every step's total.
  */
-function pile(y: Float64Array, total: Float64Array, sign: number): Record<"near" | "far" | "peak", Float64Array> {
-  const [near, far, peak] = [0, 1, 2].map(() => new Float64Array(y.length).fill(NaN));
-  for (let i = 0; i < y.length; i++) {
+function pile(y: Float64Array, total: Float64Array, sign: number, { start, end }: Run) {
+  let count = 0;
+  let near = 0;
+  let far = 0;
+  let peak = 0;
+  for (let i = start; i < end; i++) {
     if (Number.isNaN(y[i])) continue;
-    near[i] = total[i];
-    if (y[i] * sign > 0) peak[i] = total[i] += y[i];
-    far[i] = total[i];
+    near += total[i];
+    if (sign * y[i] > 0) total[i] += sign * y[i];
+    far += total[i];
+    if (total[i] > peak) peak = total[i];
+    count++;
   }
-  return { near, far, peak };
+  return { near: near / count, far: far / count, peak };
 }

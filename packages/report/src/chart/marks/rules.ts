@@ -1,58 +1,49 @@
 import * as Plot from "@observablehq/plot";
-import type { RuleMark } from "../../document.js";
 import { INK, PAPER } from "../../palette.js";
-import { shows } from "../axes/scale.js";
-import { LINE_HEIGHT, paragraph } from "../text.js";
-import type { Layer, Rulers } from "./layer.js";
+import { type Frame, shows } from "../extent.js";
+import type { Layer } from "../scene.js";
+import { SPACING, tallest, wrap } from "../text.js";
 
-const MARGIN = 5;
-const HALO = { fill: INK.light, stroke: PAPER.light, strokeOpacity: 0.85 };
+const LINE = { strokeWidth: 1.2, strokeDasharray: "3 3" };
+const LABEL = {
+  ...SPACING,
+  fill: INK.light,
+  stroke: PAPER.light,
+  strokeOpacity: 0.85,
+  frameAnchor: "top-right",
+} as const;
 
-type Box = [left: number, top: number, right: number, bottom: number];
-
-/** Reference lines. Each label takes the first place beside its line that is clear of other labels and lines. */
-export function rulesLayer(marks: readonly RuleMark[], rulers: Rulers, colors: readonly string[]): Layer {
-  const rules = marks.flatMap((mark, m) =>
-    (["x", "y"] as const).flatMap((axis) => {
-      const [at] = rulers[axis].read([mark[axis] ?? null]);
-      if (Number.isNaN(at)) return [];
-      rulers[axis].padded ||= rulers[axis].scale !== "time";
-      return [{ axis, at, label: mark.label ?? "", color: colors[m] }];
-    }),
+/** Reference lines. A level one's label lies above its right end, and an upright one's at its top, on the roomier side. */
+export function rules(layers: readonly Layer<"rule">[], frame: Frame): Plot.Markish {
+  const [uprights, levels] = (["x", "y"] as const).map((key) =>
+    layers.filter((rule) => shows(frame[key], rule[key]?.[0])),
   );
-
-  return (frame) => {
-    const [[left, right], [top, bottom]] = [frame.x.range, frame.y.range.toSorted((a, b) => a - b)];
-    const shown = rules.filter(({ axis, at }) => shows(frame[axis], at));
-    const pixels = shown.map(({ axis, at }) => frame[axis].apply(at));
-    const lines = pixels.map((at, i): Box => (shown[i].axis === "x" ? [at, top, at, bottom] : [left, at, right, at]));
-    const taken: Box[] = [];
-    const labels = shown.map(({ axis, label }, i) => {
-      const [at, room] = [pixels[i], frame.x.length / (axis === "x" ? 2 : 1) - 2 * MARGIN];
-      const text = paragraph(label, room, 3);
-      const { width, height } = text;
-      if (height === 0) return null;
-      const [xs, ys] =
-        axis === "x"
-          ? [[at + MARGIN, at - MARGIN - width], [0, 1, 2, 3, 4, 5].map((row) => top + 2 + row * LINE_HEIGHT)]
-          : [
-              [right - MARGIN - width, left + MARGIN, (left + right - width) / 2],
-              [at - 2 - height, at + 3],
-            ];
-      const places = xs.flatMap((x) => ys.map((y): Box => [x, y, x + width, y + height]));
-      const inside = places.filter((box) => box[0] >= left && box[1] >= top && box[2] <= right && box[3] <= bottom);
-      const place = firstClear(inside, [...taken, ...lines]) ?? firstClear(inside, taken) ?? inside[0] ?? places[0];
-      taken.push(place);
-      const leftward = axis === "y" ? place[0] > left + MARGIN : place[0] < at;
-      return text.at(place[leftward ? 2 : 0], place[1], { ...HALO, textAnchor: leftward ? "end" : "start" });
+  const taken: number[][] = [];
+  const labelOf = ({ label = "" }: Layer, place: { x?: Float64Array; y?: Float64Array }): Plot.Markish => {
+    const text = wrap(label, frame.x.length / (place.x ? 2 : 1) - 10, 3);
+    const height = tallest([text]);
+    // Plot lets labels collide. Each slides down until it is clear of the level lines and of the labels before it.
+    const render: Plot.RenderFunction = (index, scales, values, box, context, next) => {
+      const obstacles = [...taken, ...levels.map(({ y }) => [scales.y?.(y[0]), scales.y?.(y[0]) + 2])];
+      let top = Math.max(box.marginTop + 3, (values.y?.[0] ?? 0) - height - 1);
+      while (obstacles.some(([from, to]) => top < to && from < top + height)) top++;
+      top = Math.min(top, box.height - box.marginBottom - height);
+      taken.push([top, top + height]);
+      values.y = [top + 1];
+      return next?.(index, scales, values, box, context) ?? null;
+    };
+    const rightward = place.x && frame.x.apply(place.x[0]) <= frame.x.length / 2;
+    return Plot.text([text], {
+      ...LABEL,
+      ...place,
+      render,
+      ...(rightward ? { textAnchor: "start", dx: 5 } : { dx: -5 }),
     });
-    const strokes = shown.map(({ axis, at, color }) =>
-      (axis === "x" ? Plot.ruleX : Plot.ruleY)([at], { stroke: color, strokeWidth: 1.2, strokeDasharray: "3 3" }),
-    );
-    return [strokes, labels];
   };
-}
-
-function firstClear(places: readonly Box[], obstacles: readonly Box[]): Box | undefined {
-  return places.find((a) => !obstacles.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]));
+  return [
+    levels.map(({ y, color }) => Plot.ruleY(y, { ...LINE, stroke: color })),
+    uprights.map(({ x, color }) => Plot.ruleX(x, { ...LINE, stroke: color })),
+    levels.map((rule) => labelOf(rule, { y: rule.y })),
+    uprights.map((rule) => labelOf(rule, { x: rule.x })),
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Scale } from "../axes/scale.js";
+import type { Side } from "./extent.js";
 
 /** Consecutive points that are drawn as one: from `start` up to, but not including, `end`. */
 export interface Run {
@@ -33,23 +33,23 @@ const DURATIONS = [
 );
 
 /** Cuts the first `count` points into at most about one run for each pixel, leaving out those far from view. */
-export function slice(x: Float64Array, count: number, scale: Scale): Slices {
-  const { ruler, length, domain } = scale;
+export function slice(x: Float64Array, count: number, side: Side): Slices {
+  const { length, domain } = side;
   const ordered = ascends(x);
   let [first, last] = [0, count];
   while (ordered && first + 1 < last && x[first + 1] <= domain[0]) first++;
   while (ordered && last - 1 > first && x[last - 2] >= domain[1]) last--;
   // A curve that doubles back, such as a loop, needs more points than one that crosses the frame once.
   const thinned = last - first > POINTS_PER_PIXEL * length * (ordered ? 1 : 4);
-  const least = ruler.scale === "time" ? (SLICE_PIXELS * (domain[1] - domain[0])) / length : NaN;
+  const least = side.scale === "time" ? (SLICE_PIXELS * (domain[1] - domain[0])) / length : NaN;
   const { ms, span = "narrow slice" } = DURATIONS.find(({ ms }) => ms >= least && ms <= 5 * least) ?? {};
-  const origin = ruler.origin ?? ruler.fixed?.[0] ?? x.find(Number.isFinite) ?? 0;
+  const origin = side.origin ?? side.fixed?.[0] ?? x.find(Number.isFinite) ?? 0;
   const runs: Run[] = [];
   for (let start = first, end = first + 1; start < last; start = end++) {
     if (thinned && ordered) {
       const next = ms
         ? origin + (Math.floor((x[start] - origin) / ms) + 1) * ms
-        : scale.invert(scale.apply(x[start]) + SLICE_PIXELS);
+        : side.invert(side.apply(x[start]) + SLICE_PIXELS);
       while (end < last && !(x[end] >= next) && !Number.isNaN(next)) end++;
     } else if (thinned) end = Math.min(last, start + Math.ceil(count / length));
     runs.push({ start, end });
@@ -66,38 +66,25 @@ function ascends(values: Float64Array): boolean {
   return true;
 }
 
-/** What is known of each run's values once its gaps are left out. With nothing but gaps, the values are NaN. */
-export type Summary = Record<"min" | "max" | "mean" | "minIndex" | "maxIndex" | "travel", Float64Array>;
+/** What is known of a run's values once its gaps are left out. With nothing but gaps, the values are NaN. */
+export type Summary = Record<"min" | "max" | "mean" | "minIndex" | "maxIndex" | "travel", number>;
 
-/** `travel` is the distance that a run's values go up and down. */
-export function summarize(values: Float64Array, runs: readonly Run[]): Summary {
-  const [min, max, mean, minIndex, maxIndex, travel] = Array.from({ length: 6 }, () => new Float64Array(runs.length));
-  runs.forEach(({ start, end }, r) => {
-    let lowest = start;
-    let highest = start;
-    let count = 0;
-    let previous = NaN;
-    for (let i = start; i < end; i++) {
-      const value = values[i];
-      if (Number.isNaN(value)) continue;
-      if (count === 0 || value < values[lowest]) lowest = i;
-      if (count === 0 || value > values[highest]) highest = i;
-      if (count++ > 0) travel[r] += Math.abs(value - previous);
-      mean[r] += value;
-      previous = value;
-    }
-    mean[r] /= count;
-    minIndex[r] = lowest;
-    maxIndex[r] = highest;
-    min[r] = values[lowest];
-    max[r] = values[highest];
-  });
-  return { min, max, mean, minIndex, maxIndex, travel };
-}
-
-/** A column's numbers, with NaN for all else. */
-export function numbersOf(column: ArrayLike<unknown>): Float64Array {
-  const numbers = new Float64Array(column.length);
-  for (let i = 0; i < column.length; i++) numbers[i] = Number.isFinite(column[i]) ? (column[i] as number) : NaN;
-  return numbers;
+/** `travel` is the distance that the values go up and down. */
+export function summarize(values: Float64Array, { start, end }: Run): Summary {
+  let minIndex = start;
+  let maxIndex = start;
+  let count = 0;
+  let total = 0;
+  let travel = 0;
+  let previous = NaN;
+  for (let i = start; i < end; i++) {
+    const value = values[i];
+    if (Number.isNaN(value)) continue;
+    if (count === 0 || value < values[minIndex]) minIndex = i;
+    if (count === 0 || value > values[maxIndex]) maxIndex = i;
+    if (count++ > 0) travel += Math.abs(value - previous);
+    total += value;
+    previous = value;
+  }
+  return { min: values[minIndex], max: values[maxIndex], mean: total / count, minIndex, maxIndex, travel };
 }

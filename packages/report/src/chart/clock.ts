@@ -36,7 +36,7 @@ function offsetMs(ms: number, zone: Zone): number {
 }
 
 /** Round times on the zone's clock that fit a length in pixels, with their labels. A second line shows where it changes. */
-export function timeTicks(lowMs: number, highMs: number, length: number, zone: Zone): Map<number, string[]> {
+export function timeTicks(lowMs: number, highMs: number, length: number, zone: Zone): Map<number, string> {
   const fits = ({ ms }: { ms: number }): boolean =>
     (ms * length) / (highMs - lowMs) >= Math.max(TICK_PIXELS[ms < DAY_MS ? "time" : "date"], length / MOST_TICKS);
   const { interval, ms, formats } = INTERVALS.find(fits) ?? INTERVALS[INTERVALS.length - 1];
@@ -51,7 +51,9 @@ export function timeTicks(lowMs: number, highMs: number, length: number, zone: Z
       .map((offset) => ({ at: +wall - offset, lines: formats.map((format) => utcFormat(format)(wall)) }));
   });
   const shown = ticks.filter(({ at }) => at >= lowMs && at <= highMs).sort((a, b) => a.at - b.at);
-  return new Map(shown.map(({ at, lines }, i) => [at, lines[1] === shown[i - 1]?.lines[1] ? [lines[0]] : lines]));
+  return new Map(
+    shown.map(({ at, lines }, i) => [at, lines[1] === shown[i - 1]?.lines[1] ? lines[0] : lines.join("\n")]),
+  );
 }
 
 /** An instant or a period on the zone's clock: "Mon 6 May 2024, 18:05–18:10". An hour that comes twice has its offset. */
@@ -69,9 +71,9 @@ export function periodText(fromMs: number, toMs: number, zone: Zone): string {
 }
 
 /** At most about `count` round times of day, between two numbers of hours after midnight. */
-export function hourTicks(low: number, high: number, count: number): Map<number, string[]> {
+export function hourTicks(low: number, high: number, count: number): Map<number, string> {
   const ticks = timeTicks(low * HOUR_MS, high * HOUR_MS, count * TICK_PIXELS.time, FixedOffsetZone.utcInstance);
-  return new Map(Array.from(ticks.keys(), (ms) => [ms / HOUR_MS, [hourText(ms / HOUR_MS)]]));
+  return new Map(Array.from(ticks.keys(), (ms) => [ms / HOUR_MS, hourText(ms / HOUR_MS)]));
 }
 
 /** Hours after midnight as a time of day: 6.5 is "06:30". */
