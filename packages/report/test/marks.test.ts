@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Mark, renderSvg } from "../src/index.js";
-import { chartOf, draw, rounded } from "./charts.js";
+import { chartOf, column, draw, rounded } from "./charts.js";
 
 const tens = { domain: [0, 10] } as const;
 
@@ -141,4 +141,10 @@ test("an area of zeros is data, not an empty chart", async () => {
   const { texts } = await draw(chartOf([{ kind: "area", x: [0, 1], y: [0, 0] }]));
   expect(texts).toContain("0");
   expect(texts).not.toContain("No data");
+});
+
+test.each([7, 12, 24, 30])("%d cells run from a tick to a tick, though the last is a gap", async (count) => {
+  const x = column(count, (i) => ((i + 0.5) * 24) / count);
+  const { xTexts } = await draw(chartOf([{ kind: "heatmap", x, y: x.map(() => 1), value: [...x.slice(1), null] }]));
+  expect([xTexts[0], xTexts.at(-2)]).toEqual(["0", "24"]);
 });

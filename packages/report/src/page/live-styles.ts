@@ -2,6 +2,7 @@
 export const LIVE = `
 .live .bar{display:flex;align-items:flex-start;justify-content:space-between;gap:12px}
 .live h3{min-width:0}
+.live .bar+.legend{margin-top:0}
 .live .tools{display:flex;flex:none;align-items:center;gap:4px;margin-top:-3px}
 .live .hint{margin-right:6px;color:var(--muted);font-size:.78rem;visibility:hidden}
 .live:hover .hint,.live .hint.touch{visibility:visible}

@@ -21,7 +21,8 @@ export function heatmap(layer: Layer<"heatmap">, frame: Frame): Plot.Markish {
   const y = { value: layer.y, thresholds: merged(down, rows) };
   const color = colorOf(layer);
   const cells = { x, y, fill: layer.value, shapeRendering: "crispEdges", render: asBoxes };
-  return Plot.rect(layer.value, Plot.bin({ fill: (values: number[]) => color(mean(values)) }, cells));
+  // Without a filter, empty cells keep their room.
+  return Plot.rect(layer.value, Plot.bin({ fill: (values: number[]) => color(mean(values)), filter: null }, cells));
 }
 
 /** The edges of the cells in view. Cells meet halfway between their centres, so an uneven grid has no holes. */
@@ -32,7 +33,8 @@ export function edgesOf({ apply, invert, length, categories, fixed }: Side, plac
     beyond(centres[0], centres[1]),
     beyond(centres.at(-1), centres.at(-2) ?? centres[0] - length),
   ];
-  const edges = pairs([before, ...centres, after], (a, b) => (a + b) / 2);
+  // The outer edges lie a hair further out, so that rounding noise takes no tick from the ends.
+  const edges = pairs([before - 1e-6, ...centres, after + 1e-6], (a, b) => (a + b) / 2);
   const shown = edges.filter((_, i) => !fixed || !(edges[i + 1] <= 0 || edges[i - 1] >= length));
   return shown.map(invert).filter((edge) => Number.isFinite(apply(edge)));
 }
