@@ -46,32 +46,22 @@ function sizeOf(mark: Mark): number {
 
 function merged(mark: Mark, stride: number, color: Color | undefined, stacked: boolean): Mark[] {
   if (mark.kind !== "line" && mark.kind !== "area" && mark.kind !== "band") return [mark];
-  const summaries = (column: Positions): Summary[] => {
+  const count = (mark.kind === "band" ? mark.low : mark.y).length;
+  const runs = range(0, count, stride).map((start) => ({ start, end: Math.min(count, start + stride) }));
+  const each = (column: Positions, key: keyof Summary): Float64Array => {
     const values = numbersOf(column);
-    return range(0, values.length, stride).map((start) =>
-      summarize(values, { start, end: Math.min(values.length, start + stride) }),
-    );
+    return Float64Array.from(runs, (run) => summarize(values, run)[key]);
   };
-  const column = (from: Summary[], key: keyof Summary): Float64Array =>
-    new Float64Array(from.map((summary) => summary[key]));
-  const low = summaries(mark.kind === "band" ? mark.low : mark.y);
-  const high = mark.kind === "band" ? summaries(mark.high) : low;
+  const [lows, highs] = mark.kind === "band" ? [mark.low, mark.high] : [mark.y, mark.y];
   const x = Float64Array.from(
-    { length: low.length + 1 },
+    { length: runs.length + 1 },
     (_, i) => mark.x[Math.min(i * stride, mark.x.length - 1)] as number,
   );
-  const band: Mark = {
-    kind: "band",
-    x,
-    low: column(low, "min"),
-    high: column(high, "max"),
-    step: true,
-    label: mark.label,
-    color,
-  };
+  const [low, high] = [each(lows, "min"), each(highs, "max")];
+  const band: Mark = { kind: "band", x, low, high, step: true, label: mark.label, color };
   if (mark.kind === "band") return [band];
   return [
     ...(stacked && mark.kind === "area" ? [] : [band]),
-    { ...mark, x, y: column(low, "mean"), step: true, color },
+    { ...mark, x, y: each(mark.y, "mean"), step: true, color },
   ];
 }

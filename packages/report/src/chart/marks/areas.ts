@@ -20,12 +20,10 @@ export function areas(layers: readonly Layer<"area">[], frame: Frame): Markish {
         const from = reach;
         reach = heights.map(({ peak }, i) => Math.max(peak, from[i]));
         const means = [heights.map(({ near }) => sign * near), heights.map(({ far }) => sign * far)];
-        return {
-          ...layer,
-          sign,
-          means,
-          peaks: [from, reach].map((edge) => edge.map((at, i) => (heights[i].far >= 0 ? sign * at : NaN))),
-        };
+        // A peak that adds nothing is a gap in the shading, which keeps the page small.
+        const base = from.map((at, i) => (at < reach[i] ? sign * at : NaN));
+        const tips = reach.map((at, i) => (heights[i].far >= 0 ? sign * at : NaN));
+        return { ...layer, sign, means, peaks: [base, tips] };
       });
   });
   const fill = (edges: "means" | "peaks", fillOpacity: number): Markish =>
