@@ -38,6 +38,10 @@ test.each(["battery", "pumped-hydro", "caes", "huntorf"])("init %s prints that b
   expect(await scenarioOf("--scenario", write("s.yaml", printed))).toEqual(await scenarioOf("--scenario", name));
 });
 
+test("another command's built-in scenario is refused as such", async () => {
+  expect(await refusal("dispatch", "--scenario", "home")).toContain("nor built in for this command. Choose from: grid");
+});
+
 const manyKeys = Array.from({ length: 40_000 }, (_, i) => `k${i}: 1`);
 const aliases = [
   "a: &a [1, 1, 1, 1, 1, 1]",

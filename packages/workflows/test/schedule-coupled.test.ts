@@ -11,6 +11,7 @@ test("the built-in reserves show each market, and their months add up to the pro
   const { profit, reserves, limitWorth } = answer.result();
   expect(reserves.map(({ revenue }) => revenue > 0)).toEqual([true, true, true]);
   expect([answer.figures[0].value, limitWorth[0].limit]).toEqual([profit, "warranty.cyclesPerDay"]);
+  expect(answer.lines.join()).toContain("At the margin, each cycle a day is worth");
   expect(titles(answer)).toEqual(
     expect.arrayContaining(["Revenue by market and month", "How power is shared over the day", "Cycles each day"]),
   );

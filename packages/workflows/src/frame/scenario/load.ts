@@ -66,5 +66,7 @@ function open(source: string | object, kinds: readonly KindDefinition[]): Scenar
   const known = builtIn.find(({ name }) => name === source);
   if (known) return { stated: known.scenario };
   const names = builtIn.map(({ name }) => name);
-  throw new InputError(`--scenario ${source} is neither a file nor built in. ${suggestName(source, names)}`);
+  throw new InputError(
+    `--scenario ${source} is neither a file nor built in for this command. ${suggestName(source, names)}`,
+  );
 }

@@ -25,7 +25,7 @@ export function worthLines({ plan, battery, market }: Solved): string[] {
     const whole = `One more ${ONE_MORE[limit]} would add ${money(oneMore)}`;
     return money(oneMore) === money(atMargin)
       ? `${whole}.`
-      : `${whole}. At the margin, each ${unit} is worth ${money(atMargin)}.`;
+      : `${whole}. At the margin, each ${ONE_MORE[limit]} is worth ${money(atMargin)}.`;
   });
 }
 
