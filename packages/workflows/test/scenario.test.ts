@@ -39,7 +39,7 @@ test.each(["battery", "pumped-hydro", "caes", "huntorf"])("init %s prints that b
 });
 
 test("another command's built-in scenario is refused as such", async () => {
-  expect(await refusal("dispatch", "--scenario", "home")).toContain("nor built in for this command. Choose from: grid");
+  expect(await refusal("input", "dispatch", "--scenario", "home")).toContain("nor built in for this command");
 });
 
 const manyKeys = Array.from({ length: 40_000 }, (_, i) => `k${i}: 1`);
