@@ -66,6 +66,63 @@ test("bars of one stack pile upwards and downwards apart, beside those of anothe
   expect(boxes[4][0][0]).toBeGreaterThanOrEqual(boxes[0][1][0]);
 });
 
+test("every bar is drawn whole within the frame, in proportion to its value", async () => {
+  const mark = fc.record({
+    x: fc.uniqueArray(fc.integer({ min: 1, max: 30 }), { minLength: 1, maxLength: 5 }),
+    y: fc.array(fc.constantFrom(-7, -2, 1, 3, 40), { minLength: 5, maxLength: 5 }),
+    stack: fc.constantFrom(undefined, "a", "b"),
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(mark, { minLength: 1, maxLength: 4 }), async (given) => {
+      const marks = given.map(({ x, y, stack }) => ({ kind: "bars" as const, x, y: y.slice(0, x.length), stack }));
+      const boxes = (await draw(chartOf(marks))).shapes.flat();
+      const sizes = marks.flatMap(({ y }) => y.map(Math.abs)).sort((a, b) => b - a);
+      const heights = boxes.map(([[, top], [, bottom]]) => top - bottom).sort((a, b) => b - a);
+      expect(heights).toEqual(sizes.map((size) => expect.closeTo((size * heights[0]) / sizes[0], 2)));
+      expect(boxes.flat(2).filter((share) => share < -0.005 || share > 1.005)).toEqual([]);
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test("a mark's bars at one place do not pile up", async () => {
+  const { shapes } = await draw(chartOf([{ kind: "bars", x: ["a", "a"], y: [1, 3] }], {}, tens));
+  expect(shapes[0].map((box) => rounded(box).map(([, y]) => y))).toEqual([[0.3, 0]]);
+});
+
+test.each(["bars", "area"] as const)("the axis reaches from zero to the top of a stack of %s", async (kind) => {
+  const level = (y: number): Mark => ({ kind, x: [1, 2], y: [y, y], stack: "all" });
+  const beside = await draw(chartOf([level(0), { kind: "rule", y: 5 }]));
+  expect(beside.yTexts).toEqual(["0", "1", "2", "3", "4", "5", "Value"]);
+  const onLog = await draw(chartOf(column(10, () => 5).map(level), {}, { scale: "log" }));
+  expect(onLog.yTexts).toEqual(["5", "10", "20", "50", "Value"]);
+});
+
+test("a clock's ticks run to the outer edges of cells", async () => {
+  const y = column(24, (hour) => hour + 0.5);
+  const { yTexts } = await draw(chartOf([{ kind: "heatmap", x: y.map(() => 1), y, value: y }], {}, { clock: true }));
+  expect(yTexts).toEqual(["00:00", "06:00", "12:00", "18:00", "24:00", "Value"]);
+});
+
+test("a dot that passes a round number by rounding noise is drawn at the end of the axis", async () => {
+  const { shapes } = await draw(chartOf([{ kind: "points", x: [0, 1], y: [-1e-14, 100 + 1e-12] }]));
+  expect(shapes[0].map((dot) => rounded(dot)[0][1])).toEqual([0, 1]);
+});
+
+test("the labels of rules at the foot of the frame do not cover one another", async () => {
+  const { document } = await draw(
+    chartOf(
+      [0, 0.1].map((y) => ({ kind: "rule", y, label: "Floor" })),
+      {},
+      tens,
+    ),
+  );
+  const [first, second] = [...document.querySelectorAll("[role=img] svg text")].map((text) =>
+    Number(text.getAttribute("transform")?.match(/,(.*)\)/)?.[1]),
+  );
+  expect(first - second).toBeGreaterThanOrEqual(15);
+});
+
 test("bars on log axes are evenly spaced, and rise from the bottom of the frame", async () => {
   const log = { scale: "log", domain: [0.1, 1000] } as const;
   const { shapes } = await draw(chartOf([{ kind: "bars", x: [1, 10], y: [10, 100] }], log, log));

@@ -18,30 +18,29 @@ const SUFFIXES = [
 ] as const;
 
 /** An axis mark's data and options, and the room that it needs, since Plot's margins do not follow its labels. */
-type Guide = { ticks?: number[]; options: Plot.AxisOptions; margin: number };
-/** Ticks and their texts. Without them Plot picks round numbers. */
-type Labels = Map<number, string> | undefined;
+type Guide = { ticks: number[]; options: Plot.AxisOptions; margin: number };
+/** Ticks and their texts. */
+type Labels = Map<number, string>;
 
 /** The y axis, with about `count` ticks. Rows' names wrap at `room`. */
 export function axisY(y: Side, count: number, room: number): Guide {
   const lines = y.length / y.names.length / LINE_HEIGHT;
   const labels = y.scale === "category" ? named(y, Math.ceil(1.13 / lines), room, lines) : labelled(y, count);
-  return { ...ticksOf(y, count, labels, LEFT), margin: Math.min(room, widest(labels?.values())) + 10 };
+  return { ...ticksOf(y, labels, LEFT), margin: Math.min(room, widest(labels.values())) + 10 };
 }
 
 /** The x axis. Names are wrapped if they fit, skipped if they are a long run of short ones (such as months), or else slanted. */
 export function axisX(x: Side): Guide {
-  const level = (labels: Labels, count = 0): Guide => ({
-    ...ticksOf(x, count, labels, { ...BELOW, render: withinWidth }),
-    margin: 8 + Math.max(LINE_HEIGHT, tallest(labels?.values())),
+  const level = (labels: Labels): Guide => ({
+    ...ticksOf(x, labels, { ...BELOW, render: withinWidth }),
+    margin: 8 + Math.max(LINE_HEIGHT, tallest(labels.values())),
   });
   if (x.scale !== "category") {
     const usual = Math.max(4, Math.round(x.length / 90));
-    const width =
-      x.scale === "linear" ? widest(roundTicks(...x.domain, usual).map((at, _, all) => numberText(at, all))) : 0;
+    const width = x.scale === "linear" ? widest(labelled(x, usual).values()) : 0;
     // Round numbers may come to 1.6 times the ticks that are asked for.
     const count = Math.min(usual, Math.max(1, x.length / (1.6 * (width + 8))));
-    return level(labelled(x, count), count);
+    return level(labelled(x, count));
   }
   const [pitch, width] = [x.length / x.names.length, widest(x.names)];
   if (widest(x.names.flatMap((name) => name.split(/\s/))) <= pitch - 6) return level(named(x, 1, pitch - 6, 4));
@@ -52,16 +51,13 @@ export function axisX(x: Side): Guide {
   const room = Math.min(90, 1.4 * (pitch / 2 + 40));
   const labels = named(x, Math.ceil((1.3 * LINE_HEIGHT) / pitch), width, 1);
   const margin = Math.ceil(20 + 0.72 * Math.min(room, width));
-  return { ...ticksOf(x, 0, labels, { ...BELOW, ...SLANTED, lineWidth: room / 12 }), margin };
+  return { ...ticksOf(x, labels, { ...BELOW, ...SLANTED, lineWidth: room / 12 }), margin };
 }
 
-function ticksOf(side: Side, count: number, labels: Labels, style: Plot.AxisOptions): Omit<Guide, "margin"> {
-  const ticks = side.data === "none" && !side.fixed ? [] : labels && [...labels.keys()];
-  const filter = side.whole && !labels ? Number.isInteger : undefined;
+function ticksOf(side: Side, labels: Labels, style: Plot.AxisOptions): Omit<Guide, "margin"> {
+  const ticks = side.data === "none" && !side.fixed ? [] : [...labels.keys()];
   // As a `tickFormat`, Plot would leave some of a log axis's labels blank.
-  const text = (at: number, _: number, all: number[] = []) =>
-    labels?.get(at) ?? numberText(at, filter ? all.filter(filter) : all);
-  return { ticks, options: { ...STYLE, ...style, ticks: count, filter, text } };
+  return { ticks, options: { ...STYLE, ...style, text: (at: number) => labels.get(at) } };
 }
 
 /** The last label slides left rather than run off the page. */
@@ -76,13 +72,12 @@ function named({ names }: Side, stride: number, room: number, maxLines: number):
   return new Map(range(0, names.length, stride).map((i) => [i, wrap(names[i], room, Math.floor(maxLines))]));
 }
 
-/** The ticks that are not left to Plot. It knows no zone's clock, and crowds a log axis with unnamed grid lines. */
+/** About `count` round values. Plot knows no zone's clock, and crowds a log axis with unnamed grid lines. */
 function labelled({ scale, clock, zone, length, whole, domain: [low, high] }: Side, count: number): Labels {
   if (scale === "time") return timeTicks(low, high, length, zone);
   if (clock) return hourTicks(low, high, count);
-  if (scale !== "log") return undefined;
   const even = roundTicks(low, high, whole ? Math.min(count, high - low) : count);
-  if (high < 10 * low) return new Map(even.map((at) => [at, numberText(at, even)]));
+  if (scale !== "log" || high < 10 * low) return new Map(even.map((at) => [at, numberText(at, even)]));
   const [from, to] = [Math.log10(low), Math.log10(high)];
   const values =
     to - from > count / 2

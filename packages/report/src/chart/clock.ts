@@ -8,7 +8,7 @@ const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 const DATE = "%-d %b %Y";
 /** The least room for a tick. A time of day has a whole date under it. */
-const TICK_PIXELS = { time: 66, date: 56 };
+const TICK_PIXELS = { time: 66, date: 52 };
 /** Enough for each month of a year. */
 const MOST_TICKS = 12.5;
 
@@ -72,7 +72,7 @@ export function periodText(fromMs: number, toMs: number, zone: Zone): string {
 
 /** At most about `count` round times of day, between two numbers of hours after midnight. */
 export function hourTicks(low: number, high: number, count: number): Map<number, string> {
-  const ticks = timeTicks(low * HOUR_MS, high * HOUR_MS, count * TICK_PIXELS.time, FixedOffsetZone.utcInstance);
+  const ticks = timeTicks(low * HOUR_MS, high * HOUR_MS, (count + 0.5) * TICK_PIXELS.time, FixedOffsetZone.utcInstance);
   return new Map(Array.from(ticks.keys(), (ms) => [ms / HOUR_MS, hourText(ms / HOUR_MS)]));
 }
 

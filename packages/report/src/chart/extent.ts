@@ -1,4 +1,3 @@
-// Thinning and the clock's ticks come before the plot, so they go by the extent of the data.
 import * as Plot from "@observablehq/plot";
 import type { Dimension } from "./dimension.js";
 

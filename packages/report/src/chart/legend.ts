@@ -4,10 +4,11 @@ import { group, pairs, range } from "d3-array";
 import { element, escapeText } from "../markup.js";
 import { axisX } from "./axes.js";
 import { sideOf } from "./extent.js";
+import { type Layer, ofKind } from "./layer.js";
 import { colorOf } from "./marks/heatmap.js";
 import { DASHES, OPACITY } from "./marks/trace.js";
 import { asBoxes, plot, type Tag } from "./plot.js";
-import type { Layer, Scene } from "./scene.js";
+import type { Scene } from "./scene.js";
 import { tallest, wrap } from "./text.js";
 
 /** The bar of a ramp and its sides, in pixels. */
@@ -55,7 +56,7 @@ function rampOf(layer: Layer<"heatmap">): Tag {
   return plot({ ...RAMP, ...size, marginTop, marginBottom, y: { axis: null }, marks });
 }
 
-export const rampsOf = ({ layers }: Scene): Tag[] => layers.filter((layer) => layer.kind === "heatmap").map(rampOf);
+export const rampsOf = ({ layers }: Scene): Tag[] => ofKind(layers, "heatmap").map(rampOf);
 
 /** What stands above a chart on a page, where the browser wraps it, and what stands below. */
 export function legendHtml(scene: Scene): string[] {

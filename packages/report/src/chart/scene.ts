@@ -1,18 +1,11 @@
 import type { Chart, Mark } from "../document.js";
 import { PALETTE } from "../palette.js";
 import { assignColors } from "./colors.js";
-import { type Column, checkChart, columnsOf } from "./columns.js";
+import { checkChart, columnsOf } from "./columns.js";
 import { type Dimension, dimensionOf, numbersOf } from "./dimension.js";
 import { type Extent, extentOf } from "./extent.js";
-
-/**
- * A mark whose columns are numbers, with NaN for a gap. A stepped one has one more x, where its last step ends. A heat
- * map has the extent of its colours.
- */
-export type Layer<Kind extends Mark["kind"] = Mark["kind"]> = Read<Extract<Mark, { kind: Kind }>>;
-type Read<M> = M extends Mark
-  ? Omit<M, Column | "color"> & Record<keyof M & Column, Float64Array> & { color: string; source: M; ramp: Extent }
-  : never;
+import type { Layer } from "./layer.js";
+import { reachOf } from "./reach.js";
 
 /** A chart whose data has been read once, ready to be drawn at any size. */
 export interface Scene extends Record<"x" | "y", Extent> {
@@ -40,19 +33,19 @@ export function buildScene(chart: Chart): Scene {
       domain: source.domain,
     };
     const ramp = key && extentOf(dimensionOf(key, place("heat map")), [columns.value]);
-    return { ...source, ...columns, source, ramp, color: PALETTE[colors.get(source) ?? "gray"].light } as Layer;
+    return {
+      ...source,
+      ...columns,
+      source,
+      ramp,
+      edges: {},
+      color: PALETTE[colors.get(source) ?? "gray"].light,
+    } as Layer;
   });
 
   const flat = y.scale === "category";
-  const extent = (key: "x" | "y", axis: Dimension, holdsValues: boolean): Extent => {
-    const columns = layers.flatMap((layer) => columnsOf(layer, key).map(({ values }) => values as Float64Array));
-    const rises = (layer: Layer) =>
-      (layer.kind === "bars" || layer.kind === "area") && layer[key].some(Number.isFinite);
-    if (holdsValues && axis.scale === "linear" && layers.some(rises)) columns.push(Float64Array.of(0));
-    return extentOf(axis, columns);
-  };
   const kinds = new Set(marks.map(({ kind }) => kind));
-  return { chart, layers, kinds, flat, x: extent("x", x, flat), y: extent("y", y, !flat) };
+  return { chart, layers, kinds, flat, x: reachOf(layers, "x", x, flat), y: reachOf(layers, "y", y, !flat) };
 }
 
 /** Steps' x and their end. The last is as long as the one before, and a category's step is as wide as the category. */

@@ -2,8 +2,8 @@ import { extent, rollups } from "d3-array";
 import { numbersOf } from "../chart/dimension.js";
 import type { Drawing } from "../chart/draw.js";
 import type { Side } from "../chart/extent.js";
-import { edgesOf } from "../chart/marks/heatmap.js";
-import type { Layer, Scene } from "../chart/scene.js";
+import type { Layer } from "../chart/layer.js";
+import type { Scene } from "../chart/scene.js";
 import { withUnit } from "../markup.js";
 
 /** A mark's values, for a pointer to read. `x` has one more entry if they are held for a step. */
@@ -42,12 +42,7 @@ function seriesOf(layer: Layer, { flat, layers }: Scene, axis: Side): Series | [
       (i) => x[i],
     ).sort(([a], [b]) => a - b);
     const [lows, highs] = [0, 1].map((end) => numbersOf(columns.map(([, ends]) => ends[end])));
-    return {
-      x: numbersOf(edgesOf({ ...axis, fixed: undefined }, x)),
-      values: lows,
-      highs,
-      label: withUnit(label, layer.unit),
-    };
+    return { x: layer.edges.x, values: lows, highs, label: withUnit(label, layer.unit) };
   }
   // The values are read as they were given, since a log axis has no place for some.
   if (layer.kind === "band")

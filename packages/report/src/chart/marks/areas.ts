@@ -1,6 +1,6 @@
 import type { Markish } from "@observablehq/plot";
 import type { Frame } from "../extent.js";
-import type { Layer } from "../scene.js";
+import type { Layer } from "../layer.js";
 import { type Run, slice } from "../thin.js";
 import { fillsFrame, OPACITY, ribbon, stroke } from "./trace.js";
 

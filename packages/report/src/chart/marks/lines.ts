@@ -1,7 +1,7 @@
 import type { Markish } from "@observablehq/plot";
 import { sum } from "d3-array";
 import type { Frame } from "../extent.js";
-import type { Layer } from "../scene.js";
+import type { Layer } from "../layer.js";
 import { slice, summarize } from "../thin.js";
 import { DASHES, fillsFrame, OPACITY, ribbon, stroke } from "./trace.js";
 

@@ -2,8 +2,8 @@ import * as Plot from "@observablehq/plot";
 import { range, rollup } from "d3-array";
 import { PAPER } from "../../palette.js";
 import { type Frame, shows } from "../extent.js";
+import type { Layer } from "../layer.js";
 import { asPaths } from "../plot.js";
-import type { Layer } from "../scene.js";
 
 /** Up to `few` dots are large, with a rim that sets them off from a line beneath. More than `many` are specks. */
 const DOTS = { few: 60, many: 500, most: 5000 };

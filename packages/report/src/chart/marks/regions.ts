@@ -2,8 +2,8 @@ import * as Plot from "@observablehq/plot";
 import { clamp } from "@penstock/numerics";
 import { range } from "d3-array";
 import type { Frame } from "../extent.js";
+import type { Layer } from "../layer.js";
 import { asBoxes } from "../plot.js";
-import type { Layer } from "../scene.js";
 import { OPACITY } from "./trace.js";
 
 /** Shaded regions. An open side lies at infinity, which Plot leaves out of a domain. Overlaps are no darker. */
