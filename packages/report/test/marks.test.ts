@@ -102,6 +102,9 @@ test("a clock's ticks run to the outer edges of cells", async () => {
   const y = column(24, (hour) => hour + 0.5);
   const { yTexts } = await draw(chartOf([{ kind: "heatmap", x: y.map(() => 1), y, value: y }], {}, { clock: true }));
   expect(yTexts).toEqual(["00:00", "06:00", "12:00", "18:00", "24:00", "Value"]);
+  const x = column(7, (day) => Date.UTC(2024, 0, day + 1, 12));
+  const { xTexts } = await draw(chartOf([{ kind: "heatmap", x, y: x.map(() => 1), value: x }], { scale: "time" }));
+  expect([xTexts[0], xTexts.at(-2)]).toEqual(["1 Jan 2024", "8 Jan"]);
 });
 
 test("a dot that passes a round number by rounding noise is drawn at the end of the axis", async () => {

@@ -70,10 +70,10 @@ function placesOf({ apply, categories, scale }: Side, layers: Layer<"bars" | "he
 }
 
 /** Cells meet halfway between their centres, so an uneven grid has no holes. */
-function edgesOf({ apply, invert }: Side, centres: Float64Array): Float64Array {
+function edgesOf({ apply, invert, scale }: Side, centres: Float64Array): Float64Array {
   const [first, last] = [centres[0], centres[centres.length - 1]];
   const [before, after] = [2 * first - (centres[1] ?? first + 1), 2 * last - (centres.at(-2) ?? last - 1)];
-  // The outer edges lie a hair further out, so that rounding noise takes no tick from the ends.
-  const edges = pairs([before - 1e-9, ...centres, after + 1e-9], (a, b) => invert((a + b) / 2));
-  return Float64Array.from(edges).filter((edge) => Number.isFinite(apply(edge)));
+  const edges = Float64Array.from(pairs([before, ...centres, after], (a, b) => invert((a + b) / 2)));
+  // Rounding noise would cost a clock the tick at its end, and give its readings seconds.
+  return (scale === "time" ? edges.map(Math.round) : edges).filter((edge) => Number.isFinite(apply(edge)));
 }
