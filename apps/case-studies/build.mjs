@@ -42,6 +42,16 @@ const leaveOut = {
   },
 };
 
+/** Web streams cost a short run 10 ms to load, and Node's own zlib makes the same bytes. */
+const nodeDeflate = {
+  name: "node-deflate",
+  setup(bundler) {
+    bundler.onLoad({ filter: /report[/\\]dist[/\\]embed[/\\]deflate\.js$/ }, () => ({
+      contents: 'export { deflateSync as deflate, inflateSync as inflate } from "node:zlib";',
+    }));
+  },
+};
+
 /** Runs the commonest job, a price file to a report, so that the saved bytecode holds all that it needs. */
 function saveBytecode() {
   const folder = mkdtempSync(join(tmpdir(), "penstock-build-"));
@@ -76,7 +86,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   legalComments: "none",
-  plugins: [copyBesideBundle, leaveOut, lazyExports],
+  plugins: [copyBesideBundle, leaveOut, nodeDeflate, lazyExports],
   define: { PENSTOCK_VERSION: JSON.stringify(readManifest(".").version), "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   metafile: true,

@@ -1,4 +1,5 @@
 // A column of numbers as compressed text. The two directions must mirror each other.
+import { deflate, inflate } from "./deflate.js";
 
 /** A packed column. */
 export interface Packed {
@@ -12,11 +13,10 @@ export interface Packed {
 export async function packColumn(numbers: Float32Array | Float64Array, changes: boolean): Promise<Packed> {
   const words = new Uint32Array(numbers.slice().buffer);
   if (changes) for (let i = words.length - 1; i >= 2; i--) words[i] -= words[i - 2];
-  const chunks = await through(new CompressionStream("deflate"), new Uint8Array(words.buffer));
+  const bytes = await deflate(new Uint8Array(words.buffer));
   let binary = "";
-  for (const chunk of chunks) {
-    for (let i = 0; i < chunk.length; i += 8192)
-      binary += Reflect.apply(String.fromCharCode, null, chunk.subarray(i, i + 8192));
+  for (let i = 0; i < bytes.length; i += 8192) {
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(i, i + 8192));
   }
   return { bits: numbers instanceof Float32Array ? 32 : 64, changes, base64: btoa(binary) };
 }
@@ -25,21 +25,8 @@ export async function unpackColumn({ bits, changes, base64 }: Packed): Promise<F
   const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  const buffer = await new Blob(await through(new DecompressionStream("deflate"), bytes)).arrayBuffer();
+  const { buffer } = new Uint8Array(await inflate(bytes));
   const words = new Uint32Array(buffer);
   if (changes) for (let i = 2; i < words.length; i++) words[i] += words[i - 2];
   return bits === 32 ? new Float64Array(new Float32Array(buffer)) : new Float64Array(buffer);
-}
-
-async function through(
-  stream: CompressionStream | DecompressionStream,
-  bytes: Uint8Array<ArrayBuffer>,
-): Promise<Uint8Array<ArrayBuffer>[]> {
-  const [writer, reader] = [stream.writable.getWriter(), stream.readable.getReader()];
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const read = async (): Promise<void> => {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
-  };
-  await Promise.all([writer.write(bytes), writer.close(), read()]);
-  return chunks;
 }
