@@ -2,9 +2,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { unpackCharts } from "../../../packages/report/src/embed/payload.js";
 import { launchBrowser, skipsBrowserTests } from "../../../scripts/lib/browser.mjs";
 import { studies } from "../src/studies/index.js";
-import { folder, read, result } from "./run.js";
+import { folder, hourlyFile, read, result } from "./run.js";
 import { sampleRuns } from "./sample-runs.js";
 
 let index;
@@ -18,6 +19,14 @@ test("every study passes, and the index links to its report", () => {
     expect(checks.some((check) => check.agrees)).toBe(true);
     expect(read("studies/index.html")).toContain(`href="${name}/report.html"`);
   }
+});
+
+test("a report carries every price, packed as its script unpacks them", async () => {
+  const price = Float64Array.from({ length: 5000 }, (_, t) => (t * t) % 1009);
+  result("schedule", hourlyFile("long.csv", { price }), "--out", "packed");
+  const [, json] = /id="charts">(.*?)<\/script>/.exec(read("packed/report.html"));
+  const [chart] = await unpackCharts(json);
+  expect(chart.marks[0].y).toEqual(price);
 });
 
 const outcomeOf = (name) => index.studies.find((study) => study.name === name);
