@@ -26,8 +26,7 @@ export interface Kernel {
 
 /** The kernel built from assembly/kernel.ts, with memory for `size` numbers. Undefined where SIMD cannot run. */
 export function simdKernel(size: number): Kernel | undefined {
-  const loaded = loadKernel<Kernel>(KERNEL_BYTES, 8 * size);
-  return loaded && { ...loaded.exports, memory: new Float64Array(loaded.buffer) };
+  return loadKernel<Kernel>(KERNEL_BYTES, size);
 }
 
 /** Its twin in plain JavaScript. */

@@ -78,14 +78,15 @@ export function roughValues(
 }
 
 function roughKernel(): typeof shared {
-  const instance = loadKernel<RoughKernel>(KERNEL_BYTES, 4 * (PRICES + MOST_STAGES * STATES));
+  // Two numbers of single precision take the room of one.
+  const instance = loadKernel<RoughKernel>(KERNEL_BYTES, (PRICES + MOST_STAGES * STATES) / 2);
   if (!instance) return null;
-  const memory = new Float32Array(instance.buffer);
+  const memory = new Float32Array(instance.memory.buffer);
   for (let state = 0; state < STATES; state++) {
     const row = valuesOf(state);
     memory.fill(Infinity, row - CELLS, row).fill(-Infinity, row + CELLS, row + 2 * CELLS);
   }
-  return { memory, roughPlan: instance.exports.roughPlan };
+  return { memory, roughPlan: instance.roughPlan };
 }
 
 function writeStages(
