@@ -37,10 +37,11 @@ export function axisX(x: Side): Guide {
   });
   if (x.scale !== "category") {
     const usual = Math.max(4, Math.round(x.length / 90));
-    const width = x.scale === "linear" ? widest(labelled(x, usual).values()) : 0;
+    const labels = labelled(x, usual);
+    const width = x.scale === "linear" ? widest(labels.values()) : 0;
     // Round numbers may come to 1.6 times the ticks that are asked for.
-    const count = Math.min(usual, Math.max(1, x.length / (1.6 * (width + 8))));
-    return level(labelled(x, count));
+    const most = Math.max(1, x.length / (1.6 * (width + 8)));
+    return level(most < usual ? labelled(x, most) : labels);
   }
   const [pitch, width] = [x.length / x.names.length, widest(x.names)];
   if (widest(x.names.flatMap((name) => name.split(/\s/))) <= pitch - 6) return level(named(x, 1, pitch - 6, 4));

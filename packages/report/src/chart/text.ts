@@ -7,7 +7,7 @@ export const LINE_HEIGHT = 15;
 export const SPACING = { lineHeight: LINE_HEIGHT / FONT_SIZE };
 
 /** A slightly generous estimate of the widest line's width in pixels, or 0 if there is none. */
-export function widest(texts: Iterable<string> = []): number {
+export function widest(texts: Iterable<string>): number {
   const ems = (character: string): number => {
     if (" .,:;!'|()[]/ijlftrI-".includes(character)) return 0.32;
     if (character >= "\u2e80" || "mwMW%@—…".includes(character)) return 1;
@@ -17,7 +17,7 @@ export function widest(texts: Iterable<string> = []): number {
 }
 
 /** The height of the text with the most lines, in pixels. */
-export function tallest(texts: Iterable<string> = []): number {
+export function tallest(texts: Iterable<string>): number {
   return LINE_HEIGHT * (max(texts, (text) => (text ? text.split("\n").length : 0)) ?? 0);
 }
 

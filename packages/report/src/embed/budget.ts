@@ -48,11 +48,13 @@ function merged(mark: Mark, stride: number, color: Color | undefined, stacked: b
   if (mark.kind !== "line" && mark.kind !== "area" && mark.kind !== "band") return [mark];
   const count = (mark.kind === "band" ? mark.low : mark.y).length;
   const runs = range(0, count, stride).map((start) => ({ start, end: Math.min(count, start + stride) }));
-  const each = (column: Positions, key: keyof Summary): Float64Array => {
+  const summaries = (column: Positions): Summary[] => {
     const values = numbersOf(column);
-    return Float64Array.from(runs, (run) => summarize(values, run)[key]);
+    return runs.map((run) => summarize(values, run));
   };
-  const [lows, highs] = mark.kind === "band" ? [mark.low, mark.high] : [mark.y, mark.y];
+  const lows = summaries(mark.kind === "band" ? mark.low : mark.y);
+  const highs = mark.kind === "band" ? summaries(mark.high) : lows;
+  const each = (all: Summary[], key: keyof Summary): Float64Array => Float64Array.from(all, (one) => one[key]);
   const x = Float64Array.from(
     { length: runs.length + 1 },
     (_, i) => mark.x[Math.min(i * stride, mark.x.length - 1)] as number,
@@ -60,8 +62,5 @@ function merged(mark: Mark, stride: number, color: Color | undefined, stacked: b
   const [low, high] = [each(lows, "min"), each(highs, "max")];
   const band: Mark = { kind: "band", x, low, high, step: true, label: mark.label, color };
   if (mark.kind === "band") return [band];
-  return [
-    ...(stacked && mark.kind === "area" ? [] : [band]),
-    { ...mark, x, y: each(mark.y, "mean"), step: true, color },
-  ];
+  return [...(stacked && mark.kind === "area" ? [] : [band]), { ...mark, x, y: each(lows, "mean"), step: true, color }];
 }

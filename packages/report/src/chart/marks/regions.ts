@@ -6,7 +6,7 @@ import type { Layer } from "../layer.js";
 import { asBoxes } from "../plot.js";
 import { OPACITY } from "./trace.js";
 
-/** Shaded regions. An open side lies at infinity, which Plot leaves out of a domain. Overlaps are no darker. */
+/** Shaded regions. An open side lies at infinity, and is drawn at the frame's edge. Overlaps are no darker. */
 export function regions(layer: Layer<"rect">, frame: Frame): Plot.Markish {
   const [x1, x2, y1, y2] = (["x1", "x2", "y1", "y2"] as const).map((name) => (i: number) => {
     const { scale, fixed = [scale === "log" ? 0 : -Infinity, Infinity] } = frame[name[0] as "x" | "y"];
